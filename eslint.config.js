@@ -1,6 +1,7 @@
 import next from "eslint-config-next/core-web-vitals";
 import typescript from "eslint-config-next/typescript";
 import { defineConfig, globalIgnores } from "eslint/config";
+import { layerZones } from "./scripts/layers.js";
 
 /** @type {(files: string[], regex: string, message: string) => import("eslint").Linter.Config} */
 const forbidImports = (files, regex, message) => ({
@@ -8,10 +9,16 @@ const forbidImports = (files, regex, message) => ({
   rules: { "no-restricted-imports": ["error", { patterns: [{ regex, message }] }] },
 });
 
-const database = "^(@/lib/db/(?!generated/enums|paging$)|@prisma/|pg$)";
+const database = "^(@/lib/platform/database/(?!generated/enums|paging$)|@prisma/|pg$)";
 
 export default defineConfig(
-  globalIgnores(["**/.next/", "dist/", ".entraxe/", "lib/db/generated/", "test-results/"]),
+  globalIgnores([
+    "**/.next/",
+    "dist/",
+    ".entraxe/",
+    "lib/platform/database/generated/",
+    "test-results/",
+  ]),
   next,
   typescript,
   {
@@ -36,14 +43,5 @@ export default defineConfig(
   ),
   forbidImports(["lib/**"], "^@/(app|components)/", "Imports run from app to components to lib."),
   forbidImports(["lib/engine/**"], "^(?!\\.|zod$)", "The engine imports only itself and zod."),
-  {
-    // Relative paths, which the pattern above lets through.
-    files: ["lib/engine/**"],
-    rules: {
-      "import/no-restricted-paths": [
-        "error",
-        { zones: [{ target: "lib/engine", from: "lib", except: ["./engine"] }] },
-      ],
-    },
-  },
+  { files: ["lib/**"], rules: { "import/no-restricted-paths": ["error", { zones: layerZones }] } },
 );

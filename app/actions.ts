@@ -1,13 +1,13 @@
 "use server";
 
 import { z } from "zod";
-import * as field from "@/lib/forms/fields";
-import { locales } from "@/lib/i18n/locales";
-import { setLanguage } from "@/lib/users/set-language";
-import { publicAction } from "@/lib/web/action";
-import { rememberLocale } from "@/lib/web/locale";
-import { currentActor, signOut } from "@/lib/web/session";
-import { localPath } from "@/lib/web/url";
+import * as field from "@/lib/platform/forms/fields";
+import { locales } from "@/lib/formats/i18n/locales";
+import { setLanguage } from "@/lib/desk/users/set-language";
+import { publicAction } from "@/lib/entry/web/action";
+import { rememberLocale } from "@/lib/entry/web/locale";
+import { currentActor, signOut } from "@/lib/entry/web/session";
+import { localPath } from "@/lib/formats/url";
 
 export const switchLanguage = publicAction(
   z.object({ locale: field.choice(locales), path: z.string().optional() }),

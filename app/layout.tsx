@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { view } from "@/lib/web/view";
+import { view } from "@/lib/entry/web/view";
 import "./globals.css";
 
 // Every page depends on the database and on who is asking: nothing is rendered at build time.

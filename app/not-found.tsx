@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { MissingPage } from "@/lib/web/missing-page";
+import { MissingPage } from "@/lib/entry/web/missing-page";
 
 export default function NotFound(): ReactNode {
   return (

@@ -1,6 +1,6 @@
 // Writes the migration that takes a fully migrated database to the schema in prisma/schema.
 import fs from "node:fs";
-import { migrate } from "@/lib/db/migrate";
+import { migrate } from "@/lib/platform/database/migrate";
 import { schemaDiff } from "./schema-diff";
 import { openScratch } from "./scratch-database";
 

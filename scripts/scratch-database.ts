@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { openEmbedded, type Database } from "@/lib/postgres/embedded";
+import { openEmbedded, type Database } from "@/lib/platform/database/server/embedded";
 
 /** A server for tests and tools, whose data is thrown away when it is closed. */
 export async function openScratch(): Promise<Database> {

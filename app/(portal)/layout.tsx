@@ -3,8 +3,8 @@ import type { ReactNode } from "react";
 import { ActionButton } from "@/components/form/form";
 import { LanguageSwitch } from "@/components/shell/language-switch";
 import { Shell } from "@/components/shell/shell";
-import { requireActor } from "@/lib/web/guard";
-import { view } from "@/lib/web/view";
+import { requireActor } from "@/lib/entry/web/guard";
+import { view } from "@/lib/entry/web/view";
 import { leave, switchLanguage } from "../actions";
 
 export default async function PortalLayout({

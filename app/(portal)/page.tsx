@@ -4,10 +4,10 @@ import { ManagerOverview } from "@/components/home/manager-overview";
 import { StaffLists } from "@/components/home/staff-lists";
 import { ButtonLink } from "@/components/ui/button";
 import { PageHeader } from "@/components/ui/page-header";
-import { currentCompany } from "@/lib/company/company";
-import { found } from "@/lib/errors";
-import { dayIn } from "@/lib/quotes/days";
-import { page } from "@/lib/web/page";
+import { currentCompany } from "@/lib/desk/company/company";
+import { found } from "@/lib/formats/errors";
+import { dayIn } from "@/lib/formats/days";
+import { page } from "@/lib/entry/web/page";
 import { dismissQuoteRequest } from "./actions";
 import { exportSelection } from "./orders/actions";
 

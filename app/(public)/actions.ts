@@ -1,16 +1,16 @@
 "use server";
 
 import { z } from "zod";
-import { authenticate } from "@/lib/auth/authenticate";
-import { setUp } from "@/lib/company/set-up";
-import { demoRoles, demoUserId } from "@/lib/demo/sign-in";
-import * as field from "@/lib/forms/fields";
-import { requestReset, setPasswordByLink } from "@/lib/users/passwords";
-import { publicAction } from "@/lib/web/action";
-import { rememberLocale } from "@/lib/web/locale";
-import { clientAddress } from "@/lib/web/request";
-import { signIn } from "@/lib/web/session";
-import { localPath } from "@/lib/web/url";
+import { authenticate } from "@/lib/platform/auth/authenticate";
+import { setUp } from "@/lib/desk/company/set-up";
+import { demoRoles, demoUserId } from "@/lib/entry/demo/sign-in";
+import * as field from "@/lib/platform/forms/fields";
+import { requestReset, setPasswordByLink } from "@/lib/desk/users/passwords";
+import { publicAction } from "@/lib/entry/web/action";
+import { rememberLocale } from "@/lib/entry/web/locale";
+import { clientAddress } from "@/lib/entry/web/request";
+import { signIn } from "@/lib/entry/web/session";
+import { localPath } from "@/lib/formats/url";
 
 const next = z.string().optional().transform(localPath);
 const token = field.text();

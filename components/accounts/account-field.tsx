@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { SuggestInput } from "@/components/form/suggest-input";
-import { suggestAccounts } from "@/lib/accounts/choose-account";
-import type { Staff } from "@/lib/auth/actor";
-import { view } from "@/lib/web/view";
+import { suggestAccounts } from "@/lib/desk/accounts/choose-account";
+import type { Staff } from "@/lib/platform/auth/actor";
+import { view } from "@/lib/entry/web/view";
 
 interface Props {
   actor: Staff;

@@ -4,13 +4,13 @@ import { Input, Select } from "@/components/form/fields";
 import { Form } from "@/components/form/form";
 import { Submit } from "@/components/form/submit";
 import { Card } from "@/components/ui/card";
-import type { Account } from "@/lib/accounts/get-account";
-import { vatTreatments } from "@/lib/accounts/schema";
-import type { Staff } from "@/lib/auth/actor";
-import type { FormAction } from "@/lib/forms/state";
-import { locales } from "@/lib/i18n/locales";
-import { listStaff } from "@/lib/users/list-users";
-import { view } from "@/lib/web/view";
+import type { Account } from "@/lib/desk/accounts/get-account";
+import { vatTreatments } from "@/lib/desk/accounts/schema";
+import type { Staff } from "@/lib/platform/auth/actor";
+import type { FormAction } from "@/lib/platform/forms/state";
+import { locales } from "@/lib/formats/i18n/locales";
+import { listStaff } from "@/lib/desk/users/list-users";
+import { view } from "@/lib/entry/web/view";
 
 interface Props {
   actor: Staff;

@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import { recordRows } from "@/components/home/record-rows";
 import { ShortList } from "@/components/home/short-list";
-import { accountActivity } from "@/lib/accounts/activity";
-import type { Staff } from "@/lib/auth/actor";
-import { getCompany } from "@/lib/company/company";
-import { dayIn } from "@/lib/quotes/days";
-import { view } from "@/lib/web/view";
+import { accountActivity } from "@/lib/desk/home/account-activity";
+import type { Staff } from "@/lib/platform/auth/actor";
+import { getCompany } from "@/lib/desk/company/company";
+import { dayIn } from "@/lib/formats/days";
+import { view } from "@/lib/entry/web/view";
 
 export async function Activity({
   actor,

@@ -3,11 +3,11 @@ import { Input, Select, TextArea } from "@/components/form/fields";
 import { ActionButton, Form } from "@/components/form/form";
 import { Submit } from "@/components/form/submit";
 import { Badge } from "@/components/ui/badge";
-import { addressLines } from "@/lib/accounts/address-lines";
-import type { AccountDetail, Address } from "@/lib/accounts/get-account";
-import { addressKinds } from "@/lib/accounts/schema";
-import type { FormAction } from "@/lib/forms/state";
-import { view } from "@/lib/web/view";
+import { addressLines } from "@/lib/desk/accounts/address-lines";
+import type { AccountDetail, Address } from "@/lib/desk/accounts/get-account";
+import { addressKinds } from "@/lib/desk/accounts/schema";
+import type { FormAction } from "@/lib/platform/forms/state";
+import { view } from "@/lib/entry/web/view";
 import { RecordsCard } from "./records-card";
 
 interface Props {

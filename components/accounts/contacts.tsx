@@ -2,9 +2,9 @@ import type { ReactNode } from "react";
 import { Input } from "@/components/form/fields";
 import { ActionButton, Form } from "@/components/form/form";
 import { Submit } from "@/components/form/submit";
-import type { AccountDetail, Contact } from "@/lib/accounts/get-account";
-import type { FormAction } from "@/lib/forms/state";
-import { view } from "@/lib/web/view";
+import type { AccountDetail, Contact } from "@/lib/desk/accounts/get-account";
+import type { FormAction } from "@/lib/platform/forms/state";
+import { view } from "@/lib/entry/web/view";
 import { RecordsCard } from "./records-card";
 
 interface Props {

@@ -3,9 +3,9 @@ import { Input } from "@/components/form/fields";
 import { Form } from "@/components/form/form";
 import { Submit } from "@/components/form/submit";
 import { UserState } from "@/components/users/user-state";
-import type { FormAction } from "@/lib/forms/state";
-import type { UserSummary } from "@/lib/users/list-users";
-import { view } from "@/lib/web/view";
+import type { FormAction } from "@/lib/platform/forms/state";
+import type { UserSummary } from "@/lib/desk/users/list-users";
+import { view } from "@/lib/entry/web/view";
 import { RecordsCard } from "./records-card";
 
 interface Props {

@@ -4,9 +4,9 @@ import { Form } from "@/components/form/form";
 import { Submit } from "@/components/form/submit";
 import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
-import type { DesignActivity } from "@/lib/designs/design-activity";
-import type { FormAction } from "@/lib/forms/state";
-import { view } from "@/lib/web/view";
+import type { DesignActivity } from "@/lib/desk/designs/design-activity";
+import type { FormAction } from "@/lib/platform/forms/state";
+import { view } from "@/lib/entry/web/view";
 
 interface Props {
   designId: string;

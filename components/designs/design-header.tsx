@@ -5,11 +5,11 @@ import { ButtonLink } from "@/components/ui/button";
 import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
-import type { Actor } from "@/lib/auth/actor";
-import type { DesignDetail } from "@/lib/designs/get-design";
-import { reopenHref } from "@/lib/designs/reopen";
-import { href } from "@/lib/web/url";
-import { view } from "@/lib/web/view";
+import type { Actor } from "@/lib/platform/auth/actor";
+import type { DesignDetail } from "@/lib/desk/designs/get-design";
+import { reopenHref } from "@/lib/desk/sizing/reopen";
+import { href } from "@/lib/formats/url";
+import { view } from "@/lib/entry/web/view";
 
 export async function DesignHeader(props: {
   actor: Actor;

@@ -2,11 +2,11 @@ import type { ReactNode } from "react";
 import { QuoteStatusBadge } from "@/components/quotes/status-badge";
 import { Card } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
-import { currentCompany } from "@/lib/company/company";
-import type { DesignQuote } from "@/lib/designs/design-activity";
-import { dayIn } from "@/lib/quotes/days";
-import { shownStatus } from "@/lib/quotes/status";
-import { view } from "@/lib/web/view";
+import { currentCompany } from "@/lib/desk/company/company";
+import type { DesignQuote } from "@/lib/desk/designs/design-activity";
+import { dayIn } from "@/lib/formats/days";
+import { shownStatus } from "@/lib/desk/quotes/status";
+import { view } from "@/lib/entry/web/view";
 
 interface Props {
   quotes: DesignQuote[];

@@ -5,11 +5,11 @@ import { Input } from "@/components/form/fields";
 import { Form } from "@/components/form/form";
 import { Submit } from "@/components/form/submit";
 import { Card } from "@/components/ui/card";
-import { accountLabel } from "@/lib/accounts/choose-account";
-import type { Actor } from "@/lib/auth/actor";
-import type { DesignDetail } from "@/lib/designs/get-design";
-import type { FormAction } from "@/lib/forms/state";
-import { view } from "@/lib/web/view";
+import { accountLabel } from "@/lib/desk/accounts/choose-account";
+import type { Actor } from "@/lib/platform/auth/actor";
+import type { DesignDetail } from "@/lib/desk/designs/get-design";
+import type { FormAction } from "@/lib/platform/forms/state";
+import { view } from "@/lib/entry/web/view";
 
 interface Props {
   actor: Actor;

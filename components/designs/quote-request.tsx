@@ -3,9 +3,9 @@ import { Input, TextArea } from "@/components/form/fields";
 import { Form } from "@/components/form/form";
 import { Submit } from "@/components/form/submit";
 import { Notice } from "@/components/ui/notice";
-import type { DesignActivity } from "@/lib/designs/design-activity";
-import type { FormAction } from "@/lib/forms/state";
-import { view } from "@/lib/web/view";
+import type { DesignActivity } from "@/lib/desk/designs/design-activity";
+import type { FormAction } from "@/lib/platform/forms/state";
+import { view } from "@/lib/entry/web/view";
 
 type Request = NonNullable<DesignActivity["openRequest"]>;
 

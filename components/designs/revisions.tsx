@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
-import type { DesignActivity } from "@/lib/designs/design-activity";
-import type { DesignDetail } from "@/lib/designs/get-design";
-import { view } from "@/lib/web/view";
+import type { DesignActivity } from "@/lib/desk/designs/design-activity";
+import type { DesignDetail } from "@/lib/desk/designs/get-design";
+import { view } from "@/lib/entry/web/view";
 
 interface Props {
   design: DesignDetail;

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Blocks } from "@/lib/documents/paper";
+import type { Blocks } from "@/lib/formats/paper/paper";
 
 export function Alerts({ alerts }: Blocks["alerts"]): ReactNode {
   return (

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { FigureView } from "@/components/drive/figure-view";
 import { StepList } from "@/components/drive/step-list";
-import type { Block, Blocks } from "@/lib/documents/paper";
+import type { Block, Blocks } from "@/lib/formats/paper/paper";
 import { Alerts } from "./alerts";
 import { Agreement, Totals } from "./closing";
 import { PaperTable } from "./paper-table";

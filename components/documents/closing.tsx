@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Blocks, Fact } from "@/lib/documents/paper";
+import type { Blocks, Fact } from "@/lib/formats/paper/paper";
 
 const halves =
   "mt-4 grid break-inside-avoid items-start gap-x-8 gap-y-4 @xl:grid-cols-[minmax(0,1fr)_45%]";

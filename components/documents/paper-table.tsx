@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { textOf, type Blocks, type Cell, type Column } from "@/lib/documents/paper";
+import { textOf, type Blocks, type Cell, type Column } from "@/lib/formats/paper/paper";
 import { Alerts } from "./alerts";
 
 // On a phone a row becomes a small card: code and description, then each value under its name.

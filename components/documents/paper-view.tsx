@@ -1,6 +1,6 @@
 import { Fragment, type ReactNode } from "react";
 import { LogoImage } from "@/components/ui/logo-image";
-import type { Paper } from "@/lib/documents/paper";
+import type { Paper } from "@/lib/formats/paper/paper";
 import { blockView } from "./blocks";
 
 /** A paper as an A4 sheet, in its own language whatever the reader's. */

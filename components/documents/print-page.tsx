@@ -2,9 +2,9 @@ import { FileDown } from "lucide-react";
 import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { PageHeader } from "@/components/ui/page-header";
-import type { Paper } from "@/lib/documents/paper";
-import { palette } from "@/lib/drawing/figure";
-import { view } from "@/lib/web/view";
+import type { Paper } from "@/lib/formats/paper/paper";
+import { palette } from "@/lib/formats/drawing/figure";
+import { view } from "@/lib/entry/web/view";
 import { PaperView } from "./paper-view";
 import { PrintButton } from "./print-button";
 

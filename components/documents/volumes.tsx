@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { Tabs } from "@/components/ui/tabs";
-import { drivesPerVolume, volumeCount } from "@/lib/documents/sheet-paper";
-import type { QuoteDocument } from "@/lib/quotes/document";
-import { href } from "@/lib/web/url";
-import { view } from "@/lib/web/view";
+import { drivesPerVolume, volumeCount } from "@/lib/desk/documents/sheet-paper";
+import type { QuoteDocument } from "@/lib/desk/documents/quote-document";
+import { href } from "@/lib/formats/url";
+import { view } from "@/lib/entry/web/view";
 
 interface Props {
   document: QuoteDocument;

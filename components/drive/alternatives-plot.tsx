@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
-import { currentCompany } from "@/lib/company/company";
-import { axes } from "@/lib/drawing/axes";
-import { beltName } from "@/lib/drawing/drive-figure";
-import { rounded } from "@/lib/drawing/paths";
+import { currentCompany } from "@/lib/desk/company/company";
+import { axes } from "@/lib/formats/drawing/axes";
+import { beltName } from "@/lib/formats/drawing/drive-figure";
+import { rounded } from "@/lib/formats/drawing/paths";
 import type { Drive } from "@/lib/engine";
-import { view } from "@/lib/web/view";
+import { view } from "@/lib/entry/web/view";
 import { FigureView } from "./figure-view";
 
 interface Alternative {

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { capacityFigure } from "@/lib/drawing/capacity-figure";
+import { capacityFigure } from "@/lib/formats/drawing/capacity-figure";
 import type { CapacityCurve } from "@/lib/engine";
-import { view } from "@/lib/web/view";
+import { view } from "@/lib/entry/web/view";
 import { FigureView } from "./figure-view";
 
 export async function CapacityPlot({ curve }: { curve: CapacityCurve }): Promise<ReactNode> {

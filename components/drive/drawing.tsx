@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { driveFigure } from "@/lib/drawing/drive-figure";
+import { driveFigure } from "@/lib/formats/drawing/drive-figure";
 import type { Drive } from "@/lib/engine";
-import { view } from "@/lib/web/view";
+import { view } from "@/lib/entry/web/view";
 import { FigureView } from "./figure-view";
 
 export async function DriveDrawing({ drive }: { drive: Drive }): Promise<ReactNode> {

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { figureWidth, lineSpacing, uprightShift, type Figure } from "@/lib/drawing/figure";
-import { rounded } from "@/lib/drawing/paths";
+import { figureWidth, lineSpacing, uprightShift, type Figure } from "@/lib/formats/drawing/figure";
+import { rounded } from "@/lib/formats/drawing/paths";
 
 /** Paints a figure. `children` are links drawn over it. */
 export function FigureView({

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { Facts } from "@/components/ui/facts";
-import { installationFacts } from "@/lib/documents/drive-text";
+import { installationFacts } from "@/lib/formats/paper/drive-text";
 import type { Drive } from "@/lib/engine";
-import { view } from "@/lib/web/view";
+import { view } from "@/lib/entry/web/view";
 
 /** Nothing for a drive that has no installation data. */
 export async function Installation({ drive }: { drive: Drive }): Promise<ReactNode> {

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { Notice } from "@/components/ui/notice";
-import { driveAlerts } from "@/lib/documents/drive-text";
+import { driveAlerts } from "@/lib/formats/paper/drive-text";
 import type { Warning } from "@/lib/engine";
-import { view } from "@/lib/web/view";
+import { view } from "@/lib/entry/web/view";
 
 export async function Warnings({ warnings }: { warnings: Warning[] }): Promise<ReactNode> {
   if (warnings.length === 0) return null;

@@ -6,16 +6,16 @@ import { Total } from "@/components/sizing/total";
 import { Empty } from "@/components/ui/empty";
 import { Link } from "@/components/ui/link";
 import { Table } from "@/components/ui/table";
-import type { Staff } from "@/lib/auth/actor";
-import { driveAlerts, measure } from "@/lib/documents/drive-text";
-import { beltName, drivenSpeed } from "@/lib/drawing/drive-figure";
-import type { EnquiryReview, ReviewedRow } from "@/lib/enquiries/get-enquiry";
-import type { RowContent } from "@/lib/enquiries/row-content";
-import { typedValues } from "@/lib/sizing/address";
-import { dutyLine } from "@/lib/sizing/duty-words";
-import { loadDrivePrices } from "@/lib/sizing/price-drive";
-import { href } from "@/lib/web/url";
-import { view } from "@/lib/web/view";
+import type { Staff } from "@/lib/platform/auth/actor";
+import { driveAlerts, measure } from "@/lib/formats/paper/drive-text";
+import { beltName, drivenSpeed } from "@/lib/formats/drawing/drive-figure";
+import type { EnquiryReview, ReviewedRow } from "@/lib/desk/enquiries/get-enquiry";
+import type { RowContent } from "@/lib/desk/enquiries/row-content";
+import { typedValues } from "@/lib/desk/sizing/address";
+import { dutyLine } from "@/lib/desk/sizing/duty-words";
+import { loadDrivePrices } from "@/lib/desk/sizing/price-drive";
+import { href } from "@/lib/formats/url";
+import { view } from "@/lib/entry/web/view";
 
 async function Outcome({ content }: { content: RowContent }): Promise<ReactNode> {
   const words = await view();

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import type { ReactNode } from "react";
 import type { Variant } from "@/components/ui/button";
-import { renderingField, type FormAction } from "@/lib/forms/state";
+import { renderingField, type FormAction } from "@/lib/platform/forms/state";
 import { LiveForm, type LiveFormProps } from "./live-form";
 import { Submit } from "./submit";
 

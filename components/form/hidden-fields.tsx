@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Query } from "@/lib/web/url";
+import type { Query } from "@/lib/formats/url";
 
 /** Carries part of the address through a form. Empty values are left out. */
 export function HiddenFields({ values }: { values: Query }): ReactNode {

@@ -1,7 +1,7 @@
 "use client";
 
 import { useContext, useState, type ReactNode } from "react";
-import { MAX_FILE_BYTES } from "@/lib/files/limits";
+import { MAX_FILE_BYTES } from "@/lib/formats/files/limits";
 import { Input } from "./fields";
 import { FormStateContext } from "./live-form";
 

@@ -2,7 +2,7 @@
 
 import { createContext, useActionState, useEffect, useRef, type ReactNode } from "react";
 import { Notice } from "@/components/ui/notice";
-import type { FormAction, FormState } from "@/lib/forms/state";
+import type { FormAction, FormState } from "@/lib/platform/forms/state";
 
 export const FormStateContext = createContext<FormState>({});
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import type { Customer } from "@/lib/auth/actor";
-import { customerToDo, requestLength } from "@/lib/home/to-do";
-import { view } from "@/lib/web/view";
+import type { Customer } from "@/lib/platform/auth/actor";
+import { customerToDo, requestLength } from "@/lib/desk/home/to-do";
+import { view } from "@/lib/entry/web/view";
 import { recordRows } from "./record-rows";
 import { ShortList } from "./short-list";
 

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
-import { expiryBands, monthCount, winRatePct, type Figures } from "@/lib/home/figures";
-import { sum } from "@/lib/money/totals";
-import { href } from "@/lib/web/url";
-import { view } from "@/lib/web/view";
+import { expiryBands, monthCount, winRatePct, type Figures } from "@/lib/desk/home/figures";
+import { sum } from "@/lib/formats/money/totals";
+import { href } from "@/lib/formats/url";
+import { view } from "@/lib/entry/web/view";
 import { BarChart, ShareChart } from "./charts";
 
 function Tile(props: {

@@ -2,8 +2,8 @@ import { Check } from "lucide-react";
 import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
-import { firstSteps, type FirstStep } from "@/lib/home/chores";
-import { view } from "@/lib/web/view";
+import { firstSteps, type FirstStep } from "@/lib/desk/home/chores";
+import { view } from "@/lib/entry/web/view";
 
 const paths: Record<FirstStep, string> = {
   identity: "/settings",

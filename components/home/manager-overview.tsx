@@ -4,11 +4,11 @@ import { ActionButton } from "@/components/form/form";
 import { ButtonLink } from "@/components/ui/button";
 import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
-import type { Manager } from "@/lib/auth/actor";
-import type { FormAction } from "@/lib/forms/state";
-import { getFigures } from "@/lib/home/figure-cache";
-import { countLimit, getChores } from "@/lib/home/chores";
-import { view } from "@/lib/web/view";
+import type { Manager } from "@/lib/platform/auth/actor";
+import type { FormAction } from "@/lib/platform/forms/state";
+import { getFigures } from "@/lib/desk/home/figure-cache";
+import { countLimit, getChores } from "@/lib/desk/home/chores";
+import { view } from "@/lib/entry/web/view";
 import { FigureTiles } from "./figures";
 import { FirstSteps } from "./first-steps";
 

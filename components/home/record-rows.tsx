@@ -3,11 +3,11 @@ import { PartCodes } from "@/components/designs/part-codes";
 import { QuoteStatusBadge } from "@/components/quotes/status-badge";
 import { Badge } from "@/components/ui/badge";
 import { Row } from "@/components/ui/rows";
-import type { Actor } from "@/lib/auth/actor";
-import type { DesignBrief, QuoteBrief } from "@/lib/home/briefs";
-import { soonDays, type DesignNote } from "@/lib/home/to-do";
-import { daysBetween } from "@/lib/quotes/days";
-import type { View } from "@/lib/web/view";
+import type { Actor } from "@/lib/platform/auth/actor";
+import type { DesignBrief, QuoteBrief } from "@/lib/desk/home/briefs";
+import { soonDays, type DesignNote } from "@/lib/desk/home/to-do";
+import { daysBetween } from "@/lib/formats/days";
+import type { View } from "@/lib/entry/web/view";
 
 interface RecordRows {
   withStatus(quote: QuoteBrief): ReactNode;

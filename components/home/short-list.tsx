@@ -3,8 +3,8 @@ import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Rows } from "@/components/ui/rows";
-import { listLength } from "@/lib/home/briefs";
-import { view } from "@/lib/web/view";
+import { listLength } from "@/lib/desk/home/briefs";
+import { view } from "@/lib/entry/web/view";
 
 interface Props<Item> {
   title: string;

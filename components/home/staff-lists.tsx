@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import { ActionButton } from "@/components/form/form";
-import type { Staff } from "@/lib/auth/actor";
-import type { FormAction } from "@/lib/forms/state";
-import { requestLength, soonDays, staffToDo } from "@/lib/home/to-do";
-import { href } from "@/lib/web/url";
-import { view } from "@/lib/web/view";
+import type { Staff } from "@/lib/platform/auth/actor";
+import type { FormAction } from "@/lib/platform/forms/state";
+import { requestLength, soonDays, staffToDo } from "@/lib/desk/home/to-do";
+import { href } from "@/lib/formats/url";
+import { view } from "@/lib/entry/web/view";
 import { recordRows } from "./record-rows";
 import { ShortList } from "./short-list";
 

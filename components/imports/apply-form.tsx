@@ -5,9 +5,9 @@ import { Form } from "@/components/form/form";
 import { Submit } from "@/components/form/submit";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
-import type { FormAction } from "@/lib/forms/state";
-import type { Effect, ImportView } from "@/lib/imports/records";
-import { view } from "@/lib/web/view";
+import type { FormAction } from "@/lib/platform/forms/state";
+import type { Effect, ImportView } from "@/lib/desk/imports/records";
+import { view } from "@/lib/entry/web/view";
 
 interface Props {
   job: ImportView;

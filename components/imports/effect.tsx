@@ -1,10 +1,15 @@
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { Table } from "@/components/ui/table";
-import { problemText } from "@/lib/files/problem-text";
-import { moneyFields, type Change, type FieldValue, type ImportField } from "@/lib/imports/plan";
-import type { Effect, ImportView } from "@/lib/imports/records";
-import { view, type View } from "@/lib/web/view";
+import { problemText } from "@/lib/formats/files/problem-text";
+import {
+  moneyFields,
+  type Change,
+  type FieldValue,
+  type ImportField,
+} from "@/lib/platform/import-plan";
+import type { Effect, ImportView } from "@/lib/desk/imports/records";
+import { view, type View } from "@/lib/entry/web/view";
 
 export async function EffectCounts({ counts }: { counts: Effect["counts"] }): Promise<ReactNode> {
   const { t, f } = await view();

@@ -5,11 +5,11 @@ import { Submit } from "@/components/form/submit";
 import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
 import { Table } from "@/components/ui/table";
-import { columnLetter } from "@/lib/files/cells";
-import { encodings } from "@/lib/files/encodings";
-import type { FormAction } from "@/lib/forms/state";
-import type { ImportView, Layout } from "@/lib/imports/records";
-import { view } from "@/lib/web/view";
+import { columnLetter } from "@/lib/formats/files/cells";
+import { encodings } from "@/lib/formats/files/encodings";
+import type { FormAction } from "@/lib/platform/forms/state";
+import type { ImportView, Layout } from "@/lib/desk/imports/records";
+import { view } from "@/lib/entry/web/view";
 
 interface Props {
   job: ImportView;

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
-import { view } from "@/lib/web/view";
+import { view } from "@/lib/entry/web/view";
 import { AutoRefresh } from "./auto-refresh";
 
 export async function Progress({

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import type { Tone } from "@/components/ui/tone";
-import type { ImportView } from "@/lib/imports/records";
-import { view } from "@/lib/web/view";
+import type { ImportView } from "@/lib/desk/imports/records";
+import { view } from "@/lib/entry/web/view";
 
 const tones: Record<ImportView["status"], Tone> = {
   reading: "neutral",

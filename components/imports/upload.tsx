@@ -5,12 +5,12 @@ import { Submit } from "@/components/form/submit";
 import { Card } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { Table } from "@/components/ui/table";
-import type { TableSpec } from "@/lib/files/columns";
-import { MAX_FILE_MB } from "@/lib/files/limits";
-import type { FormAction } from "@/lib/forms/state";
-import type { ImportField } from "@/lib/imports/plan";
-import type { ImportView } from "@/lib/imports/records";
-import { view } from "@/lib/web/view";
+import type { TableSpec } from "@/lib/formats/files/columns";
+import { MAX_FILE_MB } from "@/lib/formats/files/limits";
+import type { FormAction } from "@/lib/platform/forms/state";
+import type { ImportField } from "@/lib/platform/import-plan";
+import type { ImportView } from "@/lib/desk/imports/records";
+import { view } from "@/lib/entry/web/view";
 import { ImportBadge } from "./status-badge";
 
 interface Props {

@@ -1,5 +1,5 @@
-import type { BatchRequest } from "@/lib/orders/batches";
-import type { View } from "@/lib/web/view";
+import type { BatchRequest } from "@/lib/desk/orders/batches";
+import type { View } from "@/lib/entry/web/view";
 
 /** What a batch was asked to hold, in one line. */
 export function describeRequest(request: BatchRequest, { t, f }: Omit<View, "locale">): string {

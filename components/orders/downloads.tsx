@@ -2,9 +2,9 @@ import { Download } from "lucide-react";
 import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
-import { formatsOf } from "@/lib/orders/batch-file";
-import type { Batch } from "@/lib/orders/batches";
-import { view } from "@/lib/web/view";
+import { formatsOf } from "@/lib/desk/orders/batch-file";
+import type { Batch } from "@/lib/desk/orders/batches";
+import { view } from "@/lib/entry/web/view";
 
 export async function Downloads({ batch }: { batch: Batch }): Promise<ReactNode> {
   const { t } = await view();

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
 import { Table } from "@/components/ui/table";
-import type { EntryHead } from "@/lib/orders/entry";
-import { isOrders, type Selection } from "@/lib/orders/selection";
-import { view } from "@/lib/web/view";
+import type { EntryHead } from "@/lib/desk/orders/entry";
+import { isOrders, type Selection } from "@/lib/desk/orders/selection";
+import { view } from "@/lib/entry/web/view";
 
 interface Props {
   source: Selection["source"];

@@ -3,11 +3,11 @@ import { AccountField } from "@/components/accounts/account-field";
 import { Input, Select } from "@/components/form/fields";
 import { FormStateContext } from "@/components/form/live-form";
 import { Card } from "@/components/ui/card";
-import type { Manager } from "@/lib/auth/actor";
-import { groupings, sources } from "@/lib/orders/selection";
-import { listStaff } from "@/lib/users/list-users";
-import type { Query } from "@/lib/web/url";
-import { view } from "@/lib/web/view";
+import type { Manager } from "@/lib/platform/auth/actor";
+import { groupings, sources } from "@/lib/desk/orders/selection";
+import { listStaff } from "@/lib/desk/users/list-users";
+import type { Query } from "@/lib/formats/url";
+import { view } from "@/lib/entry/web/view";
 
 interface Props {
   actor: Manager;

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { Table } from "@/components/ui/table";
-import { partDescription } from "@/lib/i18n/engine-text";
-import type { readTotals } from "@/lib/orders/batch-content";
-import type { Selection } from "@/lib/orders/selection";
-import { view } from "@/lib/web/view";
+import { partDescription } from "@/lib/formats/i18n/engine-text";
+import type { readTotals } from "@/lib/desk/orders/batch-content";
+import type { Selection } from "@/lib/desk/orders/selection";
+import { view } from "@/lib/entry/web/view";
 
 interface Props {
   source: Selection["source"];

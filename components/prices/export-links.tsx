@@ -1,8 +1,8 @@
 import { Download } from "lucide-react";
 import type { ReactNode } from "react";
-import { tableFormats } from "@/lib/files/write-table";
-import { href } from "@/lib/web/url";
-import { view } from "@/lib/web/view";
+import { tableFormats } from "@/lib/formats/files/write-table";
+import { href } from "@/lib/formats/url";
+import { view } from "@/lib/entry/web/view";
 
 export async function ExportLinks({ path }: { path: string }): Promise<ReactNode> {
   const { t } = await view();

@@ -3,10 +3,10 @@ import { FieldGrid } from "@/components/form/field-grid";
 import { Input, TextArea } from "@/components/form/fields";
 import { Form } from "@/components/form/form";
 import { Submit } from "@/components/form/submit";
-import type { FormAction } from "@/lib/forms/state";
-import type { Price } from "@/lib/pricing/list-prices";
-import { priceText } from "@/lib/pricing/price-rules";
-import { view } from "@/lib/web/view";
+import type { FormAction } from "@/lib/platform/forms/state";
+import type { Price } from "@/lib/desk/catalogue/list-prices";
+import { priceText } from "@/lib/desk/catalogue/price-rules";
+import { view } from "@/lib/entry/web/view";
 
 interface Props {
   action: FormAction;

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Tabs } from "@/components/ui/tabs";
-import { view } from "@/lib/web/view";
+import { view } from "@/lib/entry/web/view";
 
 export async function PriceTabs({ current }: { current: string }): Promise<ReactNode> {
   const { t } = await view();

@@ -2,10 +2,10 @@ import type { ReactNode } from "react";
 import { Input, Select } from "@/components/form/fields";
 import { Form } from "@/components/form/form";
 import { Submit } from "@/components/form/submit";
-import type { Staff } from "@/lib/auth/actor";
-import type { FormAction } from "@/lib/forms/state";
-import { listDrafts } from "@/lib/quotes/list-quotes";
-import { view } from "@/lib/web/view";
+import type { Staff } from "@/lib/platform/auth/actor";
+import type { FormAction } from "@/lib/platform/forms/state";
+import { listDrafts } from "@/lib/desk/quotes/list-quotes";
+import { view } from "@/lib/entry/web/view";
 
 interface Props {
   actor: Staff;

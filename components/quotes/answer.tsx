@@ -4,9 +4,9 @@ import { Input, TextArea } from "@/components/form/fields";
 import { Form } from "@/components/form/form";
 import { Submit } from "@/components/form/submit";
 import { Card } from "@/components/ui/card";
-import type { FormAction } from "@/lib/forms/state";
-import { formatter } from "@/lib/i18n/format";
-import { view } from "@/lib/web/view";
+import type { FormAction } from "@/lib/platform/forms/state";
+import { formatter } from "@/lib/formats/i18n/format";
+import { view } from "@/lib/entry/web/view";
 import type { SentProps } from "./standing";
 
 interface Props extends SentProps {

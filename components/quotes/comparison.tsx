@@ -4,11 +4,11 @@ import { Card } from "@/components/ui/card";
 import { Empty } from "@/components/ui/empty";
 import { Facts } from "@/components/ui/facts";
 import { Table } from "@/components/ui/table";
-import { formatter } from "@/lib/i18n/format";
-import { Decimal } from "@/lib/money/totals";
-import type { Comparison, LineChange } from "@/lib/quotes/compare";
-import type { DocumentLine } from "@/lib/quotes/document";
-import { view } from "@/lib/web/view";
+import { formatter } from "@/lib/formats/i18n/format";
+import { Decimal } from "@/lib/formats/money/totals";
+import type { Comparison, LineChange } from "@/lib/desk/quotes/compare";
+import type { DocumentLine } from "@/lib/desk/documents/quote-document";
+import { view } from "@/lib/entry/web/view";
 
 const tones = { added: "good", removed: "bad", changed: "warn" } as const;
 

@@ -6,11 +6,11 @@ import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
-import type { FormAction } from "@/lib/forms/state";
-import { canMail } from "@/lib/mail/queue-mail";
-import type { FollowUp } from "@/lib/quotes/get-quote";
-import { quoteLink } from "@/lib/quotes/quote-mail";
-import { view } from "@/lib/web/view";
+import type { FormAction } from "@/lib/platform/forms/state";
+import { canMail } from "@/lib/desk/mail/queue-mail";
+import type { FollowUp } from "@/lib/desk/quotes/get-quote";
+import { quoteLink } from "@/lib/desk/quotes/quote-mail";
+import { view } from "@/lib/entry/web/view";
 import type { SentProps } from "./standing";
 
 const mailTones = { queued: "neutral", sent: "good", failed: "bad" } as const;

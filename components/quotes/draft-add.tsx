@@ -2,8 +2,8 @@ import { Plus, Truck } from "lucide-react";
 import type { ReactNode } from "react";
 import { Input, Select } from "@/components/form/fields";
 import { SuggestInput } from "@/components/form/suggest-input";
-import type { DraftView } from "@/lib/quotes/get-draft";
-import { view } from "@/lib/web/view";
+import type { DraftView } from "@/lib/desk/quotes/get-draft";
+import { view } from "@/lib/entry/web/view";
 import { IntentButton } from "./intent";
 
 const row =

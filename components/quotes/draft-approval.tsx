@@ -2,10 +2,10 @@ import type { ReactNode } from "react";
 import { Input } from "@/components/form/fields";
 import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
-import type { Staff } from "@/lib/auth/actor";
-import type { DraftView } from "@/lib/quotes/get-draft";
-import type { HistoryEntry } from "@/lib/quotes/history";
-import { view } from "@/lib/web/view";
+import type { Staff } from "@/lib/platform/auth/actor";
+import type { DraftView } from "@/lib/desk/quotes/get-draft";
+import type { HistoryEntry } from "@/lib/desk/quotes/history";
+import { view } from "@/lib/entry/web/view";
 import { IntentButton } from "./intent";
 
 interface Props {

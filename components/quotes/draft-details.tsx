@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import { Input, Select, TextArea } from "@/components/form/fields";
 import { Card } from "@/components/ui/card";
-import { addressLines } from "@/lib/accounts/address-lines";
-import type { Staff } from "@/lib/auth/actor";
-import { locales } from "@/lib/i18n/locales";
-import { listStaff } from "@/lib/users/list-users";
-import { view } from "@/lib/web/view";
+import { addressLines } from "@/lib/desk/accounts/address-lines";
+import type { Staff } from "@/lib/platform/auth/actor";
+import { locales } from "@/lib/formats/i18n/locales";
+import { listStaff } from "@/lib/desk/users/list-users";
+import { view } from "@/lib/entry/web/view";
 import type { DraftProps } from "./draft-lines";
 
 export async function DraftDetails({

@@ -3,9 +3,9 @@ import type { ReactNode } from "react";
 import { Input } from "@/components/form/fields";
 import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
-import { warningText } from "@/lib/i18n/engine-text";
-import type { ReviewedDrive } from "@/lib/quotes/get-draft";
-import { view } from "@/lib/web/view";
+import { warningText } from "@/lib/formats/i18n/engine-text";
+import type { ReviewedDrive } from "@/lib/desk/quotes/get-draft";
+import { view } from "@/lib/entry/web/view";
 import { cellLabel, figureCell, lineGrid, quietText, removeCell } from "./draft-line";
 import { IntentButton } from "./intent";
 

@@ -2,9 +2,9 @@ import { X } from "lucide-react";
 import type { ReactNode } from "react";
 import { Input, TextArea } from "@/components/form/fields";
 import { Badge } from "@/components/ui/badge";
-import type { ReviewedLine } from "@/lib/quotes/get-draft";
-import { sameAmount } from "@/lib/quotes/lines";
-import { view, type View } from "@/lib/web/view";
+import type { ReviewedLine } from "@/lib/desk/quotes/get-draft";
+import { sameAmount } from "@/lib/desk/quotes/lines";
+import { view, type View } from "@/lib/entry/web/view";
 import { IntentButton } from "./intent";
 
 /** Shared by the header, the drives and the lines. Under `xl` a line stacks, and shows its labels. */

@@ -2,9 +2,9 @@ import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
-import { canMail } from "@/lib/mail/queue-mail";
-import type { DraftView } from "@/lib/quotes/get-draft";
-import { view } from "@/lib/web/view";
+import { canMail } from "@/lib/desk/mail/queue-mail";
+import type { DraftView } from "@/lib/desk/quotes/get-draft";
+import { view } from "@/lib/entry/web/view";
 import { MarginSummary } from "./margin";
 
 export function willMail({ quote, account }: DraftView): boolean {

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
-import type { QuoteOverview } from "@/lib/quotes/get-quote";
-import type { HistoryEntry } from "@/lib/quotes/history";
-import { view } from "@/lib/web/view";
+import type { QuoteOverview } from "@/lib/desk/quotes/get-quote";
+import type { HistoryEntry } from "@/lib/desk/quotes/history";
+import { view } from "@/lib/entry/web/view";
 
 const unfolded = 6;
 

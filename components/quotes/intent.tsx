@@ -1,6 +1,6 @@
 import type { ComponentProps, ReactNode } from "react";
 import { Submit } from "@/components/form/submit";
-import type { Intent } from "@/lib/quotes/draft-form";
+import type { Intent } from "@/lib/desk/quotes/draft-form";
 
 interface Props extends Pick<ComponentProps<typeof Submit>, "variant" | "label" | "children"> {
   intent: Intent;

@@ -4,9 +4,9 @@ import { TextArea } from "@/components/form/fields";
 import { ActionButton, Form } from "@/components/form/form";
 import { Submit } from "@/components/form/submit";
 import { Card } from "@/components/ui/card";
-import type { FormAction } from "@/lib/forms/state";
-import type { FollowUp, QuoteOverview } from "@/lib/quotes/get-quote";
-import { view } from "@/lib/web/view";
+import type { FormAction } from "@/lib/platform/forms/state";
+import type { FollowUp, QuoteOverview } from "@/lib/desk/quotes/get-quote";
+import { view } from "@/lib/entry/web/view";
 import { MarginSummary } from "./margin";
 
 interface Props {

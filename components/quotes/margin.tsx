@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import type { Margin } from "@/lib/quotes/review";
-import { view } from "@/lib/web/view";
+import type { Margin } from "@/lib/desk/quotes/review";
+import { view } from "@/lib/entry/web/view";
 
 /** For staff only. */
 export async function MarginSummary({ margin }: { margin: Margin | null }): Promise<ReactNode> {

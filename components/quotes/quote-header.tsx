@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
 import { PageHeader } from "@/components/ui/page-header";
-import type { Actor } from "@/lib/auth/actor";
-import type { QuoteOverview } from "@/lib/quotes/get-quote";
-import { view } from "@/lib/web/view";
+import type { Actor } from "@/lib/platform/auth/actor";
+import type { QuoteOverview } from "@/lib/desk/quotes/get-quote";
+import { view } from "@/lib/entry/web/view";
 import { QuoteStatusBadge } from "./status-badge";
 
 interface Props {

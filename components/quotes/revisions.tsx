@@ -2,8 +2,8 @@ import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
-import type { QuoteOverview } from "@/lib/quotes/get-quote";
-import { view } from "@/lib/web/view";
+import type { QuoteOverview } from "@/lib/desk/quotes/get-quote";
+import { view } from "@/lib/entry/web/view";
 import { QuoteStatusBadge } from "./status-badge";
 
 export async function Revisions({ quote }: { quote: QuoteOverview }): Promise<ReactNode> {

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
-import type { Actor } from "@/lib/auth/actor";
-import type { QuoteDocument } from "@/lib/quotes/document";
-import type { QuoteOverview } from "@/lib/quotes/get-quote";
-import { view } from "@/lib/web/view";
+import type { Actor } from "@/lib/platform/auth/actor";
+import type { QuoteDocument } from "@/lib/desk/documents/quote-document";
+import type { QuoteOverview } from "@/lib/desk/quotes/get-quote";
+import { view } from "@/lib/entry/web/view";
 
 export interface SentProps {
   actor: Actor;

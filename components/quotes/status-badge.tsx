@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import type { Tone } from "@/components/ui/tone";
-import type { ShownStatus } from "@/lib/quotes/status";
-import { view } from "@/lib/web/view";
+import type { ShownStatus } from "@/lib/desk/quotes/status";
+import { view } from "@/lib/entry/web/view";
 
 const tones: Record<ShownStatus, Tone> = {
   draft: "neutral",

@@ -5,10 +5,10 @@ import { Card } from "@/components/ui/card";
 import { Facts, type Fact } from "@/components/ui/facts";
 import { Link } from "@/components/ui/link";
 import type { DecodedPart } from "@/lib/engine";
-import { partDescription } from "@/lib/i18n/engine-text";
-import type { Article } from "@/lib/search/search";
-import { href } from "@/lib/web/url";
-import { view, type View } from "@/lib/web/view";
+import { partDescription } from "@/lib/formats/i18n/engine-text";
+import type { Article } from "@/lib/desk/search/search";
+import { href } from "@/lib/formats/url";
+import { view, type View } from "@/lib/entry/web/view";
 
 const sizesMm = [
   "insideLengthMm",

@@ -4,10 +4,10 @@ import { FormStateContext } from "@/components/form/live-form";
 import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
 import { families, profiles } from "@/lib/engine";
-import { lengthKinds } from "@/lib/search/measured";
-import type { Findings } from "@/lib/search/search";
-import type { Query } from "@/lib/web/url";
-import { view } from "@/lib/web/view";
+import { lengthKinds } from "@/lib/desk/search/measured";
+import type { Findings } from "@/lib/desk/search/search";
+import type { Query } from "@/lib/formats/url";
+import { view } from "@/lib/entry/web/view";
 import { CodeLink } from "./article-card";
 
 export async function MeasureForm(props: {

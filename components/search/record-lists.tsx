@@ -3,11 +3,11 @@ import { dotted, recordRows } from "@/components/home/record-rows";
 import { ShortList } from "@/components/home/short-list";
 import { QuoteStatusBadge } from "@/components/quotes/status-badge";
 import { Row } from "@/components/ui/rows";
-import type { Actor } from "@/lib/auth/actor";
-import { netUnitPrice } from "@/lib/money/totals";
-import type { Findings } from "@/lib/search/search";
-import { href } from "@/lib/web/url";
-import { view } from "@/lib/web/view";
+import type { Actor } from "@/lib/platform/auth/actor";
+import { netUnitPrice } from "@/lib/formats/money/totals";
+import type { Findings } from "@/lib/desk/search/search";
+import { href } from "@/lib/formats/url";
+import { view } from "@/lib/entry/web/view";
 
 interface Props {
   actor: Actor;

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { PageHeader } from "@/components/ui/page-header";
 import { Tabs } from "@/components/ui/tabs";
-import { view } from "@/lib/web/view";
+import { view } from "@/lib/entry/web/view";
 
 const paths = {
   company: "/settings",

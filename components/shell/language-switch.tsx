@@ -3,9 +3,9 @@ import type { ReactNode } from "react";
 import { Form } from "@/components/form/form";
 import { Submit } from "@/components/form/submit";
 import { CurrentPath } from "@/components/form/current-path";
-import type { FormAction } from "@/lib/forms/state";
-import { translator } from "@/lib/i18n/translator";
-import { view } from "@/lib/web/view";
+import type { FormAction } from "@/lib/platform/forms/state";
+import { translator } from "@/lib/formats/i18n/translator";
+import { view } from "@/lib/entry/web/view";
 
 export async function LanguageSwitch({ action }: { action: FormAction }): Promise<ReactNode> {
   const other = (await view()).locale === "fr" ? "en" : "fr";

@@ -12,9 +12,9 @@ import {
   type LucideIcon,
 } from "lucide-react";
 import type { ReactNode } from "react";
-import { belongsTo, type Actor, type Audience } from "@/lib/auth/actor";
-import type { MessageKey } from "@/lib/i18n/translator";
-import { view } from "@/lib/web/view";
+import { belongsTo, type Actor, type Audience } from "@/lib/platform/auth/actor";
+import type { MessageKey } from "@/lib/formats/i18n/translator";
+import { view } from "@/lib/entry/web/view";
 import { NavLink } from "./nav-link";
 
 type Entry = [href: string, label: MessageKey, icon: LucideIcon, audience: Audience];

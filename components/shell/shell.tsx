@@ -1,9 +1,9 @@
 import { Menu, Search } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
-import type { Actor } from "@/lib/auth/actor";
-import { currentCompany } from "@/lib/company/company";
-import { view } from "@/lib/web/view";
+import type { Actor } from "@/lib/platform/auth/actor";
+import { currentCompany } from "@/lib/desk/company/company";
+import { view } from "@/lib/entry/web/view";
 import { Brand } from "./brand";
 import { Navigation } from "./navigation";
 

@@ -8,10 +8,10 @@ import { Card } from "@/components/ui/card";
 import { Empty } from "@/components/ui/empty";
 import { Link } from "@/components/ui/link";
 import { families, sortOrders, type Drive } from "@/lib/engine";
-import { comparedKeys } from "@/lib/sizing/compare-drives";
-import type { Answer } from "@/lib/sizing/find-drives";
-import { href, type Query } from "@/lib/web/url";
-import { view } from "@/lib/web/view";
+import { comparedKeys } from "@/lib/desk/sizing/compare-drives";
+import type { Answer } from "@/lib/desk/sizing/find-drives";
+import { href, type Query } from "@/lib/formats/url";
+import { view } from "@/lib/entry/web/view";
 import { compareForm, DriveTable } from "./drive-table";
 
 interface Props {

@@ -1,11 +1,11 @@
 import { BookOpen } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
-import { measure } from "@/lib/documents/drive-text";
-import { beltName } from "@/lib/drawing/drive-figure";
-import type { Answer } from "@/lib/sizing/find-drives";
-import type { Query } from "@/lib/web/url";
-import { view } from "@/lib/web/view";
+import { measure } from "@/lib/formats/paper/drive-text";
+import { beltName } from "@/lib/formats/drawing/drive-figure";
+import type { Answer } from "@/lib/desk/sizing/find-drives";
+import type { Query } from "@/lib/formats/url";
+import { view } from "@/lib/entry/web/view";
 
 interface Props {
   answer: Answer;

@@ -3,10 +3,10 @@ import { DriveDrawing } from "@/components/drive/drawing";
 import { Warnings } from "@/components/drive/warnings";
 import { ButtonLink } from "@/components/ui/button";
 import type { Drive } from "@/lib/engine";
-import { driveFacts, driveTitle } from "@/lib/sizing/drive-facts";
-import type { DrivePrice } from "@/lib/sizing/price-drive";
-import { href, type Query } from "@/lib/web/url";
-import { view } from "@/lib/web/view";
+import { driveFacts, driveTitle } from "@/lib/desk/sizing/drive-facts";
+import type { DrivePrice } from "@/lib/desk/sizing/price-drive";
+import { href, type Query } from "@/lib/formats/url";
+import { view } from "@/lib/entry/web/view";
 import { LoadBar } from "./load-bar";
 import { Total } from "./total";
 

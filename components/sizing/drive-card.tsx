@@ -3,11 +3,11 @@ import { DriveDrawing } from "@/components/drive/drawing";
 import { Warnings } from "@/components/drive/warnings";
 import { Table } from "@/components/ui/table";
 import type { Drive, Part } from "@/lib/engine";
-import { basisText } from "@/lib/i18n/engine-text";
-import type { Words } from "@/lib/i18n/words";
-import { driveFacts, driveTitle } from "@/lib/sizing/drive-facts";
-import type { DrivePrice } from "@/lib/sizing/price-drive";
-import { view } from "@/lib/web/view";
+import { basisText } from "@/lib/formats/i18n/engine-text";
+import type { Words } from "@/lib/formats/i18n/words";
+import { driveFacts, driveTitle } from "@/lib/desk/sizing/drive-facts";
+import type { DrivePrice } from "@/lib/desk/sizing/price-drive";
+import { view } from "@/lib/entry/web/view";
 import { LoadBar } from "./load-bar";
 import { Total } from "./total";
 

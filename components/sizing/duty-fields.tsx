@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import { Checkbox, Fold, Select } from "@/components/form/fields";
 import { familyOf, machineGroups, machines } from "@/lib/engine";
-import { intlLocales } from "@/lib/i18n/locales";
-import { figureKinds, unitName } from "@/lib/sizing/duty-words";
-import type { FigureName, flagNames, Given } from "@/lib/sizing/duty-words";
-import type { Query } from "@/lib/web/url";
-import { view } from "@/lib/web/view";
+import { intlLocales } from "@/lib/formats/i18n/locales";
+import { figureKinds, unitName } from "@/lib/desk/sizing/duty-words";
+import type { FigureName, flagNames, Given } from "@/lib/desk/sizing/duty-words";
+import type { Query } from "@/lib/formats/url";
+import { view } from "@/lib/entry/web/view";
 import { MeasureInput } from "./measure-input";
 
 /** A form's fields as they were typed, and as they were understood. */

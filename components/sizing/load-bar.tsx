@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { measure } from "@/lib/documents/drive-text";
+import { measure } from "@/lib/formats/paper/drive-text";
 import type { Drive } from "@/lib/engine";
-import { view } from "@/lib/web/view";
+import { view } from "@/lib/entry/web/view";
 
 /** Rounded up past 100, so that an overloaded drive never reads as exactly full. */
 export function shownLoadPct(loadPct: number): number {

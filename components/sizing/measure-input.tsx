@@ -3,7 +3,7 @@
 import { useContext, useState, type ComponentProps, type ReactNode } from "react";
 import { Input } from "@/components/form/fields";
 import { FormStateContext } from "@/components/form/live-form";
-import { readQuantity, type QuantityKind } from "@/lib/input/units";
+import { readQuantity, type QuantityKind } from "@/lib/formats/input/units";
 
 type Props = ComponentProps<typeof Input> & {
   kind: QuantityKind;

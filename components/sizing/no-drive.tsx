@@ -2,10 +2,10 @@ import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
 import type { Reason, Relaxation } from "@/lib/engine";
-import { reasonText, relaxationText } from "@/lib/i18n/engine-text";
-import { typedValues } from "@/lib/sizing/address";
-import type { Query } from "@/lib/web/url";
-import { view } from "@/lib/web/view";
+import { reasonText, relaxationText } from "@/lib/formats/i18n/engine-text";
+import { typedValues } from "@/lib/desk/sizing/address";
+import type { Query } from "@/lib/formats/url";
+import { view } from "@/lib/entry/web/view";
 import { WaysOn } from "./ways-on";
 
 export async function Reasons({ reasons }: { reasons: Reason[] }): Promise<ReactNode> {

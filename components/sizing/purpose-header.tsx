@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { PageHeader } from "@/components/ui/page-header";
-import type { Actor } from "@/lib/auth/actor";
-import type { Translate } from "@/lib/i18n/translator";
-import type { Purpose } from "@/lib/sizing/purpose";
-import { view } from "@/lib/web/view";
+import type { Actor } from "@/lib/platform/auth/actor";
+import type { Translate } from "@/lib/formats/i18n/translator";
+import type { Purpose } from "@/lib/desk/workbench/purpose";
+import { view } from "@/lib/entry/web/view";
 
 export function priceNote(
   t: Translate,

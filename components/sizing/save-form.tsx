@@ -3,12 +3,12 @@ import { AccountField } from "@/components/accounts/account-field";
 import { Input } from "@/components/form/fields";
 import { Form } from "@/components/form/form";
 import { Submit } from "@/components/form/submit";
-import { accountLabel } from "@/lib/accounts/choose-account";
-import type { Actor } from "@/lib/auth/actor";
-import type { FormAction } from "@/lib/forms/state";
-import { purposeQuery, type Purpose } from "@/lib/sizing/purpose";
-import { href, type Query } from "@/lib/web/url";
-import { view } from "@/lib/web/view";
+import { accountLabel } from "@/lib/desk/accounts/choose-account";
+import type { Actor } from "@/lib/platform/auth/actor";
+import type { FormAction } from "@/lib/platform/forms/state";
+import { purposeQuery, type Purpose } from "@/lib/desk/workbench/purpose";
+import { href, type Query } from "@/lib/formats/url";
+import { view } from "@/lib/entry/web/view";
 
 interface Props {
   actor: Actor;

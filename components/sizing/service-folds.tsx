@@ -3,10 +3,10 @@ import { Select } from "@/components/form/fields";
 import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import { defaults, primeMovers, usualMotorShaftMm } from "@/lib/engine";
-import { serviceNames, shaftNames } from "@/lib/sizing/address";
-import { givenTexts } from "@/lib/sizing/duty-words";
-import type { Query } from "@/lib/web/url";
-import { view } from "@/lib/web/view";
+import { serviceNames, shaftNames } from "@/lib/desk/sizing/address";
+import { givenTexts } from "@/lib/desk/sizing/duty-words";
+import type { Query } from "@/lib/formats/url";
+import { view } from "@/lib/entry/web/view";
 import { FigureField, FlagField, DutyFold, Pair, type Entry } from "./duty-fields";
 
 export async function ServiceFold({ entry }: { entry: Entry }): Promise<ReactNode> {

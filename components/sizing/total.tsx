@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import type { DrivePrice } from "@/lib/sizing/price-drive";
-import { view } from "@/lib/web/view";
+import type { DrivePrice } from "@/lib/desk/sizing/price-drive";
+import { view } from "@/lib/entry/web/view";
 
 /** A drive's price, with what it leaves out. */
 export async function Total({ price }: { price: DrivePrice }): Promise<ReactNode> {

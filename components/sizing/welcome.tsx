@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { view } from "@/lib/web/view";
+import { view } from "@/lib/entry/web/view";
 import { WaysOn, type Way } from "./ways-on";
 
 /** Stands where the answer will be. */

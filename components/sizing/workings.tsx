@@ -3,7 +3,7 @@ import { Calculation } from "@/components/drive/calculation";
 import { CapacityPlot } from "@/components/drive/capacity-plot";
 import { Installation } from "@/components/drive/installation";
 import type { CapacityCurve, Drive, Step } from "@/lib/engine";
-import { view } from "@/lib/web/view";
+import { view } from "@/lib/entry/web/view";
 
 interface Props {
   drive: Drive;

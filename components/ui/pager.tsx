@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import type { Page } from "@/lib/db/paging";
-import { href, type Query } from "@/lib/web/url";
-import { view } from "@/lib/web/view";
+import type { Page } from "@/lib/platform/database/paging";
+import { href, type Query } from "@/lib/formats/url";
+import { view } from "@/lib/entry/web/view";
 import { ButtonLink } from "./button";
 
 interface Props {

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Input } from "@/components/form/fields";
-import { passwordLength } from "@/lib/forms/fields";
-import { view } from "@/lib/web/view";
+import { passwordLength } from "@/lib/platform/forms/fields";
+import { view } from "@/lib/entry/web/view";
 
 export async function NewPassword(): Promise<ReactNode> {
   const { t } = await view();

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Input } from "@/components/form/fields";
-import { view } from "@/lib/web/view";
+import { view } from "@/lib/entry/web/view";
 
 /** The address that someone signs in with. */
 export async function OwnEmail(): Promise<ReactNode> {

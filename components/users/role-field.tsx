@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Select } from "@/components/form/fields";
-import { staffRoles, type Staff } from "@/lib/auth/actor";
-import { view } from "@/lib/web/view";
+import { staffRoles, type Staff } from "@/lib/platform/auth/actor";
+import { view } from "@/lib/entry/web/view";
 
 export async function RoleField({ role }: { role: Staff["role"] }): Promise<ReactNode> {
   const { t } = await view();

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Centered } from "@/components/shell/centered";
 import { ButtonLink } from "@/components/ui/button";
-import { view } from "@/lib/web/view";
+import { view } from "@/lib/entry/web/view";
 
 export async function SpentLink(): Promise<ReactNode> {
   const { t } = await view();

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
-import type { UserSummary } from "@/lib/users/list-users";
-import { view } from "@/lib/web/view";
+import type { UserSummary } from "@/lib/desk/users/list-users";
+import { view } from "@/lib/entry/web/view";
 
 const tones = { active: "good", invited: "warn", deactivated: "neutral" } as const;
 

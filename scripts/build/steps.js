@@ -30,7 +30,7 @@ export async function installDependencies() {
 
 /** @returns {Promise<void>} */
 function generateClient() {
-  return step("lib/db/generated", ["prisma/schema", "package-lock.json"], () =>
+  return step("lib/platform/database/generated", ["prisma/schema", "package-lock.json"], () =>
     run(process.execPath, ["node_modules/prisma/build/index.js", "generate"], { quiet: true }),
   );
 }
@@ -45,7 +45,10 @@ export async function buildCommands() {
     const { build } = await import("esbuild");
     const { outputFiles } = await build({
       absWorkingDir: inRoot(),
-      entryPoints: { cli: "lib/cli/main.ts", "pdf-worker": "lib/documents/pdf-worker.ts" },
+      entryPoints: {
+        cli: "lib/entry/cli/main.ts",
+        "pdf-worker": "lib/desk/documents/pdf-worker.ts",
+      },
       outdir: "dist",
       chunkNames: "chunks/[name]-[hash]",
       bundle: true,

@@ -1,6 +1,6 @@
 // Vitest's global set-up: one PostgreSQL server for the run, with a migrated database to copy.
 import type { TestProject } from "vitest/node";
-import { migrate } from "@/lib/db/migrate";
+import { migrate } from "@/lib/platform/database/migrate";
 import { buildCommands } from "@/scripts/build/steps";
 import { openScratch } from "@/scripts/scratch-database";
 

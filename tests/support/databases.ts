@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { inject } from "vitest";
-import { siblingUrl, withConnection } from "@/lib/postgres/connect";
+import { siblingUrl, withConnection } from "@/lib/platform/database/server/connect";
 
 /** A new database on the run's server, and its address. */
 export async function newDatabase(state: "migrated" | "empty"): Promise<string> {

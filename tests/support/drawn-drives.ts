@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { calculateDesign } from "@/lib/designs/calculate";
+import { calculateDesign } from "@/lib/desk/designs/calculate";
 import { dutySchema, families, sizeDrive, type DutyInput } from "@/lib/engine";
 
 export const variableDuty: DutyInput = {

@@ -1,7 +1,7 @@
-import { toActor } from "@/lib/auth/actor";
-import { findCompany } from "@/lib/company/company";
-import { createCompany } from "@/lib/company/set-up";
-import { db } from "@/lib/db/client";
+import { toActor } from "@/lib/platform/auth/actor";
+import { findCompany } from "@/lib/desk/company/company";
+import { createCompany } from "@/lib/desk/company/set-up";
+import { db } from "@/lib/platform/database/client";
 
 export async function makeCompany(data = {}) {
   if (!(await findCompany())) {

@@ -1,6 +1,6 @@
-import { getImport } from "@/lib/imports/get-import";
-import { runImport } from "@/lib/imports/run-import";
-import { applyImport, uploadImport } from "@/lib/imports/steps";
+import { getImport } from "@/lib/desk/imports/get-import";
+import { runImport } from "@/lib/desk/imports/run-import";
+import { applyImport, uploadImport } from "@/lib/desk/imports/steps";
 
 export async function preview(manager, kind, content, accountId?) {
   const id = await uploadImport(manager, {

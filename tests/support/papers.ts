@@ -1,6 +1,6 @@
 import { getDocumentProxy } from "unpdf";
-import { lineNet, totals } from "@/lib/money/totals";
-import type { DocumentLine, QuoteDocument } from "@/lib/quotes/document";
+import { lineNet, totals } from "@/lib/formats/money/totals";
+import type { DocumentLine, QuoteDocument } from "@/lib/desk/documents/quote-document";
 
 export function quoteLine(fields: Partial<DocumentLine> = {}): DocumentLine {
   const line = {

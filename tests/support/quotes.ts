@@ -1,9 +1,9 @@
-import { db } from "@/lib/db/client";
-import { saveDesign } from "@/lib/designs/save-design";
-import { changeDraft } from "@/lib/quotes/change-draft";
-import { createQuote } from "@/lib/quotes/create-quote";
-import { addLine } from "@/lib/quotes/edit-lines";
-import { sendQuote } from "@/lib/quotes/send-quote";
+import { db } from "@/lib/platform/database/client";
+import { saveDesign } from "@/lib/desk/designs/save-design";
+import { changeDraft } from "@/lib/desk/quotes/change-draft";
+import { createQuote } from "@/lib/desk/quotes/create-quote";
+import { addLine } from "@/lib/desk/quotes/edit-lines";
+import { sendQuote } from "@/lib/desk/quotes/send-quote";
 import { designSource, fanDuty } from "./duties";
 
 export const makeDesign = (actor, accountId, duty = fanDuty) =>

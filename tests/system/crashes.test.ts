@@ -1,7 +1,7 @@
 import path from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { notedServer } from "@/lib/postgres/cluster";
-import { connect, siblingUrl } from "@/lib/postgres/connect";
+import { notedServer } from "@/lib/platform/database/server/cluster";
+import { connect, siblingUrl } from "@/lib/platform/database/server/connect";
 import { newDatabase, query } from "@/tests/support/databases";
 import type { Portal } from "@/tests/support/processes";
 import {

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from "vitest";
-import { readMigrations } from "@/lib/db/migrate";
+import { readMigrations } from "@/lib/platform/database/migrate";
 import { newDatabase, query } from "@/tests/support/databases";
 import { startSmtp } from "@/tests/support/smtp";
 import { createAccount, portalForTest, setUpCompany } from "./support/installation";

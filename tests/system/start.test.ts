@@ -3,9 +3,9 @@ import fs from "node:fs";
 import { createServer } from "node:net";
 import path from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { notedServer } from "@/lib/postgres/cluster";
-import { withConnection } from "@/lib/postgres/connect";
-import { freePort } from "@/lib/postgres/free-port";
+import { notedServer } from "@/lib/platform/database/server/cluster";
+import { withConnection } from "@/lib/platform/database/server/connect";
+import { freePort } from "@/lib/platform/database/server/free-port";
 import { allRows, newDatabase, query } from "@/tests/support/databases";
 import { runEntraxe } from "@/tests/support/processes";
 import {

@@ -1,13 +1,13 @@
 "use server";
 
 import { z } from "zod";
-import { removeAddress, saveAddress } from "@/lib/accounts/addresses";
-import { removeContact, saveContact } from "@/lib/accounts/contacts";
-import { saveAccount } from "@/lib/accounts/save-account";
-import { accountSchema, addressSchema, contactSchema } from "@/lib/accounts/schema";
-import * as field from "@/lib/forms/fields";
-import { inviteCustomer, renewLink } from "@/lib/users/invite";
-import { action } from "@/lib/web/action";
+import { removeAddress, saveAddress } from "@/lib/desk/accounts/addresses";
+import { removeContact, saveContact } from "@/lib/desk/accounts/contacts";
+import { saveAccount } from "@/lib/desk/accounts/save-account";
+import { accountSchema, addressSchema, contactSchema } from "@/lib/desk/accounts/schema";
+import * as field from "@/lib/platform/forms/fields";
+import { inviteCustomer, renewLink } from "@/lib/desk/users/invite";
+import { action } from "@/lib/entry/web/action";
 
 const existing = { id: field.optional(field.id, undefined) };
 const child = { ...existing, accountId: field.id };

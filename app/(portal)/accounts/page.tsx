@@ -4,10 +4,10 @@ import { Empty } from "@/components/ui/empty";
 import { Link } from "@/components/ui/link";
 import { List } from "@/components/ui/list";
 import { PageHeader } from "@/components/ui/page-header";
-import { listAccounts } from "@/lib/accounts/list-accounts";
-import { listStaff } from "@/lib/users/list-users";
-import { page } from "@/lib/web/page";
-import { asId } from "@/lib/web/url";
+import { listAccounts } from "@/lib/desk/accounts/list-accounts";
+import { listStaff } from "@/lib/desk/users/list-users";
+import { page } from "@/lib/entry/web/page";
+import { asId } from "@/lib/formats/url";
 
 export default page("staff", async ({ actor, t, f, query }) => {
   const [accounts, staff] = await Promise.all([

@@ -1,11 +1,11 @@
 "use server";
 
 import { z } from "zod";
-import { loadPurpose, purposeQuery } from "@/lib/sizing/purpose";
-import { readCheck, typedCheck } from "@/lib/sizing/read-check";
-import { accepted } from "@/lib/sizing/read-duty";
-import { action } from "@/lib/web/action";
-import { href } from "@/lib/web/url";
+import { loadPurpose, purposeQuery } from "@/lib/desk/workbench/purpose";
+import { readCheck, typedCheck } from "@/lib/desk/sizing/read-check";
+import { accepted } from "@/lib/desk/sizing/read-duty";
+import { action } from "@/lib/entry/web/action";
+import { href } from "@/lib/formats/url";
 
 const schema = z
   .record(z.string(), z.string())

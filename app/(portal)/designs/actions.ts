@@ -1,18 +1,18 @@
 "use server";
 
 import { z } from "zod";
-import { renameDesign, setArchived } from "@/lib/designs/change-design";
-import { addComment } from "@/lib/designs/comments";
-import { copyDesign } from "@/lib/designs/copy-design";
-import { accountToSaveTo } from "@/lib/designs/destination";
-import { requestQuote } from "@/lib/designs/quote-requests";
-import { reviseDesign } from "@/lib/designs/revise-design";
-import { saveAndQuote, saveAndRequest } from "@/lib/designs/save-and-quote";
-import { saveDesign } from "@/lib/designs/save-design";
-import * as field from "@/lib/forms/fields";
-import { saved } from "@/lib/forms/state";
-import { driveCount, sourceField } from "@/lib/sizing/save-fields";
-import { action } from "@/lib/web/action";
+import { renameDesign, setArchived } from "@/lib/desk/designs/change-design";
+import { addComment } from "@/lib/desk/designs/comments";
+import { copyDesign } from "@/lib/desk/designs/copy-design";
+import { accountToSaveTo } from "@/lib/desk/designs/destination";
+import { requestQuote } from "@/lib/desk/designs/quote-requests";
+import { reviseDesign } from "@/lib/desk/designs/revise-design";
+import { saveAndQuote, saveAndRequest } from "@/lib/desk/workbench/save-and-quote";
+import { saveDesign } from "@/lib/desk/designs/save-design";
+import * as field from "@/lib/platform/forms/fields";
+import { saved } from "@/lib/platform/forms/state";
+import { driveCount, sourceField } from "@/lib/desk/sizing/save-fields";
+import { action } from "@/lib/entry/web/action";
 
 const revision = field.integer(1, 999_999);
 const account = field.optional(field.text(500), "");

@@ -5,11 +5,11 @@ import { Empty } from "@/components/ui/empty";
 import { Link } from "@/components/ui/link";
 import { List } from "@/components/ui/list";
 import { PageHeader } from "@/components/ui/page-header";
-import { listDesigns } from "@/lib/designs/list-designs";
+import { listDesigns } from "@/lib/desk/designs/list-designs";
 import { families } from "@/lib/engine";
-import { loadPurpose } from "@/lib/sizing/purpose";
-import { page } from "@/lib/web/page";
-import { href, oneOf } from "@/lib/web/url";
+import { loadPurpose } from "@/lib/desk/workbench/purpose";
+import { page } from "@/lib/entry/web/page";
+import { href, oneOf } from "@/lib/formats/url";
 
 const savedFamilies = [...families, "polyurethane"] as const;
 

@@ -1,14 +1,14 @@
 "use server";
 
 import { z } from "zod";
-import { chooseAccount } from "@/lib/accounts/choose-account";
-import { mendRow } from "@/lib/enquiries/mend-row";
-import { quoteEnquiry } from "@/lib/enquiries/quote-enquiry";
-import { uploadEnquiry } from "@/lib/enquiries/upload-enquiry";
-import { MAX_FILE_MB } from "@/lib/files/limits";
-import * as field from "@/lib/forms/fields";
-import { driveCount, sourceField } from "@/lib/sizing/save-fields";
-import { action } from "@/lib/web/action";
+import { chooseAccount } from "@/lib/desk/accounts/choose-account";
+import { mendRow } from "@/lib/desk/enquiries/mend-row";
+import { quoteEnquiry } from "@/lib/desk/enquiries/quote-enquiry";
+import { uploadEnquiry } from "@/lib/desk/enquiries/upload-enquiry";
+import { MAX_FILE_MB } from "@/lib/formats/files/limits";
+import * as field from "@/lib/platform/forms/fields";
+import { driveCount, sourceField } from "@/lib/desk/sizing/save-fields";
+import { action } from "@/lib/entry/web/action";
 
 export const submitEnquiry = action(
   "staff",

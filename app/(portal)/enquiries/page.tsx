@@ -10,12 +10,12 @@ import { Empty } from "@/components/ui/empty";
 import { Link } from "@/components/ui/link";
 import { PageHeader } from "@/components/ui/page-header";
 import { Table } from "@/components/ui/table";
-import { accountLabel } from "@/lib/accounts/choose-account";
-import { MAX_ENQUIRY_ROWS } from "@/lib/enquiries/enquiry-columns";
-import { listRecentEnquiries } from "@/lib/enquiries/get-enquiry";
-import { MAX_FILE_MB } from "@/lib/files/limits";
-import { loadPurpose } from "@/lib/sizing/purpose";
-import { page } from "@/lib/web/page";
+import { accountLabel } from "@/lib/desk/accounts/choose-account";
+import { MAX_ENQUIRY_ROWS } from "@/lib/desk/enquiries/enquiry-columns";
+import { listRecentEnquiries } from "@/lib/desk/enquiries/get-enquiry";
+import { MAX_FILE_MB } from "@/lib/formats/files/limits";
+import { loadPurpose } from "@/lib/desk/workbench/purpose";
+import { page } from "@/lib/entry/web/page";
 import { submitEnquiry } from "./actions";
 
 export default page("staff", async ({ actor, t, f, query }) => {

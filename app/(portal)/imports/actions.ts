@@ -3,15 +3,15 @@
 import { setTimeout } from "node:timers/promises";
 import { after } from "next/server";
 import { z } from "zod";
-import { ImportKind } from "@/lib/db/generated/enums";
-import { encodings } from "@/lib/files/encodings";
-import { MAX_FILE_MB } from "@/lib/files/limits";
-import * as field from "@/lib/forms/fields";
-import type { Outcome } from "@/lib/forms/state";
-import { uploadPath } from "@/lib/imports/paths";
-import { runImport } from "@/lib/imports/run-import";
-import { applyImport, discardImport, rereadImport, uploadImport } from "@/lib/imports/steps";
-import { action } from "@/lib/web/action";
+import { ImportKind } from "@/lib/platform/database/generated/enums";
+import { encodings } from "@/lib/formats/files/encodings";
+import { MAX_FILE_MB } from "@/lib/formats/files/limits";
+import * as field from "@/lib/platform/forms/fields";
+import type { Outcome } from "@/lib/platform/forms/state";
+import { uploadPath } from "@/lib/desk/imports/paths";
+import { runImport } from "@/lib/desk/imports/run-import";
+import { applyImport, discardImport, rereadImport, uploadImport } from "@/lib/desk/imports/steps";
+import { action } from "@/lib/entry/web/action";
 
 const QUICK_MS = 1000;
 const seen = { id: field.id, step: field.integer(1, 1_000_000) };

@@ -8,11 +8,11 @@ import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Empty } from "@/components/ui/empty";
 import { Pager } from "@/components/ui/pager";
-import { previewExport } from "@/lib/orders/preview";
-import { isOrders, readSelection, selectionSchema } from "@/lib/orders/selection";
-import { readFilters } from "@/lib/web/filters";
-import { page } from "@/lib/web/page";
-import { href } from "@/lib/web/url";
+import { previewExport } from "@/lib/desk/orders/preview";
+import { isOrders, readSelection, selectionSchema } from "@/lib/desk/orders/selection";
+import { readFilters } from "@/lib/entry/web/filters";
+import { page } from "@/lib/entry/web/page";
+import { href } from "@/lib/formats/url";
 import { exportSelection } from "./actions";
 
 export default page("manager", async ({ actor, t, query }) => {

@@ -2,14 +2,14 @@
 
 import { z } from "zod";
 import { limits, variableSpeedModels } from "@/lib/engine";
-import * as field from "@/lib/forms/fields";
-import { removeNetPrice, saveNetPrice } from "@/lib/pricing/net-prices";
-import { priceLimits } from "@/lib/pricing/price-rules";
-import { removePrice, savePrice } from "@/lib/pricing/save-price";
-import { saveRatings } from "@/lib/pricing/save-ratings";
-import { netPriceSchema, priceSchema } from "@/lib/pricing/schema";
-import { action } from "@/lib/web/action";
-import { href } from "@/lib/web/url";
+import * as field from "@/lib/platform/forms/fields";
+import { removeNetPrice, saveNetPrice } from "@/lib/desk/catalogue/net-prices";
+import { priceLimits } from "@/lib/desk/catalogue/price-rules";
+import { removePrice, savePrice } from "@/lib/desk/catalogue/save-price";
+import { saveRatings } from "@/lib/desk/catalogue/save-ratings";
+import { netPriceSchema, priceSchema } from "@/lib/desk/catalogue/schema";
+import { action } from "@/lib/entry/web/action";
+import { href } from "@/lib/formats/url";
 
 const storedCode = field.text(priceLimits.code);
 const quantity = field.integer(1, priceLimits.minQuantity);

@@ -6,9 +6,9 @@ import { Empty } from "@/components/ui/empty";
 import { Link } from "@/components/ui/link";
 import { List } from "@/components/ui/list";
 import { PageHeader } from "@/components/ui/page-header";
-import { listPrices, priceFilters } from "@/lib/pricing/list-prices";
-import { page } from "@/lib/web/page";
-import { href, oneOf } from "@/lib/web/url";
+import { listPrices, priceFilters } from "@/lib/desk/catalogue/list-prices";
+import { page } from "@/lib/entry/web/page";
+import { href, oneOf } from "@/lib/formats/url";
 
 export default page("staff", async ({ actor, t, f, query }) => {
   const prices = await listPrices(actor, { ...query, only: oneOf(priceFilters, query.only) });

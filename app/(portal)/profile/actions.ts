@@ -1,10 +1,10 @@
 "use server";
 
 import { z } from "zod";
-import * as field from "@/lib/forms/fields";
-import { changePassword } from "@/lib/users/passwords";
-import { action } from "@/lib/web/action";
-import { signIn } from "@/lib/web/session";
+import * as field from "@/lib/platform/forms/fields";
+import { changePassword } from "@/lib/desk/users/passwords";
+import { action } from "@/lib/entry/web/action";
+import { signIn } from "@/lib/entry/web/session";
 
 export const changeOwnPassword = action(
   "signedIn",

@@ -4,7 +4,7 @@ import { Submit } from "@/components/form/submit";
 import { Card } from "@/components/ui/card";
 import { PageHeader } from "@/components/ui/page-header";
 import { NewPassword } from "@/components/users/new-password";
-import { page } from "@/lib/web/page";
+import { page } from "@/lib/entry/web/page";
 import { changeOwnPassword } from "./actions";
 
 export default page("signedIn", ({ actor, t }) => (

@@ -1,20 +1,20 @@
 "use server";
 
 import { z } from "zod";
-import { chooseAccount } from "@/lib/accounts/choose-account";
-import * as field from "@/lib/forms/fields";
-import { acceptQuote, declineQuote } from "@/lib/quotes/answer-quote";
-import { copyQuote } from "@/lib/quotes/copy-quote";
-import { createQuote } from "@/lib/quotes/create-quote";
-import { draftFormSchema, quantityField } from "@/lib/quotes/draft-form";
-import { commentOnQuote } from "@/lib/quotes/history";
-import { quoteLimits } from "@/lib/quotes/limits";
-import { quoteDesign } from "@/lib/quotes/quote-design";
-import { mailQuote } from "@/lib/quotes/quote-mail";
-import { reviseQuote } from "@/lib/quotes/revise-quote";
-import { submitDraft } from "@/lib/quotes/submit-draft";
-import { withdrawQuote } from "@/lib/quotes/withdraw-quote";
-import { action } from "@/lib/web/action";
+import { chooseAccount } from "@/lib/desk/accounts/choose-account";
+import * as field from "@/lib/platform/forms/fields";
+import { acceptQuote, declineQuote } from "@/lib/desk/quotes/answer-quote";
+import { copyQuote } from "@/lib/desk/quotes/copy-quote";
+import { createQuote } from "@/lib/desk/quotes/create-quote";
+import { draftFormSchema, quantityField } from "@/lib/desk/quotes/draft-form";
+import { commentOnQuote } from "@/lib/desk/quotes/history";
+import { quoteLimits } from "@/lib/desk/quotes/limits";
+import { quoteDesign } from "@/lib/desk/quotes/quote-design";
+import { mailQuote } from "@/lib/desk/quotes/quote-mail";
+import { reviseQuote } from "@/lib/desk/quotes/revise-quote";
+import { submitDraft } from "@/lib/desk/quotes/submit-draft";
+import { withdrawQuote } from "@/lib/desk/quotes/withdraw-quote";
+import { action } from "@/lib/entry/web/action";
 
 const byId = z.object({ id: field.id });
 const asSeen = byId.extend({ version: field.integer(1, 2 ** 31 - 1) });

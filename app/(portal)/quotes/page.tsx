@@ -5,12 +5,12 @@ import { Empty } from "@/components/ui/empty";
 import { Link } from "@/components/ui/link";
 import { List } from "@/components/ui/list";
 import { PageHeader } from "@/components/ui/page-header";
-import { getAccount } from "@/lib/accounts/get-account";
-import { listQuotes } from "@/lib/quotes/list-quotes";
-import { statusesSeenBy } from "@/lib/quotes/status";
-import { listStaff } from "@/lib/users/list-users";
-import { page } from "@/lib/web/page";
-import { asId, href, oneOf } from "@/lib/web/url";
+import { getAccount } from "@/lib/desk/accounts/get-account";
+import { listQuotes } from "@/lib/desk/quotes/list-quotes";
+import { statusesSeenBy } from "@/lib/desk/quotes/status";
+import { listStaff } from "@/lib/desk/users/list-users";
+import { page } from "@/lib/entry/web/page";
+import { asId, href, oneOf } from "@/lib/formats/url";
 
 export default page("signedIn", async ({ actor, t, f, query }) => {
   const staff = actor.role !== "customer";

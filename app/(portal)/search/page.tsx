@@ -5,14 +5,14 @@ import { Card } from "@/components/ui/card";
 import { Empty } from "@/components/ui/empty";
 import { Link } from "@/components/ui/link";
 import { PageHeader } from "@/components/ui/page-header";
-import { currentCompany } from "@/lib/company/company";
-import { found } from "@/lib/errors";
-import { dayIn } from "@/lib/quotes/days";
-import { isSearchable } from "@/lib/search/find-records";
-import { measureSchema } from "@/lib/search/measured";
-import { isEmpty, search } from "@/lib/search/search";
-import { readFilters } from "@/lib/web/filters";
-import { page } from "@/lib/web/page";
+import { currentCompany } from "@/lib/desk/company/company";
+import { found } from "@/lib/formats/errors";
+import { dayIn } from "@/lib/formats/days";
+import { isSearchable } from "@/lib/desk/search/find-records";
+import { measureSchema } from "@/lib/desk/search/measured";
+import { isEmpty, search } from "@/lib/desk/search/search";
+import { readFilters } from "@/lib/entry/web/filters";
+import { page } from "@/lib/entry/web/page";
 
 const examples = ["480h200", "SPA2800", "B60", "B 1520 Li"];
 

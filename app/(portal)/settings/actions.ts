@@ -1,13 +1,13 @@
 "use server";
 
 import { z } from "zod";
-import { logoLimits, removeLogo, saveLogo } from "@/lib/company/logo";
-import { identitySchema, quotingSchema, termsSchema } from "@/lib/company/schema";
-import { saveSettings, saveTerms } from "@/lib/company/settings";
-import * as field from "@/lib/forms/fields";
-import { saved } from "@/lib/forms/state";
-import { retryMail } from "@/lib/mail/outbox";
-import { action } from "@/lib/web/action";
+import { logoLimits, removeLogo, saveLogo } from "@/lib/desk/company/logo";
+import { identitySchema, quotingSchema, termsSchema } from "@/lib/desk/company/schema";
+import { saveSettings, saveTerms } from "@/lib/desk/company/settings";
+import * as field from "@/lib/platform/forms/fields";
+import { saved } from "@/lib/platform/forms/state";
+import { retryMail } from "@/lib/desk/mail/outbox";
+import { action } from "@/lib/entry/web/action";
 
 export const submitIdentity = action("manager", identitySchema, ({ actor, input }) =>
   saveSettings(actor, input).then(saved),

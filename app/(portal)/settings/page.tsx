@@ -5,9 +5,9 @@ import { Submit } from "@/components/form/submit";
 import { SettingsHeader } from "@/components/settings/settings-header";
 import { Card } from "@/components/ui/card";
 import { LogoImage } from "@/components/ui/logo-image";
-import { findLogo, getCompany } from "@/lib/company/company";
-import { logoLimits } from "@/lib/company/logo";
-import { page } from "@/lib/web/page";
+import { findLogo, getCompany } from "@/lib/desk/company/company";
+import { logoLimits } from "@/lib/desk/company/logo";
+import { page } from "@/lib/entry/web/page";
 import { deleteLogo, submitIdentity, uploadLogo } from "./actions";
 
 export default page("manager", async ({ t }) => {

@@ -1,12 +1,12 @@
 "use server";
 
 import { z } from "zod";
-import { chooseAccount } from "@/lib/accounts/choose-account";
-import { loadPurpose, purposeQuery } from "@/lib/sizing/purpose";
-import { accepted, readDuty, typedDuty } from "@/lib/sizing/read-duty";
-import { openSizer } from "@/lib/sizing/sizer";
-import { action } from "@/lib/web/action";
-import { href } from "@/lib/web/url";
+import { chooseAccount } from "@/lib/desk/accounts/choose-account";
+import { loadPurpose, purposeQuery } from "@/lib/desk/workbench/purpose";
+import { accepted, readDuty, typedDuty } from "@/lib/desk/sizing/read-duty";
+import { openSizer } from "@/lib/desk/sizing/sizer";
+import { action } from "@/lib/entry/web/action";
+import { href } from "@/lib/formats/url";
 
 const schema = z
   .record(z.string(), z.string())

@@ -3,8 +3,8 @@ import { Submit } from "@/components/form/submit";
 import { Centered } from "@/components/shell/centered";
 import { OwnEmail } from "@/components/users/own-email";
 import { Link } from "@/components/ui/link";
-import { canMail } from "@/lib/mail/queue-mail";
-import { publicPage } from "@/lib/web/page";
+import { canMail } from "@/lib/desk/mail/queue-mail";
+import { publicPage } from "@/lib/entry/web/page";
 import { askForReset } from "../actions";
 
 export default publicPage(({ t }) => (

@@ -3,8 +3,8 @@ import { Submit } from "@/components/form/submit";
 import { Centered } from "@/components/shell/centered";
 import { NewPassword } from "@/components/users/new-password";
 import { SpentLink } from "@/components/users/spent-link";
-import { peekLink } from "@/lib/auth/links";
-import { publicPage } from "@/lib/web/page";
+import { peekLink } from "@/lib/platform/auth/links";
+import { publicPage } from "@/lib/entry/web/page";
 import { setPassword } from "../actions";
 
 export default publicPage(async ({ t, query: { token = "" } }) => {

@@ -5,8 +5,8 @@ import { Centered } from "@/components/shell/centered";
 import { OwnEmail } from "@/components/users/own-email";
 import { NewPassword } from "@/components/users/new-password";
 import { SpentLink } from "@/components/users/spent-link";
-import { peekLink } from "@/lib/auth/links";
-import { publicPage } from "@/lib/web/page";
+import { peekLink } from "@/lib/platform/auth/links";
+import { publicPage } from "@/lib/entry/web/page";
 import { createInstallation } from "../actions";
 
 export default publicPage(async ({ t, query: { token = "" } }) => {

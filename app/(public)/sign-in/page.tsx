@@ -4,10 +4,10 @@ import { Submit } from "@/components/form/submit";
 import { Centered } from "@/components/shell/centered";
 import { OwnEmail } from "@/components/users/own-email";
 import { Link } from "@/components/ui/link";
-import { currentCompany } from "@/lib/company/company";
-import { config } from "@/lib/config";
-import { demoRoles } from "@/lib/demo/sign-in";
-import { publicPage } from "@/lib/web/page";
+import { currentCompany } from "@/lib/desk/company/company";
+import { config } from "@/lib/platform/config";
+import { demoRoles } from "@/lib/entry/demo/sign-in";
+import { publicPage } from "@/lib/entry/web/page";
 import { signInToDemo, signInWithPassword } from "../actions";
 
 export default publicPage(async ({ t, query }) => {

@@ -1,4 +1,4 @@
-import { databaseAnswers } from "@/lib/server/readiness";
+import { databaseAnswers } from "@/lib/entry/server/readiness";
 
 /** Whether a load balancer should send requests here. */
 export async function GET(): Promise<Response> {

@@ -1,8 +1,8 @@
 // Fills the empty database in DATABASE_URL: the sample data, then copies of a few real records.
 // A process of its own, because the use cases know one database. Arguments: quotes, password.
-import { hashPassword } from "@/lib/auth/password";
-import { pool } from "@/lib/db/client";
-import { loadSampleData } from "@/lib/demo/load";
+import { hashPassword } from "@/lib/platform/auth/password";
+import { pool } from "@/lib/platform/database/client";
+import { loadSampleData } from "@/lib/entry/demo/load";
 import { makeLongDraft, makeTemplates } from "./templates";
 
 const quotes = Number(process.argv[2]);

@@ -1,7 +1,7 @@
 import { execFile } from "node:child_process";
 import { promisify } from "node:util";
-import { withConnection } from "@/lib/postgres/connect";
-import { openEmbedded } from "@/lib/postgres/embedded";
+import { withConnection } from "@/lib/platform/database/server/connect";
+import { openEmbedded } from "@/lib/platform/database/server/embedded";
 import { plainEnvironment, startPortal } from "@/tests/support/processes";
 import { Visitor } from "@/tests/system/support/visitor";
 import type { Probe } from "./measure";

@@ -1,7 +1,7 @@
 import { sizeDrive } from "@/lib/engine";
-import { formatter } from "@/lib/i18n/format";
-import { typedValues } from "@/lib/sizing/address";
-import { href } from "@/lib/web/url";
+import { formatter } from "@/lib/formats/i18n/format";
+import { typedValues } from "@/lib/desk/sizing/address";
+import { href } from "@/lib/formats/url";
 import { seededDuties } from "@/tests/unit/engine/duties";
 import { median, quantile, rounded, timed, type Verdict } from "./measure";
 import { probe, type Site } from "./site";

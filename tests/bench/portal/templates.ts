@@ -1,13 +1,13 @@
 // The records that the bulk data is copied from, made by the portal's own use cases.
-import { toActor } from "@/lib/auth/actor";
-import { db } from "@/lib/db/client";
-import { sampleDrives } from "@/lib/demo/quote-list";
-import { acceptQuote, declineQuote } from "@/lib/quotes/answer-quote";
-import { askApproval } from "@/lib/quotes/approval";
-import { changeDraft } from "@/lib/quotes/change-draft";
-import { createQuote } from "@/lib/quotes/create-quote";
-import { addCarriage, discountAll } from "@/lib/quotes/edit-lines";
-import { sendQuote } from "@/lib/quotes/send-quote";
+import { toActor } from "@/lib/platform/auth/actor";
+import { db } from "@/lib/platform/database/client";
+import { sampleDrives } from "@/lib/entry/demo/quote-list";
+import { acceptQuote, declineQuote } from "@/lib/desk/quotes/answer-quote";
+import { askApproval } from "@/lib/desk/quotes/approval";
+import { changeDraft } from "@/lib/desk/quotes/change-draft";
+import { createQuote } from "@/lib/desk/quotes/create-quote";
+import { addCarriage, discountAll } from "@/lib/desk/quotes/edit-lines";
+import { sendQuote } from "@/lib/desk/quotes/send-quote";
 import { line, makeDesign } from "@/tests/support/quotes";
 
 const linesPerQuote = 10;

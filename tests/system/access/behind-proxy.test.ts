@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from "vitest";
-import { availableAddress } from "@/lib/server/http";
+import { availableAddress } from "@/lib/entry/server/http";
 import { newDatabase } from "@/tests/support/databases";
 import { startSmtp } from "@/tests/support/smtp";
 import { manager, portalForTest, setUpCompany } from "../support/installation";

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { encodeReply } from "next/dist/compiled/react-server-dom-webpack/client.edge";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { db, pool } from "@/lib/db/client";
+import { db, pool } from "@/lib/platform/database/client";
 import { allRows, newDatabase } from "@/tests/support/databases";
 import { startPortal } from "@/tests/support/processes";
 import { routePatterns } from "@/tests/support/routes";

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { expect, onTestFinished } from "vitest";
-import { clusterPassword, notedServer, superuser } from "@/lib/postgres/cluster";
+import { clusterPassword, notedServer, superuser } from "@/lib/platform/database/server/cluster";
 import { startPortal, temporaryFolder, type Portal } from "@/tests/support/processes";
 import { Visitor } from "./visitor";
 

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import * as engine from "@/lib/engine";
-import * as text from "@/lib/i18n/engine-text";
-import { messages, translator } from "@/lib/i18n/translator";
+import * as text from "@/lib/formats/i18n/engine-text";
+import { messages, translator } from "@/lib/formats/i18n/translator";
 import { fanDuty } from "@/tests/support/duties";
 import { check, duty, seededDuties, size, variator } from "./duties";
 

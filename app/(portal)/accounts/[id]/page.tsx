@@ -6,9 +6,9 @@ import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Facts } from "@/components/ui/facts";
 import { PageHeader } from "@/components/ui/page-header";
-import { getAccount } from "@/lib/accounts/get-account";
-import { listAccountUsers } from "@/lib/users/list-users";
-import { page } from "@/lib/web/page";
+import { getAccount } from "@/lib/desk/accounts/get-account";
+import { listAccountUsers } from "@/lib/desk/users/list-users";
+import { page } from "@/lib/entry/web/page";
 import {
   deleteAddress,
   deleteContact,

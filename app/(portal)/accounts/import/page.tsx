@@ -1,8 +1,8 @@
 import { Upload } from "@/components/imports/upload";
 import { PageHeader } from "@/components/ui/page-header";
-import { accountListSpec } from "@/lib/accounts/import-columns";
-import { recentImports } from "@/lib/imports/get-import";
-import { page } from "@/lib/web/page";
+import { accountListSpec } from "@/lib/desk/accounts/import-columns";
+import { recentImports } from "@/lib/desk/imports/get-import";
+import { page } from "@/lib/entry/web/page";
 import { submitImportFile } from "../../imports/actions";
 
 export default page("manager", async ({ actor, t }) => (

@@ -1,6 +1,6 @@
 import { AccountForm } from "@/components/accounts/account-form";
 import { PageHeader } from "@/components/ui/page-header";
-import { page } from "@/lib/web/page";
+import { page } from "@/lib/entry/web/page";
 import { submitAccount } from "../actions";
 
 export default page("staff", ({ actor, t }) => (

@@ -1,5 +1,5 @@
-import { suggestAccounts } from "@/lib/accounts/choose-account";
-import { download } from "@/lib/web/download";
+import { suggestAccounts } from "@/lib/desk/accounts/choose-account";
+import { download } from "@/lib/entry/web/download";
 
 export const GET = download("staff", async ({ actor, query }) => ({
   fileName: "accounts.json",

@@ -10,11 +10,11 @@ import { DriveCard } from "@/components/sizing/drive-card";
 import { Workings } from "@/components/sizing/workings";
 import { Card } from "@/components/ui/card";
 import { Facts } from "@/components/ui/facts";
-import { getDesignActivity } from "@/lib/designs/design-activity";
-import { getDesign } from "@/lib/designs/get-design";
-import { dutyFacts, dutyLine } from "@/lib/sizing/duty-words";
-import { loadDrivePrices } from "@/lib/sizing/price-drive";
-import { page } from "@/lib/web/page";
+import { getDesignActivity } from "@/lib/desk/designs/design-activity";
+import { getDesign } from "@/lib/desk/designs/get-design";
+import { dutyFacts, dutyLine } from "@/lib/desk/sizing/duty-words";
+import { loadDrivePrices } from "@/lib/desk/sizing/price-drive";
+import { page } from "@/lib/entry/web/page";
 import { dismissQuoteRequest } from "../../actions";
 import { addDesignToQuote } from "../../quotes/actions";
 import {

@@ -8,9 +8,9 @@ import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { Pager } from "@/components/ui/pager";
 import { Tabs } from "@/components/ui/tabs";
-import { getEnquiry } from "@/lib/enquiries/get-enquiry";
-import { page } from "@/lib/web/page";
-import { href } from "@/lib/web/url";
+import { getEnquiry } from "@/lib/desk/enquiries/get-enquiry";
+import { page } from "@/lib/entry/web/page";
+import { href } from "@/lib/formats/url";
 import { submitEnquiryQuote } from "../actions";
 
 export default page("staff", async ({ actor, t, f, params: { id }, query }) => {

@@ -1,7 +1,7 @@
-import { enquiryTemplate } from "@/lib/enquiries/enquiry-template";
-import { tableDownload, tableFormats } from "@/lib/files/write-table";
-import { download } from "@/lib/web/download";
-import { oneOf } from "@/lib/web/url";
+import { enquiryTemplate } from "@/lib/desk/enquiries/enquiry-template";
+import { tableDownload, tableFormats } from "@/lib/formats/files/write-table";
+import { download } from "@/lib/entry/web/download";
+import { oneOf } from "@/lib/formats/url";
 
 export const GET = download("staff", ({ t, locale, query }) => {
   const format = oneOf(tableFormats, query.format) ?? "xlsx";

@@ -7,10 +7,10 @@ import { ImportBadge } from "@/components/imports/status-badge";
 import { ButtonLink } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
-import { getAccount } from "@/lib/accounts/get-account";
-import { getImport } from "@/lib/imports/get-import";
-import { listPath, uploadPath } from "@/lib/imports/paths";
-import { page } from "@/lib/web/page";
+import { getAccount } from "@/lib/desk/accounts/get-account";
+import { getImport } from "@/lib/desk/imports/get-import";
+import { listPath, uploadPath } from "@/lib/desk/imports/paths";
+import { page } from "@/lib/entry/web/page";
 import { cancelImport, confirmImport, retryImport, submitImportLayout } from "../actions";
 
 export default page("manager", async ({ actor, t, f, params: { id } }) => {

@@ -5,8 +5,8 @@ import { ButtonLink } from "@/components/ui/button";
 import { Empty } from "@/components/ui/empty";
 import { Link } from "@/components/ui/link";
 import { List } from "@/components/ui/list";
-import { listBatches } from "@/lib/orders/batches";
-import { page } from "@/lib/web/page";
+import { listBatches } from "@/lib/desk/orders/batches";
+import { page } from "@/lib/entry/web/page";
 
 export default page("manager", async ({ actor, t, f, query }) => (
   <>

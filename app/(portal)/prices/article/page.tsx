@@ -2,8 +2,8 @@ import { ActionButton } from "@/components/form/form";
 import { PriceForm } from "@/components/prices/price-form";
 import { Card } from "@/components/ui/card";
 import { PageHeader } from "@/components/ui/page-header";
-import { articlePrices } from "@/lib/pricing/list-prices";
-import { page } from "@/lib/web/page";
+import { articlePrices } from "@/lib/desk/catalogue/list-prices";
+import { page } from "@/lib/entry/web/page";
 import { deletePrice, submitPrice } from "../actions";
 
 export default page("manager", async ({ actor, t, query: { code = "" } }) => {

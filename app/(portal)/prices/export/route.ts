@@ -1,7 +1,7 @@
-import { tableDownload, tableFormats } from "@/lib/files/write-table";
-import { exportPrices } from "@/lib/pricing/export-prices";
-import { download } from "@/lib/web/download";
-import { oneOf } from "@/lib/web/url";
+import { tableDownload, tableFormats } from "@/lib/formats/files/write-table";
+import { exportPrices } from "@/lib/desk/catalogue/export-prices";
+import { download } from "@/lib/entry/web/download";
+import { oneOf } from "@/lib/formats/url";
 
 export const GET = download("manager", ({ actor, t, locale, query }) =>
   tableDownload(

@@ -1,8 +1,8 @@
 import { Upload } from "@/components/imports/upload";
 import { PageHeader } from "@/components/ui/page-header";
-import { recentImports } from "@/lib/imports/get-import";
-import { priceListSpec } from "@/lib/pricing/price-columns";
-import { page } from "@/lib/web/page";
+import { recentImports } from "@/lib/desk/imports/get-import";
+import { priceListSpec } from "@/lib/desk/catalogue/price-columns";
+import { page } from "@/lib/entry/web/page";
 import { submitImportFile } from "../../imports/actions";
 
 export default page("manager", async ({ actor, t }) => (

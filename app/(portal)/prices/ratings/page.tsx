@@ -5,8 +5,8 @@ import { PriceTabs } from "@/components/prices/price-tabs";
 import { Card } from "@/components/ui/card";
 import { PageHeader } from "@/components/ui/page-header";
 import { variableSpeedModels } from "@/lib/engine";
-import { loadRatings } from "@/lib/sizing/ratings";
-import { page } from "@/lib/web/page";
+import { loadRatings } from "@/lib/desk/catalogue/ratings";
+import { page } from "@/lib/entry/web/page";
 import { submitRatings } from "../actions";
 
 export default page("manager", async ({ t, f }) => {

@@ -9,11 +9,11 @@ import { QuoteHeader } from "@/components/quotes/quote-header";
 import { Revisions } from "@/components/quotes/revisions";
 import { Standing } from "@/components/quotes/standing";
 import { ButtonLink } from "@/components/ui/button";
-import { getQuoteDocument } from "@/lib/quotes/get-document";
-import { getDraft } from "@/lib/quotes/get-draft";
-import { getFollowUp, getQuote } from "@/lib/quotes/get-quote";
-import { isDraft } from "@/lib/quotes/status";
-import { page } from "@/lib/web/page";
+import { getQuoteDocument } from "@/lib/desk/quotes/get-document";
+import { getDraft } from "@/lib/desk/quotes/get-draft";
+import { getFollowUp, getQuote } from "@/lib/desk/quotes/get-quote";
+import { isDraft } from "@/lib/desk/quotes/status";
+import { page } from "@/lib/entry/web/page";
 import * as actions from "../actions";
 
 export default page("signedIn", async ({ actor, t, params: { id }, query }) => {

@@ -1,5 +1,5 @@
-import { suggestArticles } from "@/lib/quotes/articles";
-import { download } from "@/lib/web/download";
+import { suggestArticles } from "@/lib/desk/quotes/articles";
+import { download } from "@/lib/entry/web/download";
 
 export const GET = download("staff", async ({ actor, query }) => ({
   fileName: "articles.json",

@@ -4,10 +4,10 @@ import { Form } from "@/components/form/form";
 import { Submit } from "@/components/form/submit";
 import { Card } from "@/components/ui/card";
 import { PageHeader } from "@/components/ui/page-header";
-import { accountLabel } from "@/lib/accounts/choose-account";
-import { getAccount } from "@/lib/accounts/get-account";
-import { page } from "@/lib/web/page";
-import { asId } from "@/lib/web/url";
+import { accountLabel } from "@/lib/desk/accounts/choose-account";
+import { getAccount } from "@/lib/desk/accounts/get-account";
+import { page } from "@/lib/entry/web/page";
+import { asId } from "@/lib/formats/url";
 import { startQuote } from "../actions";
 
 export default page("staff", async ({ actor, t, query }) => {

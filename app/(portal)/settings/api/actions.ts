@@ -1,9 +1,9 @@
 "use server";
 
 import { z } from "zod";
-import { issueKey, revokeKey } from "@/lib/api/keys";
-import * as field from "@/lib/forms/fields";
-import { action } from "@/lib/web/action";
+import { issueKey, revokeKey } from "@/lib/entry/api/keys";
+import * as field from "@/lib/platform/forms/fields";
+import { action } from "@/lib/entry/web/action";
 
 export const issueApiKey = action(
   "manager",

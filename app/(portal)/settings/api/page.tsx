@@ -7,10 +7,10 @@ import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Empty } from "@/components/ui/empty";
 import { Table } from "@/components/ui/table";
-import { listKeys } from "@/lib/api/keys";
-import { apiLimits } from "@/lib/api/limits";
-import { config } from "@/lib/config";
-import { page } from "@/lib/web/page";
+import { listKeys } from "@/lib/entry/api/keys";
+import { apiLimits } from "@/lib/entry/api/limits";
+import { config } from "@/lib/platform/config";
+import { page } from "@/lib/entry/web/page";
 import { issueApiKey, revokeApiKey } from "./actions";
 
 const tones = { active: "good", suspended: "warn", revoked: "neutral" } as const;

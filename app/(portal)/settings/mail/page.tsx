@@ -4,11 +4,11 @@ import { Badge } from "@/components/ui/badge";
 import { Empty } from "@/components/ui/empty";
 import { List } from "@/components/ui/list";
 import { Notice } from "@/components/ui/notice";
-import { MailStatus } from "@/lib/db/generated/enums";
-import { listMail } from "@/lib/mail/outbox";
-import { canMail } from "@/lib/mail/queue-mail";
-import { page } from "@/lib/web/page";
-import { oneOf } from "@/lib/web/url";
+import { MailStatus } from "@/lib/platform/database/generated/enums";
+import { listMail } from "@/lib/desk/mail/outbox";
+import { canMail } from "@/lib/desk/mail/queue-mail";
+import { page } from "@/lib/entry/web/page";
+import { oneOf } from "@/lib/formats/url";
 import { resendMail } from "../actions";
 
 const statuses = Object.values(MailStatus);

@@ -4,10 +4,10 @@ import { Submit } from "@/components/form/submit";
 import { SettingsHeader } from "@/components/settings/settings-header";
 import { Card } from "@/components/ui/card";
 import type { Option } from "@/components/ui/list";
-import { getCompany, getTerms } from "@/lib/company/company";
-import { currencies, timeZones } from "@/lib/company/settings";
-import { locales } from "@/lib/i18n/locales";
-import { page } from "@/lib/web/page";
+import { getCompany, getTerms } from "@/lib/desk/company/company";
+import { currencies, timeZones } from "@/lib/desk/company/settings";
+import { locales } from "@/lib/formats/i18n/locales";
+import { page } from "@/lib/entry/web/page";
 import { submitQuoting, submitTerms } from "../actions";
 
 const wordings = ["paymentTerms", "deliveryTerms", "intraEuMention", "exportMention"] as const;

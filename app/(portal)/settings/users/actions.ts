@@ -1,12 +1,12 @@
 "use server";
 
 import { z } from "zod";
-import { staffRoles } from "@/lib/auth/actor";
-import * as field from "@/lib/forms/fields";
-import { saved } from "@/lib/forms/state";
-import { changeUser } from "@/lib/users/change-user";
-import { inviteStaff } from "@/lib/users/invite";
-import { action } from "@/lib/web/action";
+import { staffRoles } from "@/lib/platform/auth/actor";
+import * as field from "@/lib/platform/forms/fields";
+import { saved } from "@/lib/platform/forms/state";
+import { changeUser } from "@/lib/desk/users/change-user";
+import { inviteStaff } from "@/lib/desk/users/invite";
+import { action } from "@/lib/entry/web/action";
 
 const role = field.choice(staffRoles);
 

@@ -7,10 +7,10 @@ import { Link } from "@/components/ui/link";
 import { List } from "@/components/ui/list";
 import { RoleField } from "@/components/users/role-field";
 import { UserState } from "@/components/users/user-state";
-import { Role } from "@/lib/db/generated/enums";
-import { listUsers } from "@/lib/users/list-users";
-import { page } from "@/lib/web/page";
-import { oneOf } from "@/lib/web/url";
+import { Role } from "@/lib/platform/database/generated/enums";
+import { listUsers } from "@/lib/desk/users/list-users";
+import { page } from "@/lib/entry/web/page";
+import { oneOf } from "@/lib/formats/url";
 import { inviteColleague } from "./actions";
 
 const roles = Object.values(Role);

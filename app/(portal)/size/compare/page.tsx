@@ -5,12 +5,12 @@ import { Card } from "@/components/ui/card";
 import { Empty } from "@/components/ui/empty";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
-import { comparedKeys, compareDrives, maxCompared } from "@/lib/sizing/compare-drives";
-import { dutyLine } from "@/lib/sizing/duty-words";
-import { loadPurpose } from "@/lib/sizing/purpose";
-import { readDuty } from "@/lib/sizing/read-duty";
-import { page } from "@/lib/web/page";
-import { href } from "@/lib/web/url";
+import { comparedKeys, compareDrives, maxCompared } from "@/lib/desk/sizing/compare-drives";
+import { dutyLine } from "@/lib/desk/sizing/duty-words";
+import { loadPurpose } from "@/lib/desk/workbench/purpose";
+import { readDuty } from "@/lib/desk/sizing/read-duty";
+import { page } from "@/lib/entry/web/page";
+import { href } from "@/lib/formats/url";
 
 export default page("signedIn", async ({ actor, query, ...words }) => {
   const { t } = words;

@@ -1,4 +1,4 @@
-import { answerCheck } from "@/lib/api/answer";
-import { api } from "@/lib/web/api";
+import { answerCheck } from "@/lib/entry/api/answer";
+import { api } from "@/lib/entry/api/handler";
 
 export const POST = api("key", answerCheck);

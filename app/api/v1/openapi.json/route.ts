@@ -1,4 +1,4 @@
-import { openApiDocument } from "@/lib/api/openapi";
-import { api } from "@/lib/web/api";
+import { openApiDocument } from "@/lib/entry/api/openapi";
+import { api } from "@/lib/entry/api/handler";
 
 export const GET = api("anyone", openApiDocument);

@@ -1,4 +1,4 @@
-import { orderFeed } from "@/lib/api/order-feed";
-import { api } from "@/lib/web/api";
+import { orderFeed } from "@/lib/entry/api/order-feed";
+import { api } from "@/lib/entry/api/handler";
 
 export const GET = api("ordersKey", ({ request }) => orderFeed(new URL(request.url).searchParams));

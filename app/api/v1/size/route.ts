@@ -1,4 +1,4 @@
-import { answerSize } from "@/lib/api/answer";
-import { api } from "@/lib/web/api";
+import { answerSize } from "@/lib/entry/api/answer";
+import { api } from "@/lib/entry/api/handler";
 
 export const POST = api("key", answerSize);

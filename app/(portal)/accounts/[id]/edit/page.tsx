@@ -1,7 +1,7 @@
 import { AccountForm } from "@/components/accounts/account-form";
 import { PageHeader } from "@/components/ui/page-header";
-import { getAccount } from "@/lib/accounts/get-account";
-import { page } from "@/lib/web/page";
+import { getAccount } from "@/lib/desk/accounts/get-account";
+import { page } from "@/lib/entry/web/page";
 import { submitAccount } from "../../actions";
 
 export default page("staff", async ({ actor, t, params }) => {

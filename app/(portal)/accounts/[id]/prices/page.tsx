@@ -9,9 +9,9 @@ import { Card } from "@/components/ui/card";
 import { Empty } from "@/components/ui/empty";
 import { List } from "@/components/ui/list";
 import { PageHeader } from "@/components/ui/page-header";
-import { getAccount } from "@/lib/accounts/get-account";
-import { listNetPrices } from "@/lib/pricing/net-prices";
-import { page } from "@/lib/web/page";
+import { getAccount } from "@/lib/desk/accounts/get-account";
+import { listNetPrices } from "@/lib/desk/catalogue/net-prices";
+import { page } from "@/lib/entry/web/page";
 
 export default page("staff", async ({ actor, t, f, query, params: { id } }) => {
   const [account, prices] = await Promise.all([

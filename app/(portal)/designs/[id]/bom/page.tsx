@@ -1,8 +1,8 @@
 import { PrintPage } from "@/components/documents/print-page";
-import { designBom } from "@/lib/documents/bom-paper";
-import { getDesignDocument } from "@/lib/documents/get-design-document";
-import { page } from "@/lib/web/page";
-import { href } from "@/lib/web/url";
+import { designBom } from "@/lib/desk/documents/bom-paper";
+import { getDesignDocument } from "@/lib/desk/documents/get-design-document";
+import { page } from "@/lib/entry/web/page";
+import { href } from "@/lib/formats/url";
 
 export default page("signedIn", async ({ actor, params: { id }, query: { revision }, t }) => (
   <PrintPage

@@ -1,6 +1,6 @@
-import { tableDownload } from "@/lib/files/write-table";
-import { fullReport } from "@/lib/imports/full-report";
-import { download } from "@/lib/web/download";
+import { tableDownload } from "@/lib/formats/files/write-table";
+import { fullReport } from "@/lib/desk/imports/full-report";
+import { download } from "@/lib/entry/web/download";
 
 export const GET = download("manager", async ({ actor, t, locale, params }) =>
   tableDownload(

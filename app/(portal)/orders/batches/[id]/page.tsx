@@ -5,10 +5,10 @@ import { TotalTable } from "@/components/orders/total-table";
 import { Card } from "@/components/ui/card";
 import { PageHeader } from "@/components/ui/page-header";
 import { Pager } from "@/components/ui/pager";
-import { paged } from "@/lib/db/paging";
-import { readEntries, readTotals } from "@/lib/orders/batch-content";
-import { getBatch } from "@/lib/orders/batches";
-import { page } from "@/lib/web/page";
+import { paged } from "@/lib/platform/database/paging";
+import { readEntries, readTotals } from "@/lib/desk/orders/batch-content";
+import { getBatch } from "@/lib/desk/orders/batches";
+import { page } from "@/lib/entry/web/page";
 
 export default page("manager", async ({ actor, t, f, params, query }) => {
   const batch = await getBatch(actor, params.id);

@@ -1,7 +1,7 @@
 import { PrintPage } from "@/components/documents/print-page";
-import { quoteBom } from "@/lib/documents/bom-paper";
-import { getQuoteDocument } from "@/lib/quotes/get-document";
-import { page } from "@/lib/web/page";
+import { quoteBom } from "@/lib/desk/documents/bom-paper";
+import { getQuoteDocument } from "@/lib/desk/quotes/get-document";
+import { page } from "@/lib/entry/web/page";
 
 export default page("signedIn", async ({ actor, params: { id }, t }) => (
   <PrintPage

@@ -1,8 +1,8 @@
 import { RevisionComparison } from "@/components/quotes/comparison";
 import { PageHeader } from "@/components/ui/page-header";
 import { Tabs } from "@/components/ui/tabs";
-import { compareRevisions } from "@/lib/quotes/compare";
-import { page } from "@/lib/web/page";
+import { compareRevisions } from "@/lib/desk/quotes/compare";
+import { page } from "@/lib/entry/web/page";
 
 export default page("signedIn", async ({ actor, t, params: { id }, query }) => {
   const comparison = await compareRevisions(actor, id, Number(query.with) || undefined);

@@ -1,7 +1,7 @@
-import { pdfDownload } from "@/lib/documents/pdf-download";
-import { quotePaper } from "@/lib/documents/quote-paper";
-import { getFrozenPdf, getQuoteDocument } from "@/lib/quotes/get-document";
-import { download } from "@/lib/web/download";
+import { pdfDownload } from "@/lib/entry/web/pdf-download";
+import { quotePaper } from "@/lib/desk/documents/quote-paper";
+import { getFrozenPdf, getQuoteDocument } from "@/lib/desk/quotes/get-document";
+import { download } from "@/lib/entry/web/download";
 
 export const GET = download("signedIn", async ({ actor, params: { id } }) =>
   pdfDownload(quotePaper(await getQuoteDocument(actor, id)), await getFrozenPdf(actor, id)),

@@ -1,7 +1,7 @@
 import { PrintPage } from "@/components/documents/print-page";
-import { quotePaper } from "@/lib/documents/quote-paper";
-import { getQuoteDocument } from "@/lib/quotes/get-document";
-import { page } from "@/lib/web/page";
+import { quotePaper } from "@/lib/desk/documents/quote-paper";
+import { getQuoteDocument } from "@/lib/desk/quotes/get-document";
+import { page } from "@/lib/entry/web/page";
 
 export default page("signedIn", async ({ actor, params: { id }, t }) => (
   <PrintPage

@@ -1,9 +1,9 @@
 import { PrintPage } from "@/components/documents/print-page";
 import { Volumes } from "@/components/documents/volumes";
-import { quoteSheets } from "@/lib/documents/sheet-paper";
-import { getQuoteDocument } from "@/lib/quotes/get-document";
-import { page } from "@/lib/web/page";
-import { href } from "@/lib/web/url";
+import { quoteSheets } from "@/lib/desk/documents/sheet-paper";
+import { getQuoteDocument } from "@/lib/desk/quotes/get-document";
+import { page } from "@/lib/entry/web/page";
+import { href } from "@/lib/formats/url";
 
 export default page("signedIn", async ({ actor, params: { id }, query: { volume }, t }) => {
   const document = await getQuoteDocument(actor, id);

@@ -5,8 +5,8 @@ import { Card } from "@/components/ui/card";
 import { PageHeader } from "@/components/ui/page-header";
 import { RoleField } from "@/components/users/role-field";
 import { UserState } from "@/components/users/user-state";
-import { getUser } from "@/lib/users/list-users";
-import { page } from "@/lib/web/page";
+import { getUser } from "@/lib/desk/users/list-users";
+import { page } from "@/lib/entry/web/page";
 import { renewUserLink } from "../../../accounts/actions";
 import { submitUser } from "../actions";
 

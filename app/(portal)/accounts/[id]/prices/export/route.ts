@@ -1,8 +1,8 @@
-import { getAccount } from "@/lib/accounts/get-account";
-import { tableDownload, tableFormats } from "@/lib/files/write-table";
-import { exportNetPrices } from "@/lib/pricing/export-prices";
-import { download } from "@/lib/web/download";
-import { oneOf } from "@/lib/web/url";
+import { getAccount } from "@/lib/desk/accounts/get-account";
+import { tableDownload, tableFormats } from "@/lib/formats/files/write-table";
+import { exportNetPrices } from "@/lib/desk/catalogue/export-prices";
+import { download } from "@/lib/entry/web/download";
+import { oneOf } from "@/lib/formats/url";
 
 export const GET = download("manager", async ({ actor, t, locale, params: { id }, query }) => {
   const { name } = await getAccount(actor, id);

@@ -1,10 +1,10 @@
 import { submitImportFile } from "@/app/(portal)/imports/actions";
 import { Upload } from "@/components/imports/upload";
 import { PageHeader } from "@/components/ui/page-header";
-import { getAccount } from "@/lib/accounts/get-account";
-import { recentImports } from "@/lib/imports/get-import";
-import { netPriceSpec } from "@/lib/pricing/price-columns";
-import { page } from "@/lib/web/page";
+import { getAccount } from "@/lib/desk/accounts/get-account";
+import { recentImports } from "@/lib/desk/imports/get-import";
+import { netPriceSpec } from "@/lib/desk/catalogue/price-columns";
+import { page } from "@/lib/entry/web/page";
 
 export default page("manager", async ({ actor, t, params: { id } }) => {
   const [account, recent] = await Promise.all([

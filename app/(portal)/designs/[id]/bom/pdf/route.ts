@@ -1,7 +1,7 @@
-import { designBom } from "@/lib/documents/bom-paper";
-import { getDesignDocument } from "@/lib/documents/get-design-document";
-import { pdfDownload } from "@/lib/documents/pdf-download";
-import { download } from "@/lib/web/download";
+import { designBom } from "@/lib/desk/documents/bom-paper";
+import { getDesignDocument } from "@/lib/desk/documents/get-design-document";
+import { pdfDownload } from "@/lib/entry/web/pdf-download";
+import { download } from "@/lib/entry/web/download";
 
 export const GET = download("signedIn", async ({ actor, params: { id }, query }) =>
   pdfDownload(designBom(await getDesignDocument(actor, id, query.revision))),

@@ -1,7 +1,7 @@
-import { quoteBom } from "@/lib/documents/bom-paper";
-import { pdfDownload } from "@/lib/documents/pdf-download";
-import { getQuoteDocument } from "@/lib/quotes/get-document";
-import { download } from "@/lib/web/download";
+import { quoteBom } from "@/lib/desk/documents/bom-paper";
+import { pdfDownload } from "@/lib/entry/web/pdf-download";
+import { getQuoteDocument } from "@/lib/desk/quotes/get-document";
+import { download } from "@/lib/entry/web/download";
 
 export const GET = download("signedIn", async ({ actor, params: { id } }) =>
   pdfDownload(quoteBom(await getQuoteDocument(actor, id))),

@@ -1,7 +1,7 @@
-import { pdfDownload } from "@/lib/documents/pdf-download";
-import { quoteSheets } from "@/lib/documents/sheet-paper";
-import { getQuoteDocument } from "@/lib/quotes/get-document";
-import { download } from "@/lib/web/download";
+import { pdfDownload } from "@/lib/entry/web/pdf-download";
+import { quoteSheets } from "@/lib/desk/documents/sheet-paper";
+import { getQuoteDocument } from "@/lib/desk/quotes/get-document";
+import { download } from "@/lib/entry/web/download";
 
 export const GET = download("signedIn", async ({ actor, params: { id }, query }) =>
   pdfDownload(quoteSheets(await getQuoteDocument(actor, id), query.volume)),

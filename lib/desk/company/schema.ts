@@ -1,0 +1,42 @@
+import { z } from "zod";
+import * as field from "@/lib/platform/forms/fields";
+import { locales } from "@/lib/formats/i18n/locales";
+import { currencies, timeZones } from "./settings";
+
+const line = field.optional(field.text(100), "");
+const wording = field.optional(field.paragraph(1000), "");
+
+export const identitySchema = z.object({
+  name: field.text(),
+  legalForm: line,
+  capital: line,
+  office: field.optional(field.paragraph(300), ""),
+  siren: line,
+  rcsTown: line,
+  vatNumber: line,
+  phone: line,
+  email: field.email,
+});
+
+export const quotingSchema = z.object({
+  currency: field.choice(currencies),
+  timeZone: field.choice(timeZones),
+  vatRatePct: field.percent,
+  quotePrefix: field
+    .text(10)
+    .transform((text, context) =>
+      /^[a-z\d]+$/i.test(text)
+        ? text.toUpperCase()
+        : field.refuse(context, { key: "settings.quotes.prefixHint" }),
+    ),
+  validityDays: field.integer(1, 365),
+  approvalThresholdPct: field.percent,
+});
+
+export const termsSchema = z.object({
+  locale: field.choice(locales),
+  paymentTerms: wording,
+  deliveryTerms: wording,
+  intraEuMention: field.paragraph(1000),
+  exportMention: field.paragraph(1000),
+});

@@ -1,0 +1,102 @@
+import { Text, View } from "@react-pdf/renderer";
+import { Fragment, type ReactNode } from "react";
+import { palette } from "@/lib/formats/drawing/figure";
+import {
+  textOf,
+  type Blocks,
+  type Cell,
+  type Column,
+  type RowGroup,
+} from "@/lib/formats/paper/paper";
+import { Alerts } from "./alerts";
+import { cutWordsOver } from "./fonts";
+import { styles, textSize } from "./styles";
+
+const gutter = 6;
+// Far down a long table, rounding makes touching rows overlap, and react-pdf then drops them all.
+const rowGap = 0.25;
+const cutCode = cutWordsOver(14);
+const digitWidth = 0.62 * textSize;
+
+/** A figure never wraps: its column grows to hold the longest. */
+function fitted(columns: Column[], groups: RowGroup[]): Column[] {
+  const rows = groups.flatMap((group) => group.rows);
+  return columns.map((column, index) => {
+    if (column.kind !== "figure") return column;
+    const longest = rows.reduce((most, row) => Math.max(most, textOf(row[index] ?? "").length), 0);
+    return { ...column, width: Math.max(column.width ?? 0, longest * digitWidth + gutter) };
+  });
+}
+
+function cells(columns: Column[], row: Cell[], head = false): ReactNode {
+  return columns.map(({ kind, width }, index) => {
+    const cell = row[index] ?? "";
+    return (
+      <Text
+        key={index}
+        hyphenationCallback={kind === "code" ? cutCode : undefined}
+        style={[
+          width ? { width } : styles.fill,
+          kind === "figure" ? styles.figure : { paddingRight: width ? gutter : 2 * gutter },
+          kind === "code" && !head ? styles.strong : {},
+          typeof cell === "string" ? {} : styles.warn,
+        ]}
+      >
+        {textOf(cell)}
+      </Text>
+    );
+  });
+}
+
+/** Only a row that may be taller than a fifth of a page is allowed to run over to the next. */
+function isTall(row: Cell[]): boolean {
+  return row.map(textOf).some((text) => text.length > 400 || text.split("\n").length > 12);
+}
+
+const line = { flexDirection: "row", paddingVertical: 4, paddingHorizontal: gutter } as const;
+
+export function Table({ columns: asked, groups }: Blocks["table"]): ReactNode {
+  const columns = fitted(asked, groups);
+  const headers = columns.map((column) => column.header);
+  return (
+    <View style={[styles.block, { rowGap }]}>
+      <View
+        fixed
+        wrap={false}
+        minPresenceAhead={50}
+        style={[line, styles.small, { borderBottomWidth: 1, borderBottomColor: palette.accent }]}
+      >
+        {cells(columns, headers, true)}
+      </View>
+      {groups.map(({ title, detail, rows, alerts }, group) => (
+        <Fragment key={group}>
+          {title && (
+            <View
+              wrap={false}
+              minPresenceAhead={40 + 14 * (alerts?.length ?? 0)}
+              style={{
+                paddingVertical: 5,
+                paddingHorizontal: gutter,
+                gap: 1,
+                backgroundColor: palette.canvas,
+              }}
+            >
+              <Text style={styles.strong}>{title}</Text>
+              {detail && <Text style={styles.small}>{detail}</Text>}
+            </View>
+          )}
+          {alerts?.length ? <Alerts alerts={alerts} /> : null}
+          {rows.map((row, index) => (
+            <View
+              key={index}
+              wrap={isTall(row)}
+              style={[line, styles.ruled, { alignItems: "flex-start" }]}
+            >
+              {cells(columns, row)}
+            </View>
+          ))}
+        </Fragment>
+      ))}
+    </View>
+  );
+}

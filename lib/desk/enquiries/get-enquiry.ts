@@ -1,0 +1,73 @@
+import type { Staff } from "@/lib/platform/auth/actor";
+import { db } from "@/lib/platform/database/client";
+import type { Enquiry } from "@/lib/platform/database/generated/client";
+import { paged, type ListQuery, type Page } from "@/lib/platform/database/paging";
+import { found } from "@/lib/formats/errors";
+import type { Message } from "@/lib/formats/i18n/translator";
+import { readRowContent, type RowContent } from "./row-content";
+
+const account = { select: { id: true, name: true, reference: true } };
+
+interface EnquiryHead extends Enquiry {
+  account: { id: string; name: string; reference: string | null };
+}
+
+export interface ReviewedRow {
+  row: number;
+  name: string;
+  quantity: number;
+  content: RowContent;
+}
+
+export interface EnquiryReview extends EnquiryHead {
+  unread: Message[];
+  sizedCount: number;
+  problemCount: number;
+  rows: Page<ReviewedRow>;
+}
+
+export interface OpenRow extends Omit<ReviewedRow, "content"> {
+  enquiryId: string;
+  fileName: string;
+  account: EnquiryHead["account"];
+}
+
+export function listRecentEnquiries(_actor: Staff, take: number): Promise<EnquiryHead[]> {
+  return db.enquiry.findMany({
+    include: { account },
+    orderBy: { createdAt: "desc" },
+    take,
+  });
+}
+
+export async function getEnquiry(
+  _actor: Staff,
+  id: string,
+  query: ListQuery & { problemsOnly?: boolean } = {},
+): Promise<EnquiryReview> {
+  const [enquiry, groups, rows] = await Promise.all([
+    db.enquiry.findUnique({ where: { id }, include: { account } }),
+    db.enquiryRow.groupBy({ by: ["sized"], where: { enquiryId: id }, _count: true }),
+    paged(query, async (window) => {
+      const where = { enquiryId: id, sized: query.problemsOnly ? false : undefined };
+      const stored = await db.enquiryRow.findMany({ where, orderBy: { row: "asc" }, ...window });
+      return stored.map((row) => ({ ...row, content: readRowContent(row.content) }));
+    }),
+  ]);
+  const count = (sized: boolean): number =>
+    groups.find((group) => group.sized === sized)?._count ?? 0;
+  const head = found(enquiry);
+  const unread = (head.notes as unknown as { messages: Message[] }).messages;
+  return { ...head, unread, sizedCount: count(true), problemCount: count(false), rows };
+}
+
+/** `row` may come straight from an address. */
+export async function getEnquiryRow(_actor: Staff, enquiryId: string, row = ""): Promise<OpenRow> {
+  const { enquiry, content, ...stored } = found(
+    await db.enquiryRow.findFirst({
+      where: { enquiryId, row: /^\d{1,8}$/.test(row) ? Number(row) : -1 },
+      include: { enquiry: { select: { fileName: true, account } } },
+    }),
+  );
+  return { ...stored, ...enquiry };
+}

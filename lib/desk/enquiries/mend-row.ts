@@ -1,0 +1,31 @@
+import type { Staff } from "@/lib/platform/auth/actor";
+import { db } from "@/lib/platform/database/client";
+import { calculateDesign, type DesignSource } from "@/lib/desk/designs/calculate";
+import { NotFoundError } from "@/lib/formats/errors";
+import { loadRatings } from "@/lib/desk/catalogue/ratings";
+import { holdEnquiry } from "./hold-enquiry";
+import { rowColumns } from "./row-content";
+
+interface MendedRow {
+  enquiryId: string;
+  row: number;
+  name: string;
+  quantity: number;
+  source: DesignSource;
+}
+
+/** Gives a row the duty and drive chosen on the sizing page. */
+export async function mendRow(_actor: Staff, mended: MendedRow): Promise<void> {
+  const { enquiryId, row, name, quantity, source } = mended;
+  const snapshot = calculateDesign(source, await loadRatings());
+  if (snapshot.kind !== "sized") throw new NotFoundError();
+  const { duty, drive } = snapshot;
+  await db.$transaction(async (tx) => {
+    await holdEnquiry(tx, enquiryId);
+    const { count } = await tx.enquiryRow.updateMany({
+      where: { enquiryId, row },
+      data: { name, quantity, ...rowColumns({ version: 1, state: "sized", duty, drive }) },
+    });
+    if (count === 0) throw new NotFoundError();
+  });
+}

@@ -1,0 +1,106 @@
+import type { Duty, ExistingDrive } from "@/lib/engine";
+import { UserError } from "@/lib/formats/errors";
+import type { TableSpec } from "@/lib/formats/files/columns";
+import { readTable, type ReadOptions } from "@/lib/formats/files/read-table";
+import { RowReader } from "@/lib/formats/files/row-reader";
+import type { RowProblem, Table } from "@/lib/formats/files/table";
+import type { Message } from "@/lib/formats/i18n/translator";
+import { readCheckText, readDutyText } from "@/lib/formats/input/duty-text";
+import type { Validated } from "@/lib/formats/input/duty-json";
+import { enquirySpec, surveySpec } from "./enquiry-columns";
+
+const MAX_QUANTITY = 10_000;
+/** The unit that ends a title: `Puissance (ch)`, `motorHp`. The last few are there to be refused. */
+const TITLE_UNIT =
+  /(?:^|[^\p{L}])(kw|w|hp|ch|cv|mm|cm|m|in|inch|inches|po|pouces|"|ft|kva|nm|hz|rad\/s|m\/s|tr\/s)[^\p{L}]*$/iu;
+
+export interface EnquiryRow<Input = Duty> {
+  row: number;
+  /** The customer's name for this drive; empty if they gave none. */
+  reference: string;
+  quantity: number;
+  /** Absent when the row has problems. */
+  input?: Input;
+  /** The row as typed, by field: enough to fill the sizing form and mend it there. */
+  texts: Record<string, string>;
+  problems: RowProblem[];
+}
+
+export interface Enquiry<Input = Duty> {
+  rows: EnquiryRow<Input>[];
+  /** Columns and sheets left unread. Show them: one may have mattered. */
+  notes: Message[];
+}
+
+type Read<Input> = (...input: Parameters<typeof readDutyText>) => Validated<Input>;
+
+function titleUnit(table: Table<string>, field: string): string | undefined {
+  if (!/(Kw|Mm|Rpm|Pulley)$/.test(field)) return undefined;
+  const title = table.title(field).replace(/([a-z])([A-Z][a-z])/g, "$1 $2");
+  const unit = TITLE_UNIT.exec(title)?.[1];
+  // Pulleys in "teeth or mm" follow their profile.
+  return field.endsWith("Pulley") && unit?.toLowerCase() === "mm" ? undefined : unit;
+}
+
+function readRow<Input>(
+  table: Table<string>,
+  reader: RowReader<string>,
+  read: Read<Input>,
+): EnquiryRow<Input> {
+  const reference = reader.text("reference").replace(/\s+/g, " ");
+  const quantity = reader.count("quantity", MAX_QUANTITY) ?? 1;
+  const fields = table.fields.filter(
+    (field) => table.has(field) && field !== "reference" && field !== "quantity",
+  );
+  const typed = Object.fromEntries(fields.map((field) => [field, reader.figure(field)]));
+  const result = read(typed, (field) => ({
+    unit: titleUnit(table, field),
+    decimalMark: table.decimalMark(reader.source, field),
+  }));
+  const texts = Object.entries(typed)
+    .filter(([, text]) => text !== "")
+    .map(([field, text]) => [
+      field,
+      /\d$/.test(text) ? `${text} ${titleUnit(table, field) ?? ""}`.trim() : text,
+    ]);
+  for (const { field, problem } of result.ok ? [] : result.problems) reader.fail(field, problem);
+  const { problems, source } = reader;
+  const input = result.ok && problems.length === 0 ? result.value : undefined;
+  return {
+    row: source.row,
+    reference,
+    quantity,
+    input,
+    texts: Object.fromEntries(texts),
+    problems,
+  };
+}
+
+async function readList<Input>(
+  file: Uint8Array,
+  spec: TableSpec<string>,
+  read: Read<Input>,
+  options?: ReadOptions,
+): Promise<Enquiry<Input>> {
+  const table = await readTable(file, spec, options);
+  table.requireColumns();
+  if (table.rows.length === 0) throw new UserError("files.noRows");
+  const rows = table.rows.map((source) => readRow(table, new RowReader(table, source), read));
+  return { rows, notes: table.notes };
+}
+
+/**
+ * A customer's CSV or XLSX list of drives to size: one result a row, sound or not. Throws a
+ * `UserError` only when the file as a whole cannot be read.
+ */
+export function readEnquiry(file: Uint8Array, options?: ReadOptions): Promise<Enquiry> {
+  return readList(file, enquirySpec, readDutyText, options);
+}
+
+/** The same for a list of existing drives to check. */
+export function readSurvey(
+  file: Uint8Array,
+  options?: ReadOptions,
+): Promise<Enquiry<ExistingDrive>> {
+  return readList(file, surveySpec, readCheckText, options);
+}

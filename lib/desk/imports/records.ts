@@ -1,0 +1,55 @@
+import type { ImportKind, ImportStatus } from "@/lib/platform/database/generated/enums";
+import type { ReadOptions } from "@/lib/formats/files/read-table";
+import type { RowProblem, TableSource } from "@/lib/formats/files/table";
+import type { Locale } from "@/lib/formats/i18n/locales";
+import type { Message } from "@/lib/formats/i18n/translator";
+import type { Change, ImportField } from "@/lib/platform/import-plan";
+
+/** What the manager has decided so far. Stored as JSON. */
+export interface Choices {
+  version: 1;
+  locale: Locale;
+  read: ReadOptions;
+  skipFaulty?: boolean;
+  removeAbsent?: boolean;
+}
+
+/** How the file was understood. */
+export interface Layout {
+  source: TableSource;
+  fields: { field: ImportField; required: boolean; column?: number }[];
+  unresolved: ImportField[];
+  notes: Message[];
+  titles: string[];
+  firstRows: { row: number; cells: string[] }[];
+}
+
+export interface Effect {
+  counts: Record<"created" | "changed" | "unchanged" | "faulty" | "absent", number>;
+  /** The first few of each; the downloadable report has them all. */
+  created: Change[];
+  changed: Change[];
+  problems: RowProblem[];
+}
+
+/** What the last step found. Stored as JSON. No `effect` means that columns must be pointed out. */
+export interface Report {
+  version: 1;
+  layout?: Layout;
+  effect?: Effect;
+  failure?: Message;
+}
+
+export interface ImportView {
+  id: string;
+  kind: ImportKind;
+  accountId: string | null;
+  fileName: string;
+  authorName: string;
+  status: ImportStatus;
+  step: number;
+  progressPct: number;
+  updatedAt: Date;
+  choices: Choices;
+  report: Report;
+}

@@ -1,0 +1,26 @@
+import { config } from "@/lib/platform/config";
+import type { Transaction } from "@/lib/platform/database/client";
+import { seal } from "./seal";
+
+interface NewMail {
+  recipient: string;
+  subject: string;
+  /** Plain text. */
+  body: string;
+  /** Attaches this sent quote's PDF. */
+  quoteId?: string;
+}
+
+export function canMail(): boolean {
+  return Boolean(config().smtpUrl);
+}
+
+/**
+ * Queues a mail in the caller's transaction, so that it leaves only if the change is committed.
+ * Returns false when there is no mail server: the caller then gives the user what to pass on.
+ */
+export async function queueMail(tx: Transaction, { body, ...mail }: NewMail): Promise<boolean> {
+  if (!canMail()) return false;
+  await tx.mail.create({ data: { ...mail, sealedBody: seal(body) } });
+  return true;
+}

@@ -1,0 +1,63 @@
+import type { Staff } from "@/lib/platform/auth/actor";
+import { db, type Transaction } from "@/lib/platform/database/client";
+import type { Quote } from "@/lib/platform/database/generated/client";
+import { UserError } from "@/lib/formats/errors";
+import { loadDraft, lockQuote, storeContent, type Draft } from "./draft";
+import { record, recordEdit } from "./history";
+import { isDraft } from "./status";
+
+/** A quote as someone saw it. Without `version`, the step applies to whatever the quote now is. */
+export interface Seen {
+  id: string;
+  version?: number | undefined;
+}
+
+/** One step of an edit. It changes the draft in memory, and may store the quote's own fields. */
+export type Change = (draft: Draft, tx: Transaction, now: Date) => Promise<void> | void;
+
+export async function lockSeen(tx: Transaction, { id, version }: Seen): Promise<Quote> {
+  const quote = await lockQuote(tx, id);
+  if (version !== undefined && version !== quote.version) {
+    throw new UserError("quotes.error.changed");
+  }
+  return quote;
+}
+
+export async function lockDraft(tx: Transaction, { id, version }: Seen): Promise<Quote> {
+  const quote = await lockQuote(tx, id);
+  if (!isDraft(quote.status)) throw new UserError("quotes.error.frozen");
+  if (version !== undefined && version !== quote.version) {
+    const { user } = await tx.quoteEvent.findFirstOrThrow({
+      where: { quoteId: id, kind: { not: "commented" } },
+      select: { user: { select: { name: true } } },
+      orderBy: { id: "desc" },
+    });
+    throw new UserError("quotes.error.conflict", user, "version");
+  }
+  return quote;
+}
+
+/** Applies the changes all together or not at all, and cancels an approval. Returns the new version. */
+export function changeDraft(
+  actor: Staff,
+  seen: Seen,
+  changes: Change[],
+  now = new Date(),
+): Promise<number> {
+  return db.$transaction(async (tx) => {
+    const quote = await lockDraft(tx, seen);
+    const draft = await loadDraft(tx, quote);
+    for (const change of changes) await change(draft, tx, now);
+    const netTotal = await storeContent(tx, quote.id, draft, draft.stored);
+    const version = quote.version + 1;
+    await tx.quote.update({
+      where: { id: quote.id },
+      data: { netTotal, version, status: "draft", approvedAt: null, updatedAt: now },
+    });
+    await recordEdit(tx, actor, quote.id, now);
+    if (quote.approvedAt || quote.status === "awaitingApproval") {
+      await record(tx, actor, { quoteId: quote.id, kind: "approvalCancelled" }, now);
+    }
+    return version;
+  });
+}

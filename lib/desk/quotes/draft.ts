@@ -1,0 +1,117 @@
+import type { Transaction } from "@/lib/platform/database/client";
+import type { Quote, QuoteDrive } from "@/lib/platform/database/generated/client";
+import { found, UserError } from "@/lib/formats/errors";
+import { Decimal } from "@/lib/formats/money/totals";
+import { loadPriceBook, type PriceBook } from "@/lib/desk/catalogue/price-book";
+import { quoteLimits } from "./limits";
+import { catalogueFacts, netTotalOf, toLine, type Line } from "./lines";
+
+export type Drive = Omit<QuoteDrive, "quoteId">;
+
+export interface Content {
+  drives: Drive[];
+  lines: Line[];
+}
+
+/** A quote in memory. Use cases change it, and `storeContent` writes the difference. */
+export interface Draft extends Content {
+  quote: Quote;
+  /** Today's prices for the codes that were on the quote when it was loaded. */
+  book: PriceBook;
+  stored: Content;
+}
+
+/** Holds the quote until the transaction ends, so that what is read from it stays true. */
+export async function lockQuote(tx: Transaction, id: string): Promise<Quote> {
+  await tx.$executeRaw`SELECT FROM "Quote" WHERE id = ${id}::uuid FOR UPDATE`;
+  return found(await tx.quote.findUnique({ where: { id } }));
+}
+
+export async function loadContent(tx: Transaction, quoteId: string): Promise<Content> {
+  const query = { where: { quoteId }, orderBy: { position: "asc" } } as const;
+  const drives = await tx.quoteDrive.findMany({ ...query, omit: { quoteId: true } });
+  return { drives, lines: (await tx.quoteLine.findMany(query)).map(toLine) };
+}
+
+export async function loadDraft(tx: Transaction, quote: Quote): Promise<Draft> {
+  const stored = await loadContent(tx, quote.id);
+  const codes = stored.lines.map(({ code }) => code);
+  const book = await loadPriceBook(quote.accountId, codes, tx);
+  return {
+    quote,
+    book,
+    stored,
+    drives: stored.drives.map((drive) => ({ ...drive })),
+    lines: stored.lines.map((line) => ({
+      ...line,
+      ...catalogueFacts(book(line.code, line.quantity)),
+    })),
+  };
+}
+
+/** Each drive's parts then its spares, the lines of no drive, and carriage last. */
+function inReadingOrder({ drives, lines }: Content): Content {
+  const used = new Set(lines.map(({ driveId }) => driveId));
+  const kept = drives.filter(({ id }) => used.has(id));
+  const rank = new Map<string | null, number>(kept.map(({ id }, index) => [id, index]));
+  const group = (line: Line): number => rank.get(line.driveId) ?? kept.length;
+  const last = (line: Line): number => Number(line.kind === "spare" || line.kind === "carriage");
+  return {
+    drives: kept.map((drive, position) => ({ ...drive, position })),
+    lines: lines
+      .toSorted((a, b) => group(a) - group(b) || last(a) - last(b))
+      .map((line, position) => ({ ...line, position })),
+  };
+}
+
+function checkLimits({ drives, lines }: Content, netTotal: string): void {
+  if (drives.length > quoteLimits.drives || lines.length > quoteLimits.lines) {
+    throw new UserError("quotes.error.tooLong", quoteLimits);
+  }
+  const large = lines.find(({ quantity }) => quantity > quoteLimits.quantity);
+  if (large) {
+    throw new UserError("quotes.error.quantity", { code: large.code, max: quoteLimits.quantity });
+  }
+  if (new Decimal(netTotal).gt(quoteLimits.netTotal)) {
+    throw new UserError("quotes.error.total", { max: quoteLimits.netTotal });
+  }
+}
+
+/** The ids of the rows that are the same before and after. */
+function untouched<Row extends { id: string }>(before: Row[], after: Row[]): Set<string> {
+  const old = new Map(before.map((row) => [row.id, row]));
+  const same = (row: Row): boolean =>
+    (Object.keys(row) as (keyof Row)[]).every((key) => old.get(row.id)?.[key] === row[key]);
+  return new Set(after.filter(same).map(({ id }) => id));
+}
+
+/**
+ * Writes the drives and lines that differ from those stored, in four statements however many they
+ * are. A drive left without a line goes too. Returns the net total.
+ */
+export async function storeContent(
+  tx: Transaction,
+  quoteId: string,
+  content: Content,
+  stored: Content = { drives: [], lines: [] },
+): Promise<string> {
+  const { drives, lines } = inReadingOrder(content);
+  const netTotal = netTotalOf(lines);
+  checkLimits({ drives, lines }, netTotal);
+  const keptDrives = untouched(stored.drives, drives);
+  // Deleting a drive deletes its lines, which must then be written again.
+  const keptLines = untouched(
+    stored.lines.filter(({ driveId }) => driveId === null || keptDrives.has(driveId)),
+    lines,
+  );
+  const fresh = <Row extends { id: string }>(
+    rows: Row[],
+    kept: Set<string>,
+  ): (Row & { quoteId: string })[] =>
+    rows.filter(({ id }) => !kept.has(id)).map((row) => ({ ...row, quoteId }));
+  await tx.quoteLine.deleteMany({ where: { quoteId, id: { notIn: [...keptLines] } } });
+  await tx.quoteDrive.deleteMany({ where: { quoteId, id: { notIn: [...keptDrives] } } });
+  await tx.quoteDrive.createMany({ data: fresh(drives, keptDrives) });
+  await tx.quoteLine.createMany({ data: fresh(lines, keptLines) });
+  return netTotal;
+}

@@ -1,0 +1,75 @@
+import { getTerms } from "@/lib/desk/company/company";
+import type { Transaction } from "@/lib/platform/database/client";
+import type { Quote } from "@/lib/platform/database/generated/client";
+import { UserError } from "@/lib/formats/errors";
+import type { Locale } from "@/lib/formats/i18n/locales";
+import { translator } from "@/lib/formats/i18n/translator";
+import type { Change } from "./change-draft";
+import type { Draft } from "./draft";
+import { driveParts, spareBelt } from "./drive-parts";
+import { loadDesigns } from "./drives";
+
+export type Details = Partial<
+  Pick<
+    Quote,
+    | "title"
+    | "locale"
+    | "ownerId"
+    | "contactId"
+    | "deliveryAddressId"
+    | "customerReference"
+    | "validUntil"
+    | "leadTime"
+    | "paymentTerms"
+    | "deliveryTerms"
+    | "customerNote"
+    | "internalNote"
+  >
+>;
+
+/** Puts the wording that nobody has changed into another language. Returns the terms. */
+async function translate(tx: Transaction, draft: Draft, to: Locale): Promise<Details> {
+  const from = draft.quote.locale;
+  const drives = await loadDesigns(tx, draft.drives);
+  const wording = (locale: Locale): string[] => [
+    translator(locale)("quotes.carriage"),
+    ...drives
+      .flatMap(({ snapshot }) => [...driveParts(snapshot, locale), spareBelt(snapshot, locale)])
+      .map(({ description }) => description),
+  ];
+  const translated = wording(to);
+  const words = new Map(wording(from).map((text, index) => [text, translated[index]]));
+  for (const line of draft.lines)
+    line.description = words.get(line.description) ?? line.description;
+  const [before, after] = [await getTerms(from, tx), await getTerms(to, tx)];
+  const term = (name: "paymentTerms" | "deliveryTerms"): string =>
+    draft.quote[name] === before[name] ? after[name] : draft.quote[name];
+  return { paymentTerms: term("paymentTerms"), deliveryTerms: term("deliveryTerms") };
+}
+
+async function checkChoices(tx: Transaction, accountId: string, details: Details): Promise<void> {
+  const { contactId, deliveryAddressId, ownerId } = details;
+  const refuse = (field: string): never => {
+    throw new UserError("common.field.choice", {}, field);
+  };
+  if (contactId && !(await tx.contact.count({ where: { id: contactId, accountId } }))) {
+    refuse("contactId");
+  }
+  const address = { id: deliveryAddressId ?? undefined, accountId };
+  if (deliveryAddressId && !(await tx.address.count({ where: address }))) {
+    refuse("deliveryAddressId");
+  }
+  if (ownerId && !(await tx.user.count({ where: { id: ownerId, accountId: null } }))) {
+    refuse("ownerId");
+  }
+}
+
+export function editDetails(details: Details): Change {
+  return async (draft, tx) => {
+    const { id, accountId, locale } = draft.quote;
+    await checkChoices(tx, accountId, details);
+    const to = details.locale ?? locale;
+    const terms = to === locale ? {} : await translate(tx, draft, to);
+    draft.quote = await tx.quote.update({ where: { id }, data: { ...terms, ...details } });
+  };
+}

@@ -1,0 +1,94 @@
+import type { Actor, Staff } from "@/lib/platform/auth/actor";
+import { getCompany } from "@/lib/desk/company/company";
+import { db } from "@/lib/platform/database/client";
+import type { Mail, Quote } from "@/lib/platform/database/generated/client";
+import { found } from "@/lib/formats/errors";
+import { dayIn } from "@/lib/formats/days";
+import { exportBatchOf } from "./exported";
+import { getHistory, type HistoryEntry } from "./history";
+import { toLine } from "./lines";
+import { marginOf, type Margin } from "./review";
+import { quoteScope, shownStatus, type ShownStatus } from "./status";
+
+type Shared =
+  | "id"
+  | "number"
+  | "revision"
+  | "version"
+  | "title"
+  | "accountId"
+  | "decidedAt"
+  | "orderReference"
+  | "declineReason";
+
+/** Where a quote stands. Safe for its customer to read. */
+export interface QuoteOverview extends Pick<Quote, Shared> {
+  status: ShownStatus;
+  accountName: string;
+  /** Those that the actor may see, this one included, the first first. */
+  revisions: { id: string; revision: number; status: ShownStatus }[];
+  history: HistoryEntry[];
+}
+
+export async function getQuote(actor: Actor, id: string, now = new Date()): Promise<QuoteOverview> {
+  const [record, company] = await Promise.all([
+    db.quote.findUnique({
+      where: { id, ...quoteScope(actor) },
+      include: { account: { select: { name: true } } },
+    }),
+    getCompany(),
+  ]);
+  const quote = found(record);
+  const { threadId, number, revision, version, title, accountId } = quote;
+  const { decidedAt, orderReference, declineReason } = quote;
+  const revisions = await db.quote.findMany({
+    where: { threadId, ...quoteScope(actor) },
+    select: { id: true, revision: true, status: true, validUntil: true },
+    orderBy: { revision: "asc" },
+  });
+  const history = await getHistory(
+    actor,
+    revisions.map((one) => one.id),
+  );
+  const today = dayIn(company.timeZone, now);
+  return {
+    ...{ id, number, revision, version, title, accountId },
+    ...{ decidedAt, orderReference, declineReason, history },
+    status: shownStatus(quote, today),
+    accountName: quote.account.name,
+    revisions: revisions.map((one) => ({
+      id: one.id,
+      revision: one.revision,
+      status: shownStatus(one, today),
+    })),
+  };
+}
+
+/** What only staff see beside a sent quote. */
+export interface FollowUp {
+  internalNote: string;
+  /** At the costs of the day it was sent. */
+  margin: Margin | null;
+  exportBatch: number | null;
+  /** Whether anyone at the account can sign in to follow a link. */
+  invited: boolean;
+  mails: Pick<Mail, "id" | "recipient" | "status" | "attempts" | "lastError" | "sentAt">[];
+}
+
+export async function getFollowUp(_actor: Staff, id: string): Promise<FollowUp> {
+  const { lines, mails, ...quote } = found(
+    await db.quote.findUnique({
+      where: { id },
+      include: {
+        lines: true,
+        mails: { omit: { sealedBody: true }, orderBy: { createdAt: "desc" }, take: 10 },
+      },
+    }),
+  );
+  const [exportBatch, users] = await Promise.all([
+    exportBatchOf(db, id),
+    db.user.count({ where: { accountId: quote.accountId, active: true } }),
+  ]);
+  const margin = marginOf(lines.map(toLine));
+  return { internalNote: quote.internalNote, margin, exportBatch, invited: users > 0, mails };
+}

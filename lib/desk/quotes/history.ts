@@ -1,0 +1,86 @@
+import type { Actor, Staff } from "@/lib/platform/auth/actor";
+import { db, type Transaction } from "@/lib/platform/database/client";
+import { found } from "@/lib/formats/errors";
+
+const customerKinds = [
+  "sent",
+  "accepted",
+  "acceptanceRecorded",
+  "lateAcceptanceRecorded",
+  "declined",
+  "declineRecorded",
+  "withdrawn",
+  "superseded",
+  "reinstated",
+] as const;
+
+export type EventKind =
+  | (typeof customerKinds)[number]
+  | "created"
+  | "copied"
+  | "revised"
+  | "edited"
+  | "repriced"
+  | "approvalAsked"
+  | "approved"
+  | "approvalRefused"
+  | "approvalCancelled"
+  | "mailed"
+  | "commented";
+
+export interface HistoryEntry {
+  id: number;
+  kind: EventKind;
+  /** An order reference, a reason, an address or a comment. */
+  detail: string;
+  revision: number;
+  userName: string;
+  createdAt: Date;
+}
+
+export async function record(
+  tx: Transaction,
+  actor: Actor,
+  event: { quoteId: string; kind: EventKind; detail?: string },
+  now: Date,
+): Promise<void> {
+  await tx.quoteEvent.create({ data: { ...event, userId: actor.id, createdAt: now } });
+}
+
+/** A run of saves by one person is one entry, at the time of the last. */
+export async function recordEdit(
+  tx: Transaction,
+  actor: Staff,
+  quoteId: string,
+  now: Date,
+): Promise<void> {
+  const last = await tx.quoteEvent.findFirst({ where: { quoteId }, orderBy: { id: "desc" } });
+  if (last?.kind === "edited" && last.userId === actor.id) {
+    await tx.quoteEvent.update({ where: { id: last.id }, data: { createdAt: now } });
+  } else {
+    await record(tx, actor, { quoteId, kind: "edited" }, now);
+  }
+}
+
+/** For staff only, like an internal note. */
+export async function commentOnQuote(
+  actor: Staff,
+  id: string,
+  comment: string,
+  now = new Date(),
+): Promise<void> {
+  found(await db.quote.findUnique({ where: { id }, select: { id: true } }));
+  await record(db, actor, { quoteId: id, kind: "commented", detail: comment }, now);
+}
+
+/** What happened to these revisions of a quote, the latest first. The actor may see them all. */
+export function getHistory(actor: Actor, quoteIds: string[]): Promise<HistoryEntry[]> {
+  return db.$queryRaw`
+    SELECT e.id, e.kind, e.detail, e."createdAt",
+      (SELECT revision FROM "Quote" WHERE id = e."quoteId") AS revision,
+      (SELECT name FROM "User" WHERE id = e."userId") AS "userName"
+    FROM "QuoteEvent" e
+    WHERE e."quoteId" = ANY(${quoteIds}::uuid[])
+      AND (${actor.role !== "customer"} OR e.kind = ANY(${customerKinds}::text[]))
+    ORDER BY e.id DESC`;
+}

@@ -1,0 +1,41 @@
+import type { Actor } from "@/lib/platform/auth/actor";
+import type { Prisma } from "@/lib/platform/database/generated/client";
+import type { QuoteStatus } from "@/lib/platform/database/generated/enums";
+import { isoDay } from "@/lib/formats/days";
+
+/** Expiry is never stored: it is a sent quote whose last day has passed. */
+export type ShownStatus = QuoteStatus | "expired";
+
+const draftStatuses = ["draft", "awaitingApproval"] as const;
+const issuedStatuses = [
+  "sent",
+  "expired",
+  "accepted",
+  "declined",
+  "withdrawn",
+  "superseded",
+] as const;
+
+export function statusesSeenBy(actor: Actor): readonly ShownStatus[] {
+  return actor.role === "customer" ? issuedStatuses : [...draftStatuses, ...issuedStatuses];
+}
+
+export function isDraft(status: ShownStatus): boolean {
+  return draftStatuses.some((one) => one === status);
+}
+
+export function shownStatus(
+  quote: { status: QuoteStatus; validUntil: Date | null },
+  today: string,
+): ShownStatus {
+  const { status, validUntil } = quote;
+  return status === "sent" && validUntil && isoDay(validUntil) < today ? "expired" : status;
+}
+
+/** Part of every query: to a customer, a draft or another account's quote does not exist. */
+export function quoteScope(actor: Actor): {
+  accountId?: string;
+  sentAt?: Prisma.DateTimeNullableFilter;
+} {
+  return actor.role === "customer" ? { accountId: actor.accountId, sentAt: { not: null } } : {};
+}

@@ -1,0 +1,82 @@
+import type { Actor } from "@/lib/platform/auth/actor";
+import { Prisma } from "@/lib/platform/database/generated/client";
+import { readLists } from "@/lib/platform/database/lists";
+import { matching } from "@/lib/platform/database/search";
+import {
+  designBrief,
+  listLength,
+  quoteBrief,
+  type DesignBrief,
+  type QuoteBrief,
+} from "@/lib/desk/home/briefs";
+
+interface PriceBreak {
+  minQuantity: number;
+  unitPrice: string;
+}
+
+export interface Records {
+  accounts: { id: string; name: string; reference: string | null }[];
+  quotes: QuoteBrief[];
+  designs: DesignBrief[];
+  articles: (PriceBreak & { code: string; description: string })[];
+  /** The latest lines that quote the code. */
+  quoted: (QuoteBrief & {
+    lineId: string;
+    quantity: number;
+    unitPrice: string | null;
+    discountPct: string;
+  })[];
+}
+
+/** A trigram index needs three letters or digits in a row; without them every row would be read. */
+export function isSearchable(text: string): boolean {
+  return /[\p{L}\d]{3}/u.test(text);
+}
+
+const quotedLength = 8;
+const nothing = Prisma.sql`SELECT WHERE false`;
+const limit = Prisma.raw(`LIMIT ${listLength + 1}`);
+
+/** A customer finds their own designs and issued quotes, and neither accounts nor the price list. */
+export async function findRecords(
+  actor: Actor,
+  { text, code }: { text: string; code?: string },
+  today: string,
+): Promise<Records> {
+  const words = (await matching(text)).map(
+    ({ search }) => Prisma.sql`search LIKE ${`%${search.contains}%`}`,
+  );
+  const typed = words.length > 0 ? Prisma.join(words, " AND ") : Prisma.sql`false`;
+  const indexed = isSearchable(text) ? typed : Prisma.sql`false`;
+  // The index holds a design's codes without their spaces; the array rules out longer codes.
+  const compact =
+    code
+      ?.replaceAll(" ", "")
+      .toLowerCase()
+      .replace(/[\\%_]/g, "\\$&") ?? "";
+  const usesCode = isSearchable(compact)
+    ? Prisma.sql`search LIKE ${`%${compact}%`} AND ${code} = ANY("partCodes")`
+    : Prisma.sql`false`;
+  const customer = actor.role === "customer";
+  const own = customer ? Prisma.sql`"accountId" = ${actor.accountId}::uuid` : Prisma.sql`true`;
+  const visible = customer ? Prisma.sql`${own} AND "sentAt" IS NOT NULL` : own;
+  return readLists<Records>({
+    accounts: customer
+      ? nothing
+      : Prisma.sql`SELECT id, name, reference FROM "Account" WHERE ${typed} ORDER BY search ${limit}`,
+    quotes: Prisma.sql`SELECT ${quoteBrief(today)} FROM "Quote" q
+      WHERE ${visible} AND ${indexed} ORDER BY "updatedAt" DESC ${limit}`,
+    designs: Prisma.sql`SELECT ${designBrief} FROM "Design" d
+      WHERE ${own} AND (${indexed} OR ${usesCode}) ORDER BY "updatedAt" DESC ${limit}`,
+    articles: customer
+      ? nothing
+      : Prisma.sql`SELECT code, description, "minQuantity", "unitPrice"::text FROM "Price"
+          WHERE ${indexed} AND code <> ${code ?? ""} ORDER BY code, "minQuantity" ${limit}`,
+    quoted: code
+      ? Prisma.sql`SELECT ${quoteBrief(today)}, l.id AS "lineId", l.quantity, l."unitPrice"::text, l."discountPct"::text
+          FROM "QuoteLine" l JOIN "Quote" q ON q.id = l."quoteId"
+          WHERE l.code = ${code} AND ${visible} ORDER BY l."createdAt" DESC LIMIT ${quotedLength}`
+      : nothing,
+  });
+}

@@ -1,0 +1,71 @@
+import { driveFromCodes, measuredBelt, pulleyUnit, type ExistingDrive } from "@/lib/engine";
+import type { Message } from "@/lib/formats/i18n/translator";
+import type { FieldProblem, Validated } from "@/lib/formats/input/duty-json";
+import { readCheckText } from "@/lib/formats/input/duty-text";
+import { oneOf, type Query } from "@/lib/formats/url";
+import { basicNames, codeNames, measuredNames, pick, typedValues, withChoices } from "./address";
+
+export const lengthKinds = ["pitch", "inside", "outside"] as const;
+
+/** The form posts both ways of describing a drive: only the chosen one counts. */
+export function typedCheck(given: Query): Query {
+  const query = withChoices(given);
+  if (query.from !== "measured") return pick(query, [...basicNames, ...codeNames]);
+  const typed = pick(query, [...basicNames, ...measuredNames]);
+  return typed.profile === "5M" ? typed : { ...typed, baseRatingKw: undefined };
+}
+
+function fromMeasures(typed: Query): Validated<ExistingDrive> {
+  const read = readCheckText(typed);
+  const measured = oneOf(lengthKinds, typed.lengthKind) ?? "pitch";
+  if (!read.ok || measured === "pitch") return read;
+  const { profile, beltLengthMm: lengthMm } = read.value;
+  // The nearest stock belt gives this section's difference between that length and the pitch length.
+  const near = pulleyUnit(profile) === "mm" && measuredBelt({ profile, measured, lengthMm });
+  if (!near || !near.lengthMm) {
+    return {
+      ok: false,
+      problems: [{ field: "lengthKind", problem: { key: "sizing.check.pitchOnly" } }],
+    };
+  }
+  return { ok: true, value: { ...read.value, beltLengthMm: near.lengthMm - near.differenceMm } };
+}
+
+function fromCodes(typed: Query): Validated<ExistingDrive> {
+  const {
+    driverCode: driver = "",
+    drivenCode: driven = "",
+    beltCode: belt = "",
+    beltCount,
+  } = typed;
+  const decoded = driveFromCodes({ driver, driven, belt, belts: Number(beltCount) || undefined });
+  const sizes = "sizes" in decoded ? decoded.sizes : {};
+  // A fourth decimal keeps 187.325 from being read as thousands.
+  const texts = typedValues(sizes, { input: (value) => Number(value).toFixed(4) });
+  const read = readCheckText({ ...typed, ...texts, ...(beltCount && { belts: beltCount }) });
+  if (read.ok) return read;
+  const faults = "problems" in decoded ? decoded.problems : [];
+  const ofCodes = faults.map(({ field, code }): FieldProblem => {
+    const key: Message["key"] = typed[`${field}Code`]
+      ? `engine.problems.${code}`
+      : "engine.problems.required";
+    return { field: `${field}Code`, problem: { key } };
+  });
+  // What is wrong with a size is shown beside the field that it came from.
+  const origins: Query = {
+    belts: "beltCount",
+    driverPulley: "driverCode",
+    drivenPulley: "drivenCode",
+  };
+  const others = read.problems.flatMap(({ field, problem }) => {
+    if (basicNames.some((name) => name === field)) return { field, problem };
+    return faults.length > 0 ? [] : { field: origins[field] ?? "beltCode", problem };
+  });
+  return { ok: false, problems: [...others, ...ofCodes] };
+}
+
+/** An existing drive, from its part codes or its measured sizes. */
+export function readCheck(query: Query): Validated<ExistingDrive> {
+  const typed = typedCheck(query);
+  return typed.from === "measured" ? fromMeasures(typed) : fromCodes(typed);
+}

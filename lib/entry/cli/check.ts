@@ -1,0 +1,31 @@
+import { checkDrive, type CheckResult } from "@/lib/engine";
+import { readSurvey } from "@/lib/desk/enquiries/read-enquiry";
+import { cureText, reasonText } from "@/lib/formats/i18n/engine-text";
+import { readCheckJson } from "@/lib/formats/input/duty-json";
+import { answerFile } from "./answer-file";
+import { driveTable } from "./drive-table";
+import { t } from "./language";
+import type { FileOptions } from "./offline";
+
+function describe({ verdict, drive, reasons, cure }: CheckResult): string {
+  return [
+    `${t(`engine.verdicts.${verdict}`)}\n`,
+    drive && driveTable([drive]),
+    ...reasons.map((reason) => `- ${reasonText(t, reason)}\n`),
+    cure && `→ ${cureText(t, cure)}\n`,
+  ].join("");
+}
+
+export function check(file: string, options: FileOptions): Promise<void> {
+  return answerFile(
+    {
+      readJson: readCheckJson,
+      readList: readSurvey,
+      answer: (existing) => checkDrive(existing),
+      unanswered: { verdict: "unrated" },
+      describe,
+    },
+    file,
+    options,
+  );
+}

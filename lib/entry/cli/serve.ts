@@ -1,0 +1,46 @@
+import { Option, type Command } from "commander";
+import type { PortalOptions } from "@/lib/entry/server/portal";
+import { dataOption, portOption } from "./server-options";
+import { t } from "./language";
+
+const hostOption = (): Option =>
+  new Option("--host <address>", t("operations.help.host")).env("HOST");
+
+async function serve(options: PortalOptions): Promise<void> {
+  const { runPortal } = await import("@/lib/entry/server/portal");
+  await runPortal(options, ({ url, dataFolder, setupLink }) => {
+    const lines = [
+      t("operations.server.ready", { url }),
+      dataFolder && t("operations.server.data", { folder: dataFolder }),
+      options.demo && t("operations.server.demo"),
+      setupLink && t("operations.server.setup", { link: setupLink }),
+    ];
+    console.log(lines.filter(Boolean).join("\n"));
+  });
+  // Next and the PDF workers keep handles open.
+  process.exit();
+}
+
+export function registerServe(program: Command): void {
+  program
+    .command("demo")
+    .description(t("operations.help.demo"))
+    .addOption(portOption())
+    .addOption(dataOption())
+    .action((options) => serve({ ...options, demo: true }));
+  program
+    .command("start")
+    .description(t("operations.help.start"))
+    .addOption(portOption())
+    .addOption(hostOption())
+    .addOption(dataOption())
+    .action(serve);
+  program
+    .command("dev")
+    .description(t("operations.help.dev"))
+    .option("--demo", t("operations.help.devDemo"))
+    .addOption(portOption())
+    .addOption(hostOption())
+    .addOption(dataOption())
+    .action((options) => serve({ ...options, dev: true }));
+}

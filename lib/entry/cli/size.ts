@@ -1,0 +1,31 @@
+import { readEnquiry } from "@/lib/desk/enquiries/read-enquiry";
+import { reasonText, relaxationText } from "@/lib/formats/i18n/engine-text";
+import { sizeAnswer, type SizeAnswer } from "@/lib/formats/input/contract";
+import { readDutyJson } from "@/lib/formats/input/duty-json";
+import { answerFile } from "./answer-file";
+import { driveTable } from "./drive-table";
+import { t } from "./language";
+import type { FileOptions } from "./offline";
+
+const DRIVES_IN_BRIEF = 3;
+
+function describe({ drives, reasons, total, relaxations }: SizeAnswer, brief: boolean): string {
+  const shown = brief ? drives.slice(0, DRIVES_IN_BRIEF) : drives;
+  const lines = [
+    drives.length > 0
+      ? driveTable(shown) + t("cli.shown", { shown: shown.length, total })
+      : t("cli.noDrive"),
+    ...reasons.map((reason) => `- ${reasonText(t, reason)}`),
+    ...relaxations.map((relaxation) => `→ ${relaxationText(t, relaxation)}`),
+  ];
+  return `${lines.join("\n")}\n`;
+}
+
+export function size(file: string, options: FileOptions): Promise<void> {
+  const unanswered = { drives: [], total: 0, relaxations: [] };
+  return answerFile(
+    { readJson: readDutyJson, readList: readEnquiry, answer: sizeAnswer, unanswered, describe },
+    file,
+    options,
+  );
+}

@@ -1,0 +1,88 @@
+import { db } from "@/lib/platform/database/client";
+import { saveDesign } from "@/lib/desk/designs/save-design";
+import { dutySchema, sizeDrive } from "@/lib/engine";
+import { found } from "@/lib/formats/errors";
+import { acceptQuote, declineQuote } from "@/lib/desk/quotes/answer-quote";
+import { approveQuote, askApproval } from "@/lib/desk/quotes/approval";
+import { changeDraft, type Change } from "@/lib/desk/quotes/change-draft";
+import { createQuote } from "@/lib/desk/quotes/create-quote";
+import { addSpareBelts } from "@/lib/desk/quotes/drives";
+import { editDetails } from "@/lib/desk/quotes/edit-details";
+import { addCarriage, discountAll } from "@/lib/desk/quotes/edit-lines";
+import { reviseQuote } from "@/lib/desk/quotes/revise-quote";
+import { sendQuote } from "@/lib/desk/quotes/send-quote";
+import { withdrawQuote } from "@/lib/desk/quotes/withdraw-quote";
+import type { SampleCast } from "./people";
+import { sampleDrives, sampleQuotes, sampleWords, type SampleQuote } from "./quote-list";
+
+const hourMs = 3_600_000;
+
+const spareBelts: Change = (draft, ...rest) =>
+  addSpareBelts(found(draft.drives[0]).id)(draft, ...rest);
+
+async function loadQuote(
+  cast: SampleCast,
+  sample: SampleQuote,
+  reference: number,
+  designIds: Map<string, string>,
+): Promise<void> {
+  const { title, outcome, discountPct } = sample;
+  const accountId = found(cast.accountIds[sample.account]);
+  const { locale, salespersonId } = await db.account.findUniqueOrThrow({
+    where: { id: accountId },
+  });
+  const seller = salespersonId === cast.manager.id ? cast.manager : cast.sales;
+  const buyer = accountId === cast.customer.accountId ? cast.customer : seller;
+  const words = sampleWords[locale];
+  let time = Date.now() - sample.daysAgo * 24 * hourMs - 3 * hourMs;
+  const after = (hours: number): Date => new Date((time += hours * hourMs));
+
+  const drives = [];
+  for (const [key, quantity] of sample.drives) {
+    const known = `${accountId} ${key}`;
+    if (!designIds.has(known)) {
+      const duty = dutySchema.parse(sampleDrives[key].duty);
+      const source = { duty, key: found(sizeDrive(duty).recommended).key };
+      const id = await saveDesign(seller, { accountId, name: sampleDrives[key][locale], source });
+      await db.design.update({ where: { id }, data: { updatedAt: after(0) } });
+      await db.designRevision.updateMany({
+        where: { designId: id },
+        data: { createdAt: after(0) },
+      });
+      designIds.set(known, id);
+    }
+    drives.push({ designId: found(designIds.get(known)), quantity });
+  }
+
+  let id = await createQuote(seller, { accountId, title, drives }, undefined, after(0));
+  const details = {
+    customerReference: `${words.enquiry}-${reference}`,
+    ...(sample.notes && words.notes),
+  };
+  const changes = [editDetails(details), addCarriage("25")];
+  if (sample.spares) changes.push(spareBelts);
+  if (discountPct) changes.push(discountAll(discountPct));
+  await changeDraft(seller, { id }, changes, after(0.1));
+  if (outcome === "draft") return;
+  if (discountPct) await askApproval(seller, { id }, words.approval, after(0.1));
+  if (outcome === "awaitingApproval") return;
+  if (discountPct) await approveQuote(cast.manager, { id }, "", after(1));
+  await sendQuote(seller, { id }, after(0.2));
+  if (sample.revised) {
+    id = await reviseQuote(seller, { id }, after(47));
+    await changeDraft(seller, { id }, [spareBelts, discountAll("12")], after(0.1));
+    await sendQuote(seller, { id }, after(0.1));
+  }
+  if (outcome === "accepted")
+    await acceptQuote(buyer, id, `${words.order}-${reference}`, after(73));
+  if (outcome === "declined") await declineQuote(buyer, id, words.declined, after(121));
+  if (outcome === "withdrawn") await withdrawQuote(seller, { id }, words.withdrawn, after(25));
+}
+
+/** Six months of quotes, the oldest first so that their numbers follow their dates. */
+export async function loadSampleQuotes(cast: SampleCast): Promise<void> {
+  const designIds = new Map<string, string>();
+  for (const [index, sample] of sampleQuotes.entries()) {
+    await loadQuote(cast, sample, 4100 + index * 7, designIds);
+  }
+}

@@ -1,0 +1,114 @@
+import { once } from "node:events";
+import path from "node:path";
+import { config, packageRoot } from "@/lib/platform/config";
+import { migrate } from "@/lib/platform/database/migrate";
+import { UserError } from "@/lib/formats/errors";
+import { log } from "@/lib/platform/log";
+import { openDatabase } from "@/lib/platform/database/server/open";
+import { isCheckout, rebuildPages } from "./checkout";
+import { logConsoleErrors } from "./console-errors";
+import { dataFolder } from "./data-folder";
+import { availableAddress, serveHttp, type Address } from "./http";
+import { keptSecret } from "./kept-secret";
+import { servedResponse } from "./served-response";
+
+export interface PortalOptions {
+  port: number;
+  host?: string;
+  data?: string;
+  demo?: boolean;
+  dev?: boolean;
+}
+
+interface Started {
+  url: string;
+  /** Absent when the database is an external one. */
+  dataFolder?: string;
+  setupLink: string | null;
+}
+
+type Stop = () => Promise<void>;
+
+const loopback = "127.0.0.1";
+const realSettings = ["DATABASE_URL", "APP_URL", "AUTH_SECRET", "SMTP_URL", "TRUST_PROXY"];
+
+function localUrl({ host, port }: Address): string {
+  if ([loopback, "0.0.0.0", "::"].includes(host)) return `http://localhost:${port}`;
+  return `http://${host.includes(":") ? `[${host}]` : host}:${port}`;
+}
+
+/** Pushes onto `stops` the way to undo each thing that it starts. */
+async function start(options: PortalOptions, stops: Stop[], signal: AbortSignal): Promise<Started> {
+  const { demo = false, dev = false } = options;
+  if (dev && !isCheckout()) throw new UserError("operations.server.checkoutOnly");
+  // Anyone may sign in to the demo, so it must touch nothing of a real installation.
+  if (demo) for (const name of realSettings) delete process.env[name];
+  const folder = path.join(dataFolder(options.data), demo ? "demo" : "");
+  const embedded = !process.env.DATABASE_URL;
+  Object.assign(process.env, {
+    ENTRAXE_DEMO: demo ? "1" : "",
+    NODE_ENV: dev ? "development" : "production",
+    NEXT_TELEMETRY_DISABLED: "1",
+  });
+  const { trustProxy } = config();
+  const host = (!demo && options.host) || loopback;
+  const address = await availableAddress({ host, port: options.port });
+  process.env.APP_URL ||= localUrl(address);
+
+  const database = await openDatabase(folder);
+  stops.push(database.close);
+  if (!dev && isCheckout()) await rebuildPages(signal);
+  for (const migration of await migrate(database.url)) log.info({ migration }, "migrated");
+  process.env.AUTH_SECRET ||= await keptSecret(database.url);
+  // Next resolves some of its files from the working folder.
+  process.chdir(packageRoot());
+
+  // Loaded only now, because these modules read NODE_ENV as they load.
+  if (demo) await (await import("./demo-database")).prepareDemoDatabase(database.url, folder);
+  const { startServices } = await import("./services");
+  const services = await startServices();
+  stops.push(services.stop);
+  signal.throwIfAborted();
+
+  const { default: next } = await import("next");
+  const pages = next({ dev, dir: packageRoot(), hostname: host, port: address.port });
+  await pages.prepare();
+  stops.push(() => pages.close());
+  if (!dev) stops.push(logConsoleErrors());
+  const handle = pages.getRequestHandler();
+  stops.push(
+    await serveHttp(
+      (request, response) => servedResponse.run(response, handle, request, response),
+      address,
+      trustProxy,
+    ),
+  );
+  return {
+    url: config().appUrl,
+    dataFolder: embedded ? folder : undefined,
+    setupLink: services.setupLink,
+  };
+}
+
+/** Runs the portal until a signal asks it to stop, then stops its parts in reverse order. */
+export async function runPortal(
+  options: PortalOptions,
+  announce: (started: Started) => void,
+): Promise<void> {
+  const interruption = new AbortController();
+  const { signal } = interruption;
+  // `on`, not `once`: under npm, one Ctrl-C arrives twice.
+  for (const name of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(name, () => interruption.abort());
+  const stops: Stop[] = [];
+  try {
+    announce(await start(options, stops, signal));
+    if (!signal.aborted) await once(signal, "abort");
+    log.info("stopping");
+  } catch (error) {
+    if (!signal.aborted) throw error;
+  } finally {
+    for (const stop of stops.reverse()) {
+      await stop().catch((err: unknown) => log.error({ err }, "failed to stop cleanly"));
+    }
+  }
+}

@@ -1,0 +1,116 @@
+import { refresh } from "next/cache";
+import { notFound, redirect, unstable_rethrow } from "next/navigation";
+import type { z } from "zod";
+import type { Audience, Audiences } from "@/lib/platform/auth/actor";
+import { sha256 } from "@/lib/platform/auth/tokens";
+import { NotFoundError, UserError } from "@/lib/formats/errors";
+import { once } from "@/lib/platform/forms/once";
+import {
+  renderingField,
+  type FormAction,
+  type FormState,
+  type Outcome,
+} from "@/lib/platform/forms/state";
+import type { Message, Translate } from "@/lib/formats/i18n/translator";
+import { log } from "@/lib/platform/log";
+import { requireActor, whenMissing } from "./guard";
+import { view, type View } from "./view";
+
+type Posted = Record<string, string | File>;
+type Handler<Context> = (context: Context) => Promise<Outcome | void> | Outcome;
+
+function readPosted(data: FormData): Posted {
+  const entries = [...data].filter(([name]) => !name.startsWith("$ACTION"));
+  return Object.fromEntries(
+    entries.map(([name, value]) => [
+      name,
+      // PostgreSQL text cannot hold a NUL, and browsers post line ends as CR LF.
+      typeof value === "string" ? value.replaceAll("\0", "").replace(/\r\n?/g, "\n") : value,
+    ]),
+  );
+}
+
+function refused(posted: Posted, error: string, fieldErrors: Record<string, string>): FormState {
+  const typed = Object.entries(posted).filter(
+    (entry): entry is [string, string] =>
+      typeof entry[1] === "string" && !/password/i.test(entry[0]),
+  );
+  return { answerId: crypto.randomUUID(), values: Object.fromEntries(typed), error, fieldErrors };
+}
+
+export function fieldErrors(error: z.ZodError, t: Translate): Record<string, string> {
+  const errors: Record<string, string> = {};
+  for (const issue of error.issues) {
+    const message = issue.code === "custom" ? (issue.params as Message | undefined) : undefined;
+    errors[issue.path.join(".")] ??= t(message?.key ?? "common.field.invalid", message?.values);
+  }
+  return errors;
+}
+
+function failure(posted: Posted, error: unknown, t: Translate): FormState {
+  unstable_rethrow(error);
+  if (error instanceof NotFoundError) notFound();
+  if (error instanceof UserError) {
+    const text = t(error.key, error.values);
+    return error.field
+      ? refused(posted, t("common.form.checkFields"), { [error.field]: text })
+      : refused(posted, text, {});
+  }
+  const errorId = crypto.randomUUID().slice(0, 8);
+  log.error({ err: error, errorId }, "action failed");
+  return refused(posted, t("common.form.unexpected", { errorId }), {});
+}
+
+async function answer<Input>(
+  posted: Posted,
+  schema: z.ZodType<Input>,
+  run: Handler<View & { input: Input }>,
+): Promise<FormState> {
+  const words = await view();
+  const { t } = words;
+  let outcome: Outcome;
+  try {
+    const parsed = schema.safeParse(posted);
+    if (!parsed.success) {
+      return refused(posted, t("common.form.checkFields"), fieldErrors(parsed.error, t));
+    }
+    outcome = (await run({ ...words, input: parsed.data })) ?? {};
+  } catch (error) {
+    return failure(posted, error, t);
+  }
+  refresh();
+  if (outcome.redirect) redirect(outcome.redirect);
+  const notice = outcome.notice && t(outcome.notice.key, outcome.notice.values);
+  const error = outcome.refusal && t(outcome.refusal.key, outcome.refusal.values);
+  return { answerId: crypto.randomUUID(), notice, error, secret: outcome.secret };
+}
+
+/**
+ * Every action behind sign-in is made by this function. It checks the role, reads the fields, does
+ * a double submission once, and gives a refused form its values back.
+ */
+export function action<A extends Audience, Input>(
+  audience: A,
+  schema: z.ZodType<Input>,
+  handle: Handler<View & { actor: Audiences[A]; input: Input }>,
+): FormAction {
+  return async (_previous, data) => {
+    const actor = await requireActor(audience).catch(whenMissing(notFound));
+    const posted = readPosted(data);
+    return answer(posted, schema, (context) => {
+      const run = async (): Promise<Outcome> => (await handle({ ...context, actor })) ?? {};
+      if (!posted[renderingField]) return run();
+      const content = JSON.stringify(posted, (_, value: unknown) =>
+        value instanceof File ? [value.name, value.size] : value,
+      );
+      return once(sha256(actor.id + content), run);
+    });
+  };
+}
+
+export function publicAction<Input>(
+  schema: z.ZodType<Input>,
+  handle: Handler<View & { input: Input }>,
+): FormAction {
+  return async (_previous, data) => answer(readPosted(data), schema, handle);
+}

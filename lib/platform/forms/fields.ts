@@ -1,0 +1,124 @@
+import Decimal from "decimal.js";
+import { z } from "zod";
+import type { Message } from "@/lib/formats/i18n/translator";
+import { readDecimal } from "@/lib/formats/input/number";
+
+/** Reads one posted field, given as trimmed text; an absent field is empty text. */
+export type Field<T> = z.ZodType<T>;
+
+/** Reports a problem from inside a zod transform, beside `field` if the schema covers several. */
+export function refuse(context: z.RefinementCtx, message: Message, field?: string): never {
+  context.addIssue({ code: "custom", params: message, path: field ? [field] : [] });
+  return z.NEVER;
+}
+
+function field<T>(read: (text: string, fail: (message: Message) => never) => T): Field<T> {
+  return z
+    .string()
+    .default("")
+    .transform((text, context) => read(text.trim(), (message) => refuse(context, message)));
+}
+
+function required<T>(read: (text: string, fail: (message: Message) => never) => T): Field<T> {
+  return field((text, fail) => (text ? read(text, fail) : fail({ key: "common.field.required" })));
+}
+
+/** An empty field gives `fallback`. */
+export function optional<T, const F>(inner: Field<T>, fallback: F): Field<T | F> {
+  return z
+    .string()
+    .default("")
+    .transform((text, context) => {
+      if (text.trim() === "") return fallback;
+      const result = inner.safeParse(text);
+      if (result.success) return result.data;
+      for (const issue of result.error.issues) context.addIssue({ ...issue });
+      return z.NEVER;
+    });
+}
+
+/** Text that may span lines. */
+export function paragraph(max: number): Field<string> {
+  return required((text, fail) =>
+    text.length > max ? fail({ key: "common.field.tooLong", values: { max } }) : text,
+  );
+}
+
+/** One line of text. */
+export function text(max = 200): Field<string> {
+  return paragraph(max).transform((value) => value.replace(/\s*[\n\t]\s*/g, " "));
+}
+
+export const email: Field<string> = required((text, fail) =>
+  text.length <= 254 && z.regexes.html5Email.test(text)
+    ? text.toLowerCase()
+    : fail({ key: "common.field.email" }),
+);
+
+export const id: Field<string> = required((text, fail) =>
+  z.guid().safeParse(text).success ? text : fail({ key: "common.field.choice" }),
+);
+
+export function choice<const T extends string>(choices: readonly T[]): Field<T> {
+  return required(
+    (text, fail) => choices.find((one) => one === text) ?? fail({ key: "common.field.choice" }),
+  );
+}
+
+export const checkbox: Field<boolean> = field((text) => text !== "");
+
+/** An exact number as a decimal string, typed in any usual way: `13,75`, `5 323.54`. */
+export function decimal(min: number, max: number, places: number): Field<string> {
+  return required((text, fail) => {
+    const read = readDecimal(text);
+    if (!read.ok) return fail(read.problem);
+    const value = new Decimal(read.value);
+    if (value.lt(min) || value.gt(max)) {
+      return fail({ key: "common.field.range", values: { min, max } });
+    }
+    return value.decimalPlaces() > places
+      ? fail({ key: "common.field.places", values: { places } })
+      : value.toFixed();
+  });
+}
+
+export function integer(min: number, max: number): Field<number> {
+  return decimal(min, max, 0).transform(Number);
+}
+
+export const percent: Field<string> = z.preprocess(
+  (value) => (typeof value === "string" ? value.replace(/%\s*$/, "") : value),
+  decimal(0, 100, 2),
+);
+
+/** A calendar day, as YYYY-MM-DD. */
+export const day: Field<string> = required((text, fail) =>
+  /^2\d{3}-/.test(text) && z.iso.date().safeParse(text).success
+    ? text
+    : fail({ key: "common.field.day" }),
+);
+
+export const passwordLength = { min: 10, max: 200 };
+
+/** Taken as typed, spaces included. */
+export const password: Field<string> = z.string().default("");
+
+export const newPassword: Field<string> = password.transform((value, context) =>
+  value.length >= passwordLength.min && value.length <= passwordLength.max
+    ? value
+    : refuse(context, { key: "common.field.password", values: passwordLength }),
+);
+
+export function file(maxMegabytes: number): Field<File> {
+  return z
+    .unknown()
+    .optional()
+    .transform((value, context) => {
+      if (!(value instanceof File) || value.size === 0) {
+        return refuse(context, { key: "common.field.file" });
+      }
+      return value.size > maxMegabytes * 1024 * 1024
+        ? refuse(context, { key: "common.field.fileSize", values: { max: maxMegabytes } })
+        : value;
+    });
+}

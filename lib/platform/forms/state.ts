@@ -1,0 +1,32 @@
+import type { Message } from "@/lib/formats/i18n/translator";
+
+/** What an action's handler asks for. With neither `redirect` nor `notice` the page just refreshes. */
+export interface Outcome {
+  redirect?: string;
+  notice?: Message;
+  /** The form's fields were saved, but the step that was to follow was refused. */
+  refusal?: Message;
+  /** A link or key shown once under the notice, and never stored. */
+  secret?: string;
+}
+
+/** What a form shows after its action, in the user's language. */
+export interface FormState {
+  /** Differs for every answer, so that the fields start again from `values`. */
+  answerId?: string;
+  /** What was typed, given back when the form is refused. */
+  values?: Record<string, string>;
+  fieldErrors?: Record<string, string>;
+  error?: string;
+  notice?: string;
+  secret?: string;
+}
+
+export type FormAction = (previous: FormState, data: FormData) => Promise<FormState>;
+
+/** The hidden field that tells one rendering of a form from the next. */
+export const renderingField = "_rendering";
+
+export function saved(): Outcome {
+  return { notice: { key: "common.form.saved" } };
+}

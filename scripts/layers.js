@@ -1,0 +1,62 @@
+// The order of lib/, for ESLint. A layer imports only those before it, and so does each of its parts.
+import fs from "node:fs";
+
+/** @type {Record<string, string[]>} */
+const layers = {
+  engine: [],
+  formats: [
+    "days.ts",
+    "url.ts",
+    "money",
+    "i18n",
+    "errors.ts",
+    "input",
+    "files",
+    "drawing",
+    "paper",
+  ],
+  platform: ["config.ts", "log.ts", "database", "auth", "forms", "import-plan.ts"],
+  desk: [
+    "company",
+    "mail",
+    "users",
+    "catalogue",
+    "accounts",
+    "imports",
+    "designs",
+    "sizing",
+    "documents",
+    "quotes",
+    "orders",
+    "enquiries",
+    "workbench",
+    "home",
+    "search",
+  ],
+  entry: ["demo", "server", "web", "api", "cli"],
+};
+
+/**
+ * One `import/no-restricted-paths` zone for each entry of a folder, closed to the entries after it.
+ * @param {string} folder
+ * @param {string[]} order
+ * @returns {{ target: string, from: string[], message: string }[]}
+ */
+function zonesOf(folder, order) {
+  if (order.length === 0) return [];
+  const stray = fs
+    .readdirSync(new URL(`../${folder}`, import.meta.url))
+    .find((name) => !name.startsWith(".") && !order.includes(name));
+  if (stray) throw new Error(`Give ${folder}/${stray} its place in scripts/layers.js.`);
+  const paths = order.map((name) => `${folder}/${name}`);
+  return paths.slice(0, -1).map((target, index) => ({
+    target,
+    from: paths.slice(index + 1),
+    message: `${target} imports only what stands before it in scripts/layers.js.`,
+  }));
+}
+
+export const layerZones = [
+  ...zonesOf("lib", Object.keys(layers)),
+  ...Object.entries(layers).flatMap(([layer, parts]) => zonesOf(`lib/${layer}`, parts)),
+];
