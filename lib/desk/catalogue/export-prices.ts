@@ -16,7 +16,8 @@ const titles = (t: Translate, fields: PriceField[]): string[] =>
 async function* priceRows(): AsyncGenerator<OutputCell[]> {
   let last: Pick<PriceRow, "code" | "minQuantity"> | undefined = { code: "", minQuantity: 0 };
   while (last) {
-    const batch: Omit<PriceRow, "row">[] = await db.$queryRaw`
+    const batch: Omit<PriceRow, "row" | "key" | "brand" | "family" | "stock">[] =
+      await db.$queryRaw`
       SELECT code, "minQuantity", "unitPrice"::text AS price, "unitCost"::text AS cost,
              description, "erpItem", "leadTimeDays"
       FROM "Price" WHERE (code, "minQuantity") > (${last.code}, ${last.minQuantity})

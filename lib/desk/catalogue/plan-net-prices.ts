@@ -2,7 +2,7 @@ import type { Transaction } from "@/lib/platform/database/client";
 import type { Table } from "@/lib/formats/files/table";
 import { compare, inBatches, type Change, type Plan } from "@/lib/platform/import-plan";
 import type { PriceField } from "./price-columns";
-import { priceText } from "./price-rules";
+import { priceCode, priceText } from "./price-rules";
 import { readPriceList } from "./read-price-list";
 
 export async function planNetPrices(
@@ -16,7 +16,9 @@ export async function planNetPrices(
   const absent = new Map(stored.map(({ code, price }) => [code, { price: priceText(price) }]));
   const changes: Change[] = [];
   let unchanged = 0;
-  for (const { row, code, price, minQuantity } of rows) {
+  for (const { row, code: typed, price, minQuantity } of rows) {
+    if (price === null) continue;
+    const code = priceCode(typed);
     if (minQuantity > 1) {
       problems.push({
         row,

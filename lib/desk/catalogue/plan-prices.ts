@@ -8,10 +8,10 @@ import {
   type Values,
 } from "@/lib/platform/import-plan";
 import type { PriceField } from "./price-columns";
-import { priceText } from "./price-rules";
+import { priceCode, priceText } from "./price-rules";
 import { readPriceList, type PriceRow } from "./read-price-list";
 
-type Stored = Omit<PriceRow, "row">;
+type Stored = Omit<PriceRow, "row" | "key" | "brand" | "family" | "stock"> & { price: string };
 
 const optionalFields = ["description", "cost", "erpItem", "leadTimeDays"] as const;
 const keyOf = ({ code, minQuantity }: Stored): string => `${minQuantity} ${code}`;
@@ -62,22 +62,30 @@ export async function planPrices(table: Table<PriceField>, tx: Transaction): Pro
   const changes: Change[] = [];
   const rewritten: Stored[] = [];
   const repriced: Omit<Stored, "description" | "erpItem">[] = [];
-  for (const { row, ...record } of rows) {
+  const seen = new Set<string>();
+  for (const source of rows) {
+    const { row, price, minQuantity, description, cost, erpItem, leadTimeDays } = source;
+    if (price === null) continue;
+    const code = priceCode(source.code);
+    const record = { code, price, minQuantity, description, cost, erpItem, leadTimeDays };
+    if (seen.has(keyOf(record))) continue;
+    seen.add(keyOf(record));
     const stored = absent.get(keyOf(record));
     absent.delete(keyOf(record));
     if (stored) for (const field of kept) (record as Values)[field] = stored[field];
-    const { code, minQuantity, ...values } = record;
+    const { code: _code, minQuantity: _from, ...values } = record;
     const change = compare(row, code, stored, values);
     if (!change) continue;
     if (minQuantity > 1) change.after = { minQuantity, ...change.after };
     changes.push(change);
-    const { description, erpItem, ...figures } = record;
-    if (stored?.description === description && stored.erpItem === erpItem) repriced.push(figures);
+    const { description: _text, erpItem: _item, ...figures } = record;
+    if (stored?.description === record.description && stored.erpItem === record.erpItem)
+      repriced.push(figures);
     else rewritten.push(record);
   }
   return {
     changes,
-    unchanged: rows.length - changes.length,
+    unchanged: seen.size - changes.length,
     problems,
     absent: absent.size,
     async write(tx, progress) {

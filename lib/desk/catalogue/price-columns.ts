@@ -8,6 +8,9 @@ export const priceFields = [
   "cost",
   "erpItem",
   "leadTimeDays",
+  "brand",
+  "family",
+  "stock",
 ] as const;
 export type PriceField = (typeof priceFields)[number];
 
@@ -41,7 +44,7 @@ export const priceListSpec: TableSpec<PriceField> = {
       "qte|quantite|qty|quantity",
     ),
     cost: titled(
-      `((unit)?cost(price)?|cout(achat|revient)?|prix(achat|revient)|pa|(purchase|buying)price)${NET}`,
+      `((unit)?cost(price)?|cout(achat|revient)?|prix(net)?(achat|revient)(net)?|pa(net)?|(net)?(purchase|buying)price)${NET}`,
     ),
     erpItem: titled(
       `erp${ITEM}?${NUMBER}?|${NUMBER}?${ITEM}?(erp|interne)|internal${NUMBER}`,
@@ -50,9 +53,17 @@ export const priceListSpec: TableSpec<PriceField> = {
     leadTimeDays: titled(
       "(leadtime|delivery(time)?|delai(livraison|appro)?)(days|jours|j|weeks|semaines)?",
     ),
+    brand: titled("marque|brand(name)?|marke", "fabricant|manufacturer|maker?|hersteller"),
+    family: titled(
+      "(code)?(famille|groupe|categorie|classe|code)remises?|(discount|rebate)(family|group|code|class|category)|rabattgruppe",
+      `(code)?famille${ITEM}?|${ITEM}?family|pricegroup`,
+    ),
+    stock: titled(
+      "(qte|qt|quantite|qty|quantity)?(stock|dispo(nible)?|onhand|available)(dispo(nible)?|physique|reel|level|qty|quantity|onhand)?|inventory(qty|quantity)?|(lager)?bestand",
+    ),
   },
   required: ["code", "price"],
-  numeric: ["price", "cost", "minQuantity"],
+  numeric: ["price", "cost", "minQuantity", "stock"],
   maxRows: 200_000,
 };
 

@@ -2,6 +2,7 @@ import { problemText } from "@/lib/formats/files/problem-text";
 import { readTable } from "@/lib/formats/files/read-table";
 import { priceListSpec } from "@/lib/desk/catalogue/price-columns";
 import { readPriceList, type PriceRow } from "@/lib/desk/catalogue/read-price-list";
+import { priceCode } from "@/lib/desk/catalogue/price-rules";
 import { t } from "./language";
 import type { FileOptions } from "./offline";
 import { print, textTable, warn } from "./output";
@@ -14,7 +15,7 @@ function priceTable(rows: PriceRow[]): string {
     { header: t("files.import.row"), cell: ({ row }) => String(row), figure: true },
     { header: t("files.fields.code"), cell: ({ code }) => code },
     { header: t("prices.from"), cell: ({ minQuantity }) => String(minQuantity), figure: true },
-    { header: t("files.fields.price"), cell: ({ price }) => price, figure: true },
+    { header: t("files.fields.price"), cell: ({ price }) => price ?? "", figure: true },
     { header: t("files.fields.cost"), cell: ({ cost }) => cost ?? "", figure: true },
     {
       header: t("files.fields.leadTimeDays"),
@@ -40,6 +41,7 @@ export async function previewPrices(
   });
   table.requireColumns();
   const list = await readPriceList(table);
+  const rows = list.rows.map((row) => ({ ...row, code: priceCode(row.code) }));
   const problems = list.problems.map((problem) => ({
     row: problem.row,
     field: problem.field,
@@ -47,11 +49,11 @@ export async function previewPrices(
   }));
   for (const note of table.notes) warn(t(note.key, note.values));
   if (json) {
-    await print(`${JSON.stringify({ rows: list.rows, problems }, null, 2)}\n`);
+    await print(`${JSON.stringify({ rows, problems }, null, 2)}\n`);
     return;
   }
   const parts = [
-    priceTable(list.rows),
+    priceTable(rows),
     problems
       .map(
         (problem) =>

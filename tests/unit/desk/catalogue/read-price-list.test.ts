@@ -16,7 +16,7 @@ test("a list saved by a French Excel", async () => {
     readFileSync("tests/fixtures/files/prices-french-excel.csv"),
   );
   expect(problems).toEqual([]);
-  expect(rows.map(({ row, code, minQuantity, price }) => [row, code, minQuantity, price])).toEqual([
+  expect(rows.map(({ row, key, minQuantity, price }) => [row, key, minQuantity, price])).toEqual([
     [4, "480 H 200", 1, "37.45"],
     [5, "480 H 200", 10, "33.70"],
     [6, "21 H 200 F", 1, "58.10"],
@@ -24,6 +24,37 @@ test("a list saved by a French Excel", async () => {
     [9, "SPA 2800", 1, "13.75"],
   ]);
   expect(rows[4].description).toBe("Courroie étroite; 13 x 10");
+});
+
+test("a supplier's list, as sent", async () => {
+  const { rows, problems } = await read(readFileSync("tests/fixtures/files/supplier-list.csv"));
+  expect(problems).toEqual([]);
+  expect(rows).toHaveLength(575);
+  expect(rows[0]).toEqual({
+    row: 4,
+    code: "OPT100007",
+    key: "OPT100007",
+    price: "7.50",
+    minQuantity: 1,
+    description: "COURROIE SPZ 1250 Lw OPTIBELT SK",
+    brand: "Optibelt",
+    family: "CT1",
+    cost: "3.37",
+    erpItem: "",
+    leadTimeDays: 0,
+    stock: null,
+  });
+});
+
+test("a second brand of one code is another article", async () => {
+  const { rows, problems } = await read(
+    "code;marque;prix;stock\nspa2800;Gates;5;12\nSPA 2800;Optibelt;6;-3\nSPA-2800;GATES;7;",
+  );
+  expect(rows).toMatchObject([
+    { code: "spa2800", key: "SPA 2800", brand: "Gates", stock: 12 },
+    { code: "SPA 2800", key: "SPA 2800", brand: "Optibelt", stock: 0 },
+  ]);
+  expect(problems).toMatchObject([{ row: 4, problem: { key: "prices.row.duplicate" } }]);
 });
 
 test("an unknown code is an ordinary article, kept as typed", async () => {
@@ -43,7 +74,7 @@ test.each([
   ["X;0,00", "prices.row.zero"],
   ["X;-4", "prices.row.outOfRange"],
   ["X;1e30", "prices.row.outOfRange"],
-  ["X;sur demande", "files.number.invalid"],
+  ["X;bientôt", "files.number.invalid"],
   ["X;#N/A", "files.cell.error"],
   ["X;1,450", "files.number.ambiguous"],
   ["X;1;2,5", "files.cell.count"],
