@@ -143,7 +143,7 @@ test.each(tableFormats.flatMap((format) => locales.map((locale) => [format, loca
       writeTable(exportPrices(manager, translator(locale)), format, locale),
     );
     const { report } = await preview(manager, "prices", file);
-    expect(report.layout.fields.filter(({ column }) => column === undefined)).toEqual([]);
+    expect(report.layout.notes).toEqual([]);
     expect(report.effect.counts).toEqual({
       created: 0,
       changed: 0,
