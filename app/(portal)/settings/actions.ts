@@ -2,7 +2,12 @@
 
 import { z } from "zod";
 import { logoLimits, removeLogo, saveLogo } from "@/lib/desk/company/logo";
-import { identitySchema, quotingSchema, termsSchema } from "@/lib/desk/company/schema";
+import {
+  identitySchema,
+  quotingSchema,
+  sizingSchema,
+  termsSchema,
+} from "@/lib/desk/company/schema";
 import { saveSettings, saveTerms } from "@/lib/desk/company/settings";
 import * as field from "@/lib/platform/forms/fields";
 import { saved } from "@/lib/platform/forms/state";
@@ -14,6 +19,10 @@ export const submitIdentity = action("manager", identitySchema, ({ actor, input 
 );
 
 export const submitQuoting = action("manager", quotingSchema, ({ actor, input }) =>
+  saveSettings(actor, input).then(saved),
+);
+
+export const submitSizingRules = action("manager", sizingSchema, ({ actor, input }) =>
   saveSettings(actor, input).then(saved),
 );
 

@@ -1,5 +1,5 @@
 import { FieldGrid } from "@/components/form/field-grid";
-import { Input, TextArea } from "@/components/form/fields";
+import { Input, Select, TextArea } from "@/components/form/fields";
 import { ActionButton, Form } from "@/components/form/form";
 import { Submit } from "@/components/form/submit";
 import { SettingsHeader } from "@/components/settings/settings-header";
@@ -7,6 +7,7 @@ import { Card } from "@/components/ui/card";
 import { LogoImage } from "@/components/ui/logo-image";
 import { findLogo, getCompany } from "@/lib/desk/company/company";
 import { logoLimits } from "@/lib/desk/company/logo";
+import { locales } from "@/lib/formats/i18n/locales";
 import { page } from "@/lib/entry/web/page";
 import { deleteLogo, submitIdentity, uploadLogo } from "./actions";
 
@@ -55,6 +56,13 @@ export default page("manager", async ({ t }) => {
                 label={t("common.email")}
                 defaultValue={company.email}
                 required
+              />
+              <Select
+                name="locale"
+                label={t("settings.company.language")}
+                hint={t("settings.company.languageHint")}
+                defaultValue={company.locale}
+                options={locales.map((value) => ({ value, label: t(`common.locales.${value}`) }))}
               />
             </FieldGrid>
             <Submit>{t("common.save")}</Submit>

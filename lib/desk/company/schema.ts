@@ -16,6 +16,7 @@ export const identitySchema = z.object({
   vatNumber: line,
   phone: line,
   email: field.email,
+  locale: field.choice(locales),
 });
 
 export const quotingSchema = z.object({
@@ -31,6 +32,11 @@ export const quotingSchema = z.object({
     ),
   validityDays: field.integer(1, 365),
   approvalThresholdPct: field.percent,
+});
+
+export const sizingSchema = z.object({
+  reservePct: field.optional(field.percentUpTo(50), "0"),
+  energyPricePerKwh: field.optional(field.decimal(0.0001, 1000, 4), null),
 });
 
 export const termsSchema = z.object({

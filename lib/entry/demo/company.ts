@@ -29,6 +29,7 @@ export async function loadSampleCompany(manager: Manager): Promise<void> {
     // From the range that the French regulator keeps for fiction.
     phone: "04 65 71 00 00",
     email: "quotes@example.com",
+    energyPricePerKwh: "0.2",
     sample: true,
   });
   for (const locale of ["en", "fr"] as const) {

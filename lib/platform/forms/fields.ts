@@ -86,10 +86,14 @@ export function integer(min: number, max: number): Field<number> {
   return decimal(min, max, 0).transform(Number);
 }
 
-export const percent: Field<string> = z.preprocess(
-  (value) => (typeof value === "string" ? value.replace(/%\s*$/, "") : value),
-  decimal(0, 100, 2),
-);
+export function percentUpTo(max: number): Field<string> {
+  return z.preprocess(
+    (value) => (typeof value === "string" ? value.replace(/%\s*$/, "") : value),
+    decimal(0, max, 2),
+  );
+}
+
+export const percent: Field<string> = percentUpTo(100);
 
 /** A calendar day, as YYYY-MM-DD. */
 export const day: Field<string> = required((text, fail) =>

@@ -146,6 +146,7 @@ export const actions = [
   ...named(manager, [
     "submitIdentity",
     "submitQuoting",
+    "submitSizingRules",
     "submitTerms",
     "uploadLogo",
     "deleteLogo",

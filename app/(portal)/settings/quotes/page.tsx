@@ -8,7 +8,7 @@ import { getCompany, getTerms } from "@/lib/desk/company/company";
 import { currencies, timeZones } from "@/lib/desk/company/settings";
 import { locales } from "@/lib/formats/i18n/locales";
 import { page } from "@/lib/entry/web/page";
-import { submitQuoting, submitTerms } from "../actions";
+import { submitQuoting, submitSizingRules, submitTerms } from "../actions";
 
 const wordings = ["paymentTerms", "deliveryTerms", "intraEuMention", "exportMention"] as const;
 const option = (value: string): Option => ({ value, label: value });
@@ -61,6 +61,27 @@ export default page("manager", async ({ t, f }) => {
             />
           </div>
           <Submit>{t("common.save")}</Submit>
+        </Form>
+      </Card>
+      <Card title={t("settings.sizing.title")}>
+        <Form action={submitSizingRules}>
+          <div className="grid gap-4 sm:grid-cols-2 lg:grid-cols-3">
+            <Input
+              name="reservePct"
+              label={t("settings.sizing.reserve")}
+              hint={t("settings.sizing.reserveHint")}
+              inputMode="decimal"
+              defaultValue={f.input(company.reservePct)}
+            />
+            <Input
+              name="energyPricePerKwh"
+              label={t("settings.sizing.energyPrice", { currency: company.currency })}
+              hint={t("settings.sizing.energyPriceHint")}
+              inputMode="decimal"
+              defaultValue={f.input(company.energyPricePerKwh)}
+            />
+          </div>
+          <Submit variant="secondary">{t("common.save")}</Submit>
         </Form>
       </Card>
       <div className="grid items-start gap-6 lg:grid-cols-2">
