@@ -33,7 +33,7 @@ function valueText({ t, f }: View, field: ImportField, value: FieldValue): strin
   if (value === null || value === "") return "–";
   if (typeof value === "number") return f.number(value);
   if (moneyFields.includes(field)) return f.unitPrice(value);
-  if (field === "discountPct") return f.percent(value);
+  if (/discountPct$/i.test(field)) return f.percent(value);
   if (field === "vatTreatment") return t(`accounts.vatTreatments.${value as "domestic"}`);
   return field === "locale" ? t(`common.locales.${value as "en"}`) : value;
 }

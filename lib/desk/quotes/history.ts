@@ -25,6 +25,8 @@ export type EventKind =
   | "approved"
   | "approvalRefused"
   | "approvalCancelled"
+  | "addressRemoved"
+  | "contactRemoved"
   | "mailed"
   | "commented";
 

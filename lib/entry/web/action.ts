@@ -4,6 +4,7 @@ import type { z } from "zod";
 import type { Audience, Audiences } from "@/lib/platform/auth/actor";
 import { sha256 } from "@/lib/platform/auth/tokens";
 import { NotFoundError, UserError } from "@/lib/formats/errors";
+import { parseForm } from "@/lib/platform/forms/fields";
 import { once } from "@/lib/platform/forms/once";
 import {
   renderingField,
@@ -70,7 +71,7 @@ async function answer<Input>(
   const { t } = words;
   let outcome: Outcome;
   try {
-    const parsed = schema.safeParse(posted);
+    const parsed = parseForm(schema, posted, words.locale);
     if (!parsed.success) {
       return refused(posted, t("common.form.checkFields"), fieldErrors(parsed.error, t));
     }

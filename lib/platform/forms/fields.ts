@@ -1,10 +1,28 @@
 import Decimal from "decimal.js";
 import { z } from "zod";
+import type { Locale } from "@/lib/formats/i18n/locales";
 import type { Message } from "@/lib/formats/i18n/translator";
-import { readDecimal } from "@/lib/formats/input/number";
+import { readTypedDecimal } from "@/lib/formats/input/typed-number";
 
 /** Reads one posted field, given as trimmed text; an absent field is empty text. */
 export type Field<T> = z.ZodType<T>;
+
+/** Zod hands a transform no context of ours. Parsing is synchronous, so no two forms overlap. */
+let formLocale: Locale | undefined;
+
+/** Reads a form that was filled in on a page in this language. */
+export function parseForm<T>(
+  schema: z.ZodType<T>,
+  posted: unknown,
+  locale: Locale,
+): z.ZodSafeParseResult<T> {
+  formLocale = locale;
+  try {
+    return schema.safeParse(posted);
+  } finally {
+    formLocale = undefined;
+  }
+}
 
 /** Reports a problem from inside a zod transform, beside `field` if the schema covers several. */
 export function refuse(context: z.RefinementCtx, message: Message, field?: string): never {
@@ -70,7 +88,8 @@ export const checkbox: Field<boolean> = field((text) => text !== "");
 /** An exact number as a decimal string, typed in any usual way: `13,75`, `5 323.54`. */
 export function decimal(min: number, max: number, places: number): Field<string> {
   return required((text, fail) => {
-    const read = readDecimal(text);
+    // Nobody writes a count with three decimals: `1.000` of them is a question in any language.
+    const read = readTypedDecimal(text, places > 0 ? formLocale : undefined);
     if (!read.ok) return fail(read.problem);
     const value = new Decimal(read.value);
     if (value.lt(min) || value.gt(max)) {

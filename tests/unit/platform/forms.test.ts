@@ -23,6 +23,24 @@ describe("form fields", () => {
     ["1,450", "files.number.ambiguous"],
   ])("refuse %j with %s", (text, key) => expect(problem(price, text)).toBe(key));
 
+  it.each([
+    ["10.005", "en", "10.005"],
+    ["10,005", "fr", "10.005"],
+    ["1,204.50", "fr", "1204.5"],
+    ["13,75", "en", "13.75"],
+    ["10,005", "en", "files.number.ambiguous"],
+    ["10.005", "fr", "files.number.ambiguous"],
+  ])("read %j typed in %s as %s", (text, locale, expected) => {
+    const { data, error } = field.parseForm(field.optional(price, null), text, locale);
+    expect(data ?? error.issues[0].params.key).toBe(expected);
+  });
+
+  it("never read a count of 1.000 as one, nor keep a form's language for the next", () => {
+    const { error } = field.parseForm(field.integer(1, 9999), "1.000", "en");
+    expect(error.issues[0].params.key).toBe("files.number.ambiguous");
+    expect(problem(price, "10.005")).toBe("files.number.ambiguous");
+  });
+
   it("still check an optional field that is filled in", () => {
     const discount = field.optional(field.percent, "0");
     expect([discount.parse(""), discount.parse("12,5 %")]).toEqual(["0", "12.5"]);
