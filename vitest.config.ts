@@ -1,8 +1,13 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   resolve: { alias: { "@": import.meta.dirname } },
   test: {
+    // Each worker can hold a pool of 20 of the server's 300 connections.
+    maxWorkers: Math.min(availableParallelism(), 8),
+    sequence: { setupFiles: "list" },
+    experimental: { fsModuleCache: true },
     testTimeout: 60_000,
     hookTimeout: 120_000,
     // The developer's own settings must not reach a test.
@@ -14,14 +19,23 @@ export default defineConfig({
       LOG_LEVEL: "error",
     },
     projects: [
-      { extends: true, test: { name: "unit", include: ["tests/unit/**/*.test.{ts,tsx}"] } },
+      {
+        extends: true,
+        test: {
+          name: "unit",
+          include: ["tests/unit/**/*.test.{ts,tsx}"],
+          isolate: false,
+          setupFiles: "tests/support/fresh-modules.ts",
+        },
+      },
       {
         extends: true,
         test: {
           name: "integration",
           include: ["tests/integration/**/*.test.{ts,tsx}"],
           globalSetup: "tests/support/database-server.ts",
-          setupFiles: "tests/support/database-per-file.ts",
+          isolate: false,
+          setupFiles: ["tests/support/fresh-modules.ts", "tests/support/database-per-file.ts"],
         },
       },
       {

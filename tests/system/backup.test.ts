@@ -61,28 +61,27 @@ test("a backup of a mistyped data folder is refused, not written empty", async (
   expect(stderr).toMatch(/^There is no data in .*typo/);
 });
 
-// Each holds a made-up company with the worked example in a sent quote and in a draft. Never
-// remake one: every later release must open it as it is.
-test.each(fs.readdirSync("tests/fixtures/backups"))(
-  "the old backup %s still opens",
-  async (name) => {
-    const env = { DATABASE_URL: await newDatabase("empty") };
-    const restored = await runEntraxe(["restore", `tests/fixtures/backups/${name}`], { env });
-    expect(restored).toMatchObject({ code: 0, stderr: "" });
-    const visitor = await signIn((await portalForTest(["start"], { env })).url, manager);
+// It holds a made-up company with the worked example in a sent quote and in a draft. Never
+// remake it: every later release must open it as it is.
+test("a backup of the first schema still opens", async () => {
+  const env = { DATABASE_URL: await newDatabase("empty") };
+  const restored = await runEntraxe(["restore", "tests/fixtures/backups/first-schema.backup"], {
+    env,
+  });
+  expect(restored).toMatchObject({ code: 0, stderr: "" });
+  const visitor = await signIn((await portalForTest(["start"], { env })).url, manager);
 
-    const [sent, draft] = await query(env.DATABASE_URL, `SELECT id FROM "Quote" ORDER BY number`);
-    const [design] = await query(env.DATABASE_URL, `SELECT id FROM "Design"`);
-    const texts = [
-      await pdfText(visitor, `/quotes/${sent.id}`),
-      (await visitor.get(`/quotes/${sent.id}/print`)).text,
-      (await visitor.get(`/designs/${design.id}`)).text,
-    ].map((text) => text.replace(/\s/g, " "));
-    for (const text of texts) for (const code of partCodes) expect(text).toContain(code);
-    expect(texts[0]).toContain("DEV-2026-00001");
-    expect(texts[1]).toContain("210.00");
+  const [sent, draft] = await query(env.DATABASE_URL, `SELECT id FROM "Quote" ORDER BY number`);
+  const [design] = await query(env.DATABASE_URL, `SELECT id FROM "Design"`);
+  const texts = [
+    await pdfText(visitor, `/quotes/${sent.id}`),
+    (await visitor.get(`/quotes/${sent.id}/print`)).text,
+    (await visitor.get(`/designs/${design.id}`)).text,
+  ].map((text) => text.replace(/\s/g, " "));
+  for (const text of texts) for (const code of partCodes) expect(text).toContain(code);
+  expect(texts[0]).toContain("DEV-2026-00001");
+  expect(texts[1]).toContain("210.00");
 
-    const { path: sentNow } = await sendQuote(visitor, await visitor.get(`/quotes/${draft.id}`));
-    expect(await pdfText(visitor, sentNow)).toMatch(/DEV-(2026-00002|(?!2026)\d{4}-00001)/);
-  },
-);
+  const { path: sentNow } = await sendQuote(visitor, await visitor.get(`/quotes/${draft.id}`));
+  expect(await pdfText(visitor, sentNow)).toMatch(/DEV-(2026-00002|(?!2026)\d{4}-00001)/);
+});
