@@ -15,11 +15,14 @@ export type BushSize = keyof typeof bores;
 export interface Mount {
   fits: boolean;
   maxBoreMm?: number;
-  bush?: BushSize;
+  bush?: string;
+  /** Set when the pulley is one that has its own code already: on the shelf, or in a saved drive. */
+  code?: string;
 }
 
-export function bushMount(bush: BushSize, shaftMm: number | undefined): Mount {
-  const [minBoreMm, maxBoreMm] = bores[bush];
+export function bushMount(bush: string, shaftMm: number | undefined): Mount {
+  if (!Object.hasOwn(bores, bush)) return { fits: true, bush };
+  const [minBoreMm, maxBoreMm] = bores[bush as BushSize];
   const fits = shaftMm === undefined || (shaftMm >= minBoreMm && shaftMm <= maxBoreMm);
   return { fits, maxBoreMm, bush };
 }
@@ -46,5 +49,5 @@ export function readBushCode(compact: string): PartInfo | undefined {
   const [, bush, bore] = /^(?:TB|TL)?(\d{4})(?:[X/]?([1-9][\d.]*)(?:MM)?)?$/.exec(compact) ?? [];
   if (bush === undefined || !(bush in bores)) return undefined;
   const boreMm = bore === undefined ? undefined : Number(bore);
-  return bushMount(bush as BushSize, boreMm).fits ? bushInfo(bush as BushSize, boreMm) : undefined;
+  return bushMount(bush, boreMm).fits ? bushInfo(bush as BushSize, boreMm) : undefined;
 }

@@ -37,7 +37,7 @@ export function centreRange(duty: Duty, smallMm: number, largeMm: number): Centr
   return { minMm, maxMm: wantedMm * (1 + 2 * SPREAD), wantedMm, open: true };
 }
 
-/** The stock belts that give those centres, the nearest to the wanted length first. */
+/** The indexes of the stock belts that give those centres, the nearest to the wanted length first. */
 export function lengthsToTry(
   { duty, only }: Search,
   stock: readonly number[],

@@ -1,16 +1,20 @@
 import { fixedProfile } from "./catalogue";
 import { cureOf } from "./cure";
-import { buildDrive, type Design } from "./fixed-ratio/build";
+import { buildDrive } from "./fixed-ratio/build";
+import { designOf } from "./fixed-ratio/design";
 import { overallMm, pairOf, runOf, sizeOf } from "./fixed-ratio/profile";
 import { capacityKw, carries } from "./fixed-ratio/rate";
 import { beltLengthMm } from "./geometry";
 import { designLoad } from "./load";
 import type { ExistingDrive } from "./schemas";
 import { round } from "./tables";
-import type { CheckResult, Reason } from "./types";
+import type { CheckResult, Reason, SizeOptions } from "./types";
 
 /** Rates a drive that is already there, by the same path as a sized one. */
-export function checkDrive(existing: ExistingDrive): CheckResult {
+export function checkDrive(
+  existing: ExistingDrive,
+  { shelf }: Pick<SizeOptions, "shelf"> = {},
+): CheckResult {
   const profile = fixedProfile(existing.profile)!;
   const pair = pairOf(profile, existing.driverPulley, existing.drivenPulley, existing.driverRpm);
   const run = runOf(pair, existing.beltLengthMm);
@@ -31,7 +35,7 @@ export function checkDrive(existing: ExistingDrive): CheckResult {
     return { verdict: "impossible", reasons: [reason] };
   }
 
-  const design: Design = { profile, run, size: sizeOf(profile, existing)!, service: existing };
+  const design = designOf(profile, run, sizeOf(profile, existing)!, existing, shelf);
   const drive = buildDrive(design);
   const load = designLoad(profile.loadMethod, existing, pair.driver / pair.driven);
   if (!load)
@@ -40,9 +44,9 @@ export function checkDrive(existing: ExistingDrive): CheckResult {
       drive,
       reasons: [{ code: "consult-maker", family: profile.family }],
     };
-  const capacity = capacityKw(profile, run, design.size, existing);
+  const capacity = capacityKw(design);
   if (capacity === undefined) {
-    const needsRating = profile.basis === "maker-rating" && existing.baseRatingKw === undefined;
+    const needsRating = drive.basis === "maker-rating" && existing.baseRatingKw === undefined;
     return {
       verdict: "unrated",
       drive,
@@ -54,6 +58,6 @@ export function checkDrive(existing: ExistingDrive): CheckResult {
   const reasons: Reason[] = [
     { code: "overloaded", designKw: drive.designKw!, capacityKw: drive.capacityKw! },
   ];
-  const cure = cureOf(existing, design, load.designKw);
+  const cure = cureOf(existing, design, load.designKw, shelf);
   return { verdict: "overloaded", drive, reasons, ...(cure && { cure }) };
 }

@@ -96,6 +96,13 @@ export const sourceIds = [
 ] as const;
 export type SourceId = (typeof sourceIds)[number];
 
+/** Whose ratings a wrapped wedge belt can be rated on. */
+export const wedgeBases = ["veco", "optibelt"] as const;
+export type Basis = (typeof wedgeBases)[number];
+
+/** The basis of a belt whose brand is not known. */
+export const lowerBasis: Basis = "optibelt";
+
 export const stepCodes = [
   "machine-factor",
   "hours-factor",
@@ -119,6 +126,7 @@ export const stepCodes = [
   "mesh-factor",
   "length-factor",
   "arc-factor",
+  "derating-factor",
   "width-factor",
   "belts-needed",
   "capacity",

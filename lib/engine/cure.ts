@@ -1,9 +1,11 @@
-import { buildDrive, mountOf, type Design } from "./fixed-ratio/build";
+import { volumeMm3 } from "./family";
+import { buildDrive } from "./fixed-ratio/build";
+import { designOf, type Design } from "./fixed-ratio/design";
 import { capacityKw, carries } from "./fixed-ratio/rate";
 import { defaults, limits, type Duty, type ExistingDrive } from "./schemas";
 import { candidatesOf, least, searchFamilies } from "./search";
 import { range } from "./tables";
-import type { Cure, Drive } from "./types";
+import type { Cure, Drive, Shelf } from "./types";
 
 /**
  * The smallest change that carries the load: more width on the same diameters and belt length;
@@ -13,6 +15,7 @@ export function cureOf(
   existing: ExistingDrive,
   design: Design,
   designKw: number,
+  shelf?: Shelf,
 ): Cure | undefined {
   const {
     family,
@@ -25,7 +28,7 @@ export function cureOf(
     baseRatingKw,
     ...service
   } = existing;
-  const wider = widened(design, designKw);
+  const wider = widened(design, designKw, shelf);
   if (wider) {
     const size: Record<string, number> =
       design.profile.unit === "teeth" ? { widthMm: wider.size } : { belts: wider.size };
@@ -42,10 +45,10 @@ export function cureOf(
   const duty: Duty = { ...defaults, ...service, drivenRpm: pair.drivenRpm, centreMm };
   for (const code of ["other-pulleys", "other-profile"] as const) {
     const found = candidatesOf(
-      searchFamilies(code === "other-pulleys" ? { ...duty, profile } : duty, {}),
+      searchFamilies(code === "other-pulleys" ? { ...duty, profile } : duty, { shelf }),
     );
     const sound = found.filter((candidate) => !candidate.serious);
-    const best = least(sound.length > 0 ? sound : found, (candidate) => candidate.volumeMm3);
+    const best = least(sound.length > 0 ? sound : found, volumeMm3);
     if (!best) continue;
     const drive = best.build();
     const figures = {
@@ -60,14 +63,14 @@ export function cureOf(
   return undefined;
 }
 
-function widened(design: Design, designKw: number): Design | undefined {
+function widened(design: Design, designKw: number, shelf?: Shelf): Design | undefined {
   const { profile, run, service } = design;
   const sizes = profile.sizes.length > 0 ? profile.sizes : range(1, limits.belts.max);
   for (const size of sizes) {
     if (size <= design.size || (profile.unit === "teeth" && size >= run.pair.smallMm)) continue;
-    const wider = { ...design, size };
-    const fits = mountOf(wider, "driver").fits && mountOf(wider, "driven").fits;
-    if (fits && carries(capacityKw(profile, run, size, service) ?? 0, designKw)) return wider;
+    const wider = designOf(profile, run, size, service, shelf);
+    const fits = Object.values(wider.mounts).every((mount) => mount.fits);
+    if (fits && carries(capacityKw(wider) ?? 0, designKw)) return wider;
   }
   return undefined;
 }

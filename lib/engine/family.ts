@@ -2,32 +2,44 @@ import type { FamilyId } from "./catalogue";
 import type { Obstacle } from "./codes";
 import type { FixedProfile } from "./fixed-ratio/profile";
 import type { Duty, ExistingDrive } from "./schemas";
-import type { Drive, Part, PartInfo, PartKind, SizeOptions, Step } from "./types";
+import type { Drive, PartInfo, PartKind, SizeOptions, Step } from "./types";
+
+/** What the drives on one pair of pulleys, in one width, have in common. */
+export interface PulleyChoice {
+  readonly profile: string;
+  /** Candidates of one profile with the same small pulley are much alike. */
+  readonly small: number | string;
+  /** Within a family, catalogue order is by rank and then by the order of finding. */
+  readonly rank: number;
+  /** Unsigned. */
+  readonly speedErrorPct: number;
+  readonly largestMm: number;
+  /** What the pulleys add to the centre distance. */
+  readonly overhangMm: number;
+  readonly widthMm: number;
+}
 
 /** A drive that fits, with just enough worked out to rank it. Only those shown are built. */
 export interface Candidate {
-  readonly profile: string;
-  /** Candidates of one profile with the same small pulley are much alike. */
-  readonly smallPulley: number | string;
-  /** Within a family, catalogue order is by rank and then by the order of finding. */
-  readonly rank: number;
+  readonly pulleys: PulleyChoice;
   readonly lengthMm: number;
   readonly centreMm: number;
-  /** Unsigned. */
-  readonly speedErrorPct: number;
-  readonly largestPulleyMm: number;
-  readonly widthMm: number;
-  readonly volumeMm3: number;
   readonly serious: boolean;
   shaftLoadN(): number | undefined;
   key(): string;
-  parts(): Part[];
+  /** Infinity when a part has no price. */
+  price(): number;
   build(): Drive;
+}
+
+/** Of the box that a drive fits in. */
+export function volumeMm3({ centreMm, pulleys }: Candidate): number {
+  return (centreMm + pulleys.overhangMm) * pulleys.largestMm * pulleys.widthMm;
 }
 
 export interface Search {
   duty: Duty;
-  ratings?: SizeOptions["variableSpeedRatings"];
+  options: SizeOptions;
   /** Only these pulleys, as a key names them, and one more stock belt past each end of the centres. */
   only?: { profile: string; driver: string; driven: string };
   /** A last test; a candidate that fails it gives way to the next width. */

@@ -19,6 +19,8 @@ export { inputProblems, type Problem } from "./problems";
 export { applyPatch } from "./relax";
 export { checkSchema, defaults, dutySchema, limits } from "./schemas";
 export type { Duty, DutyInput, ExistingDrive, ExistingDriveInput } from "./schemas";
+export { rateAgain } from "./rate-again";
+export { makeShelf } from "./shelf";
 export { sizeDrive } from "./size";
 export * from "./types";
 export { variableSpeedModels } from "./variable-speed/models";

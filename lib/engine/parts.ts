@@ -1,5 +1,5 @@
 import { bushCode } from "./bushes";
-import type { Part, Pulley } from "./types";
+import type { Part, Pulley, SizeOptions } from "./types";
 
 export type PulleyOrder = Pick<Pulley, "code" | "boreMm" | "bush" | "owned">;
 
@@ -8,27 +8,47 @@ export function billOfMaterials(
   driver: PulleyOrder,
   driven: PulleyOrder,
   driverIsSmall: boolean,
-  belt: { code: string; count: number },
+  belt?: { code: string; count: number },
 ): Part[] {
-  const pulleys: Part[] = [];
+  const parts: Part[] = [];
   const bushes: Part[] = [];
   for (const role of driverIsSmall
     ? (["driver", "driven"] as const)
     : (["driven", "driver"] as const)) {
     const { code, boreMm, bush, owned } = role === "driver" ? driver : driven;
     if (owned) continue;
-    add(pulleys, { code, quantity: 1, kind: "pulley", role }, bush ? undefined : boreMm);
-    if (bush)
+    if (bush) {
+      add(parts, { code, quantity: 1, kind: "pulley", role, bush });
       add(bushes, { code: bushCode(bush, boreMm), quantity: 1, kind: "bush", role }, boreMm);
+    } else add(parts, { code, quantity: 1, kind: "pulley", role }, boreMm);
   }
-  return [...pulleys, { code: belt.code, quantity: belt.count, kind: "belt" }, ...bushes];
+  if (belt) parts.push(beltPart(belt));
+  parts.push(...bushes);
+  return parts;
 }
 
-function add(parts: Part[], part: Part, boreMm: number | undefined): void {
+export function beltPart({ code, count }: { code: string; count: number }): Part {
+  return { code, quantity: count, kind: "belt" };
+}
+
+function add(parts: Part[], part: Part, boreMm?: number): void {
   if (boreMm !== undefined) part.boreMm = boreMm;
   const twin = parts[0];
-  if (twin?.code === part.code && twin.boreMm === boreMm) {
+  if (twin?.code === part.code && twin.boreMm === boreMm && twin.bush === part.bush) {
     twin.quantity += 1;
     twin.role = "both";
   } else parts.push(part);
+}
+
+/** Infinity when one of the parts has no price. */
+export function priceOfParts(parts: Part[], priceOf: SizeOptions["priceOf"]): number {
+  let total = 0;
+  for (const part of parts) {
+    const price = priceOf?.(part.code, part.quantity, part);
+    // Price lists have bushes by bore, and this one's bore is not known yet.
+    if (price === undefined && part.kind === "bush" && part.boreMm === undefined) continue;
+    if (price === undefined) return Infinity;
+    total += price * part.quantity;
+  }
+  return total;
 }

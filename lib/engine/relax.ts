@@ -80,19 +80,22 @@ export function relaxationsOf(
     }
   }
 
-  const larger = duty.maxPulleyMm && nearest({ maxPulleyMm: null }, (one) => one.largestPulleyMm);
+  const larger = duty.maxPulleyMm && nearest({ maxPulleyMm: null }, (one) => one.pulleys.largestMm);
   if (larger) {
-    const maxPulleyMm = Math.ceil(larger.largestPulleyMm);
+    const maxPulleyMm = Math.ceil(larger.pulleys.largestMm);
     offer("larger-pulley", { maxPulleyMm }, { maxPulleyMm });
   }
-  const wider = duty.maxWidthMm && nearest({ maxWidthMm: null }, (one) => one.widthMm);
+  const wider = duty.maxWidthMm && nearest({ maxWidthMm: null }, (one) => one.pulleys.widthMm);
   if (wider) {
-    const maxWidthMm = Math.ceil(wider.widthMm);
+    const maxWidthMm = Math.ceil(wider.pulleys.widthMm);
     offer("wider-drive", { maxWidthMm }, { maxWidthMm });
   }
-  const off = nearest({ speedTolerancePct: WIDEST_TOLERANCE_PCT }, (one) => one.speedErrorPct);
+  const off = nearest(
+    { speedTolerancePct: WIDEST_TOLERANCE_PCT },
+    (one) => one.pulleys.speedErrorPct,
+  );
   if (off) {
-    const speedTolerancePct = Math.ceil(off.speedErrorPct * 10 + 1e-6) / 10;
+    const speedTolerancePct = Math.ceil(off.pulleys.speedErrorPct * 10 + 1e-6) / 10;
     offer("speed-tolerance", { speedTolerancePct }, { speedTolerancePct });
   }
 

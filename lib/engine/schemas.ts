@@ -7,7 +7,7 @@ import {
   profileNames,
   pulleyUnit,
 } from "./catalogue";
-import type { ProblemCode } from "./codes";
+import { wedgeBases, type ProblemCode } from "./codes";
 import { machineIds, primeMovers } from "./machines";
 
 /** The range of every number in a duty or a check. */
@@ -46,6 +46,7 @@ const serviceFields = {
   serviceFactor: within(limits.serviceFactor).optional(),
   primeMover: z.enum(primeMovers).default(defaults.primeMover),
   hoursPerDay: within(limits.hoursPerDay).default(defaults.hoursPerDay),
+  basis: z.enum(wedgeBases).optional(),
   idler: z.boolean().default(false),
   shocks: z.boolean().optional(),
   frequentStarts: z.boolean().optional(),

@@ -7,22 +7,6 @@ export interface FamilyFindings extends Findings {
   family: Family;
 }
 
-/** The price of a whole drive, or undefined when one of its parts has none. */
-export function priceOfDrive(
-  candidate: Candidate,
-  priceOf: SizeOptions["priceOf"],
-): number | undefined {
-  let total = 0;
-  for (const { code, quantity, kind, boreMm } of candidate.parts()) {
-    const price = priceOf?.(code, quantity);
-    // Price lists have bushes by bore, and this one's bore is not known yet.
-    if (price === undefined && kind === "bush" && boreMm === undefined) continue;
-    if (price === undefined) return undefined;
-    total += price * quantity;
-  }
-  return total;
-}
-
 function searched(family: Family, duty: Duty): boolean {
   if (duty.profile !== undefined) return family.profiles.includes(duty.profile);
   return duty.family === "any" ? family.searched === "always" : family.id === duty.family;
@@ -35,11 +19,11 @@ export function searchFamilies(
   narrowing?: Pick<Search, "only" | "accept">,
 ): FamilyFindings[] {
   const priced = options.onlyPriced
-    ? (candidate: Candidate): boolean => priceOfDrive(candidate, options.priceOf) !== undefined
+    ? (candidate: Candidate): boolean => candidate.price() < Infinity
     : undefined;
   const search: Search = {
     duty,
-    ratings: options.variableSpeedRatings,
+    options,
     only: narrowing?.only,
     accept: narrowing?.accept ?? priced,
   };
@@ -59,9 +43,9 @@ export function candidatesOf(findings: Findings[]): Candidate[] {
 function byRank(candidates: Candidate[]): Candidate[] {
   const ranks = new Map<number, Candidate[]>();
   for (const candidate of candidates) {
-    const peers = ranks.get(candidate.rank);
+    const peers = ranks.get(candidate.pulleys.rank);
     if (peers) peers.push(candidate);
-    else ranks.set(candidate.rank, [candidate]);
+    else ranks.set(candidate.pulleys.rank, [candidate]);
   }
   return ([] as Candidate[]).concat(
     ...[...ranks].sort(([a], [b]) => a - b).map(([, peers]) => peers),

@@ -1,10 +1,10 @@
 import type { Label } from "./codes";
-import type { Candidate } from "./family";
+import { volumeMm3, type Candidate } from "./family";
 import { powerWarnings } from "./load";
 import { reasonsOf } from "./reasons";
 import { relaxationsOf } from "./relax";
 import type { Duty } from "./schemas";
-import { candidatesOf, least, priceOfDrive, searchFamilies, type Measure } from "./search";
+import { candidatesOf, least, searchFamilies, type Measure } from "./search";
 import type { Drive, SizeOptions, SizeResult, SortOrder } from "./types";
 
 /** Every stock drive that meets a duty, ranked; or why there is none and what would help. */
@@ -24,9 +24,9 @@ export function sizeDrive(duty: Duty, options: SizeOptions = {}): SizeResult {
 
   const { priceOf, sort = "catalogue" } = options;
   const measures: Record<Exclude<SortOrder, "catalogue">, Measure> = {
-    price: priceOf ? remembered((candidate) => priceOfDrive(candidate, priceOf)) : () => undefined,
-    size: (candidate) => candidate.volumeMm3,
-    speed: (candidate) => candidate.speedErrorPct,
+    price: (candidate) => (priceOf ? candidate.price() : undefined),
+    size: volumeMm3,
+    speed: (candidate) => candidate.pulleys.speedErrorPct,
     "bearing-load": (candidate) => candidate.shaftLoadN(),
   };
   const lists = findings.map(({ candidates }) => candidates).filter((list) => list.length > 0);
@@ -88,7 +88,10 @@ function remembered<Value>(
 
 function sortedBy(candidates: Candidate[], measure: Measure): Candidate[] {
   return candidates
-    .map((candidate) => ({ candidate, value: measure(candidate) ?? Number.MAX_VALUE }))
+    .map((candidate) => ({
+      candidate,
+      value: Math.min(measure(candidate) ?? Infinity, Number.MAX_VALUE),
+    }))
     .sort((a, b) => a.value - b.value)
     .map(({ candidate }) => candidate);
 }
@@ -98,20 +101,20 @@ function variedFirst(candidates: Candidate[], limit: number): Candidate[] {
   const tiers: [Candidate[], Candidate[], Candidate[]] = [[], [], []];
   const seen = new Map<string, Set<number | string>>();
   for (const candidate of candidates) {
-    const pulleys = seen.get(candidate.profile);
+    const pulleys = seen.get(candidate.pulleys.profile);
     // A profile that only works with a serious warning does not jump the queue.
     const tier =
       candidate.serious && seen.size > 0
         ? 2
         : !pulleys
           ? 0
-          : pulleys.has(candidate.smallPulley)
+          : pulleys.has(candidate.pulleys.small)
             ? 2
             : 1;
     if (tier < 2)
       seen.set(
-        candidate.profile,
-        (pulleys ?? new Set<number | string>()).add(candidate.smallPulley),
+        candidate.pulleys.profile,
+        (pulleys ?? new Set<number | string>()).add(candidate.pulleys.small),
       );
     if (tiers[tier].length < limit) tiers[tier].push(candidate);
   }

@@ -41,7 +41,13 @@ export function firstAtLeast(sorted: readonly number[], x: number): number {
   return low;
 }
 
-/** The values from `min` to `max`, the nearest to `target` first. */
+export function nearest(sorted: readonly number[], target: number): number {
+  const above = Math.min(firstAtLeast(sorted, target), sorted.length - 1);
+  const [low = -Infinity, high] = [sorted[above - 1], sorted[above]!];
+  return target - low <= high - target ? low : high;
+}
+
+/** The indexes of the values from `min` to `max`, the nearest to `target` first. */
 export function nearestFirst(
   sorted: readonly number[],
   min: number,
@@ -52,16 +58,20 @@ export function nearestFirst(
   const end = firstAtLeast(sorted, max + 3 * EPSILON);
   let up = Math.min(Math.max(firstAtLeast(sorted, target), start), end);
   let down = up - 1;
-  const values: number[] = [];
+  const indexes: number[] = [];
   while (down >= start || up < end) {
     const lower = up >= end || (down >= start && target - sorted[down]! <= sorted[up]! - target);
-    values.push(sorted[lower ? down-- : up++]!);
+    indexes.push(lower ? down-- : up++);
   }
-  return values;
+  return indexes;
 }
 
 export function range(first: number, last: number, step = 1): number[] {
   return Array.from({ length: Math.floor((last - first) / step) + 1 }, (_, i) => first + i * step);
+}
+
+export function sortedSet(values: number[]): number[] {
+  return [...new Set(values)].sort((a, b) => a - b);
 }
 
 export function except(values: number[], ...missing: number[]): number[] {

@@ -1,6 +1,6 @@
 import type { FamilyId } from "./catalogue";
 import type { CureCode, Label, ReasonCode, RelaxationCode, SourceId } from "./codes";
-import type { StepCode, Verdict, WarningCode } from "./codes";
+import type { Basis, StepCode, Verdict, WarningCode } from "./codes";
 import type { Duty, ExistingDrive } from "./schemas";
 
 /** Figures sit beside the code, under the names that the message files use. */
@@ -52,7 +52,51 @@ export interface Part {
   /** The shaft that a pulley or bush goes on; a belt has none. */
   role?: "driver" | "driven" | "both";
   boreMm?: number;
+  /** The taper bush that a pulley takes. */
+  bush?: string;
 }
+
+/** What a belt's brand changes in its rating. With no `basis`, it gets the lower one. */
+export interface BeltGrade {
+  brand?: string;
+  basis?: Basis;
+  deratingPct?: number;
+}
+
+/** A part that the distributor sells. */
+export interface ShelfItem {
+  /** A part's code, as the engine spells it. */
+  code: string;
+  /** A pulley: the bushes that its articles state, in order of preference. */
+  bushes?: string[];
+  /** A belt: the grade of the article that would be sold. */
+  grade?: BeltGrade;
+}
+
+export interface StockBelt {
+  lengthMm: number;
+  /** In the maker's series, and so to be had in every size. */
+  listed: boolean;
+  /** On each of its profile's ratings. */
+  lengthFactors: (number | undefined)[];
+  /** What the shelf holds, by width or ribs. A V-belt, of which a drive takes any number, is under 1. */
+  held?: Map<number, BeltGrade>;
+}
+
+export type HeldPulley = PartInfo & Pick<ShelfItem, "bushes">;
+
+/** What a search may choose from in one profile. Every list is in rising order. */
+export interface Stock {
+  pulleys: number[];
+  sizes: number[];
+  lengthsMm: number[];
+  belts: StockBelt[];
+  /** The shelf's pulleys, by teeth or diameter and then by width or grooves. */
+  held: Map<number, Map<number, HeldPulley[]>>;
+}
+
+/** By profile. Made by `makeShelf`. */
+export type Shelf = ReadonlyMap<string, Stock>;
 
 export interface Installation {
   /** Static, per strand of one belt. */
@@ -104,6 +148,9 @@ export interface Drive {
   beltsNeeded?: number;
   /** Whose ratings the capacity rests on. */
   basis: SourceId;
+  /** Of the belt that was rated, and what that brand takes off the capacity. */
+  brand?: string;
+  deratingPct?: number;
   /** The box that the drive fits in. */
   envelope: { lengthMm: number; heightMm: number; widthMm: number };
   strandTensionN?: number;
@@ -121,8 +168,10 @@ export type SortOrder = (typeof sortOrders)[number];
 
 export interface SizeOptions {
   /** The unit price of a part bought in that quantity. It ranks drives and is never shown. */
-  priceOf?: (code: string, quantity: number) => number | undefined;
+  priceOf?: (code: string, quantity: number, part: Part) => number | undefined;
   onlyPriced?: boolean;
+  /** Its sizes are tried too, its pulleys take their own bushes, and its belts their own grades. */
+  shelf?: Shelf;
   /** The maker's rating in kW, by model name ("PEF 130"). */
   variableSpeedRatings?: Readonly<Record<string, number>>;
   sort?: SortOrder;

@@ -1,17 +1,10 @@
 import { except, range } from "../tables";
+import type { Model } from "../v-belt/model";
 import { grooves, type Groove } from "../v-belt/pulleys";
 
-export interface ClassicalData {
+export interface ClassicalData extends Model {
   name: string;
   groove: Groove;
-  /** C1 to C4 of the rating model. */
-  model: [number, number, number, number];
-  /** The power added per 1,000 rpm from ratios 1.06, 1.27 and 1.58. */
-  ratioKw: number[];
-  smallPulleyMm: [number, number];
-  /** The ends of the table that the model is fitted to, where they are known. */
-  minRpm?: number;
-  maxRpm?: number;
   referenceLengthMm: number;
   offsetsMm: { inside: number; outside: number };
   topWidthMm: number;
@@ -24,7 +17,7 @@ export interface ClassicalData {
 // prettier-ignore
 export const sections: ClassicalData[] = [
   {
-    name: "Z", groove: grooves.SPZ, model: [0.020262, 0.51608, 8.0354e-9, 0.002598], ratioKw: [], minRpm: 100, maxRpm: 6000,
+    name: "Z", groove: grooves.SPZ, model: [0.020262, 0.51608, 8.0354e-9, 0.002598], ratioKw: [0, 0, 0], minRpm: 100, maxRpm: 6000,
     smallPulleyMm: [50, 140], referenceLengthMm: 1420, offsetsMm: { inside: 25, outside: 13 }, topWidthMm: 10, kgPerM: 0.065,
     stockInches: [15, 16, 18, 24, 27, 28, 30, 32, 35, 36, 38, 39, 40, 42, 44, 46, 47, 48, 51, 54, 55, 56, 59, 60, 65],
   },

@@ -1,53 +1,23 @@
-import type { Mount } from "../bushes";
 import { driveKey } from "../family";
 import { designLoad, powerWarnings } from "../load";
 import { billOfMaterials, type PulleyOrder } from "../parts";
-import type { Service } from "../schemas";
 import { round, significant } from "../tables";
-import type { Drive, Part, Pulley, Warning } from "../types";
-import { overallMm, type FixedProfile, type Run } from "./profile";
+import type { Drive, Pulley, Warning } from "../types";
+import { isSmall, shaftMm, type Design, type Role } from "./design";
+import { overallMm } from "./profile";
 import { capacityKw, installation } from "./rate";
 
-export type Role = "driver" | "driven";
-
-/** Everything that makes one drive. */
-export interface Design {
-  profile: FixedProfile;
-  run: Run;
-  size: number;
-  service: Service;
-  /** The pulleys that the customer already has. */
-  owned?: Record<Role, boolean>;
-}
-
-function shaftMm(service: Service, role: Role): number | undefined {
-  return role === "driver" ? service.driverShaftMm : service.drivenShaftMm;
-}
-
-function isSmall({ run }: Design, role: Role): boolean {
-  return run.pair.driverIsSmall === (role === "driver");
-}
-
-export function mountOf({ profile, run, size, service }: Design, role: Role): Mount {
-  return profile.mount(run.pair[role], size, shaftMm(service, role));
-}
-
-function orderOf(design: Design, role: Role, mount: Mount): PulleyOrder {
-  const { profile, run, size, service } = design;
-  const flanged = profile.flanged(isSmall(design, role), run, service);
-  const order: PulleyOrder = { code: profile.pulleyCode(run.pair[role], size, flanged, mount) };
+export function orderOf({ profile, run, size, service, mounts }: Design, role: Role): PulleyOrder {
+  const mount = mounts[role];
+  const flanged = profile.flanged(isSmall(run, role), run, service);
+  const order: PulleyOrder = {
+    code: mount?.code ?? profile.pulleyCode(run.pair[role], size, flanged, mount ?? { fits: true }),
+  };
   const boreMm = shaftMm(service, role);
   if (boreMm !== undefined) order.boreMm = boreMm;
-  if (design.owned?.[role]) order.owned = true;
+  if (!mount) order.owned = true;
   else if (mount.bush && mount.fits) order.bush = mount.bush;
   return order;
-}
-
-export function partsOf(design: Design): Part[] {
-  const { profile, run, size } = design;
-  const driver = orderOf(design, "driver", mountOf(design, "driver"));
-  const driven = orderOf(design, "driven", mountOf(design, "driven"));
-  return billOfMaterials(driver, driven, run.pair.driverIsSmall, profile.belt(run.lengthMm, size));
 }
 
 export function keyOf({ profile, run, size }: Design): string {
@@ -56,9 +26,9 @@ export function keyOf({ profile, run, size }: Design): string {
 
 function pulleyOf(design: Design, role: Role, warnings: Warning[]): Pulley {
   const { profile, run, size, service } = design;
-  const small = isSmall(design, role);
-  const mount = mountOf(design, role);
-  const { code, boreMm, bush, owned } = orderOf(design, role, mount);
+  const small = isSmall(run, role);
+  const mount = design.mounts[role];
+  const { code, boreMm, bush } = orderOf(design, role);
   const pulley: Pulley = {
     code,
     pitchDiameterMm: round(small ? run.pair.smallMm : run.pair.largeMm, 2),
@@ -71,7 +41,7 @@ function pulleyOf(design: Design, role: Role, warnings: Warning[]): Pulley {
   if (profile.unit === "teeth") pulley.teeth = run.pair[role];
   else pulley.grooves = size;
   if (boreMm !== undefined) pulley.boreMm = boreMm;
-  if (owned) return { ...pulley, owned };
+  if (!mount) return { ...pulley, owned: true };
 
   const { maxBoreMm, fits } = mount;
   if (bush) pulley.bush = bush;
@@ -95,7 +65,7 @@ function pulleyOf(design: Design, role: Role, warnings: Warning[]): Pulley {
 
 /** The one place where a fixed-ratio drive, sized or checked, gets its figures. */
 export function buildDrive(design: Design): Drive {
-  const { profile, run, size, service } = design;
+  const { profile, run, size, service, grade } = design;
   const { pair } = run;
   const warnings = [
     ...powerWarnings(service),
@@ -116,7 +86,7 @@ export function buildDrive(design: Design): Drive {
     drivenRpm: driven.rpm,
     beltSpeedMs: significant(pair.beltSpeedMs),
     wrapDeg: round(run.wrapDeg, 2),
-    basis: profile.basis,
+    basis: design.rating.source,
     envelope: {
       lengthMm: round(run.centreMm + (driver.overallDiameterMm + driven.overallDiameterMm) / 2, 1),
       heightMm: round(Math.max(driver.overallDiameterMm, driven.overallDiameterMm), 1),
@@ -125,6 +95,8 @@ export function buildDrive(design: Design): Drive {
     parts: billOfMaterials(driver, driven, pair.driverIsSmall, belt),
     warnings,
   };
+  if (grade?.brand) drive.brand = grade.brand;
+  if (grade?.deratingPct) drive.deratingPct = grade.deratingPct;
   if (profile.teethInMesh) drive.teethInMesh = profile.teethInMesh(run);
 
   const load = designLoad(profile.loadMethod, service, pair.driver / pair.driven);
@@ -132,13 +104,13 @@ export function buildDrive(design: Design): Drive {
   drive.serviceFactor = load.serviceFactor;
   drive.designKw = significant(load.designKw);
 
-  const capacity = capacityKw(profile, run, size, service);
+  const capacity = capacityKw(design);
   if (capacity === undefined) return drive;
   drive.capacityKw = significant(capacity);
   drive.loadPct = round((100 * load.designKw) / capacity, 1);
   if (profile.unit === "mm") drive.beltsNeeded = round((size * load.designKw) / capacity, 2);
 
-  const fitted = installation(profile, run, size, service, load);
+  const fitted = installation(design, load);
   if (!fitted) return drive;
   drive.strandTensionN = fitted.strandTensionN;
   drive.shaftLoadN = fitted.shaftLoadN;

@@ -1,74 +1,84 @@
 import { centreWarnings } from "../centres";
 import type { Candidate } from "../family";
-import type { Load } from "../load";
+import { beltPart, billOfMaterials, priceOfParts } from "../parts";
 import type { Duty } from "../schemas";
 import { round } from "../tables";
-import type { Drive, Part } from "../types";
-import { buildDrive, keyOf, partsOf, type Design } from "./build";
-import { beltCount } from "./profile";
+import type { BeltGrade, Drive } from "../types";
+import { buildDrive, keyOf, orderOf } from "./build";
+import type { Design } from "./design";
+import type { PulleySet } from "./pulley-set";
+import { beltCount, type Pair, type Rating, type Run } from "./profile";
 import { shaftLoadN } from "./rate";
 
-/** A pulley whose bore is not known may not be made at all, so such drives come after all others. */
-const UNKNOWN_BORE_RANK = 100;
+export function speedErrorPct(pair: Pair, duty: Duty): number {
+  return 100 * (pair.drivenRpm / duty.drivenRpm! - 1);
+}
 
+/** A checked drive's figures, with what only a duty can add to them. */
+export function buildSized(design: Design, duty: Duty): Drive {
+  const drive = buildDrive(design);
+  drive.speedErrorPct = round(speedErrorPct(design.run.pair, duty), 2);
+  drive.warnings.push(...centreWarnings(duty, design.run.centreMm));
+  return drive;
+}
+
+/** A belt on a set of pulleys. There are thousands of these, so each holds as little as it can. */
 export class FixedCandidate implements Candidate {
-  readonly profile: string;
-  readonly smallPulley: number;
-  readonly rank: number;
-  readonly lengthMm: number;
-  readonly centreMm: number;
-  readonly speedErrorPct: number;
-  readonly largestPulleyMm: number;
-  readonly widthMm: number;
-  readonly volumeMm3: number;
-  readonly serious: boolean;
-
   constructor(
-    private readonly design: Design,
-    private readonly duty: Duty,
-    private readonly load: Load,
-    smallOverallMm: number,
-    largeOverallMm: number,
-    boresKnown: boolean,
-    tooFast: boolean,
-  ) {
-    const { profile, run, size } = design;
-    this.profile = profile.name;
-    this.smallPulley = run.pair.small;
-    this.rank =
-      profile.rank(run.pair, size) + (boresKnown || profile.boredToOrder ? 0 : UNKNOWN_BORE_RANK);
-    this.lengthMm = run.lengthMm;
-    this.centreMm = run.centreMm;
-    this.speedErrorPct = Math.abs(this.signedErrorPct());
-    this.largestPulleyMm = Math.max(smallOverallMm, largeOverallMm);
-    this.widthMm = profile.faceWidthMm(size);
-    const lengthMm = run.centreMm + (smallOverallMm + largeOverallMm) / 2;
-    this.volumeMm3 = lengthMm * this.largestPulleyMm * this.widthMm;
-    this.serious = tooFast || !boresKnown;
+    readonly pulleys: PulleySet,
+    private readonly run: Run,
+    private readonly rating: Rating,
+    private readonly grade: BeltGrade | undefined,
+  ) {}
+
+  get lengthMm(): number {
+    return this.run.lengthMm;
+  }
+
+  get centreMm(): number {
+    return this.run.centreMm;
+  }
+
+  get serious(): boolean {
+    return this.pulleys.serious;
   }
 
   shaftLoadN(): number | undefined {
-    const { profile, run, size } = this.design;
-    const tensionN = profile.fitting?.strandTensionN(run, size, this.load);
-    return tensionN && shaftLoadN(tensionN, beltCount(profile, size), run.wrapDeg);
+    const { scope, size, load } = this.pulleys;
+    const tensionN = this.rating.strandTensionN?.(this.run, size, load);
+    return tensionN && shaftLoadN(tensionN, beltCount(scope.profile, size), this.run.wrapDeg);
   }
 
   key(): string {
-    return keyOf(this.design);
+    return keyOf(this.design());
   }
 
-  parts(): Part[] {
-    return partsOf(this.design);
+  price(): number {
+    const { pulleys, run } = this;
+    const { profile, search, beltPrices } = pulleys.scope;
+    const { priceOf } = search.options;
+    if (pulleys.price === undefined) {
+      const design = this.design();
+      const orders = [orderOf(design, "driver"), orderOf(design, "driven")] as const;
+      pulleys.price = priceOfParts(billOfMaterials(...orders, run.pair.driverIsSmall), priceOf);
+    }
+    if (pulleys.price === Infinity) return Infinity;
+    const prices = (beltPrices[pulleys.sizeIndex] ??= new Map<number, number>());
+    let price = prices.get(run.lengthMm);
+    if (price === undefined) {
+      price = priceOfParts([beltPart(profile.belt(run.lengthMm, pulleys.size))], priceOf);
+      prices.set(run.lengthMm, price);
+    }
+    return pulleys.price + price;
   }
 
   build(): Drive {
-    const drive = buildDrive(this.design);
-    drive.speedErrorPct = round(this.signedErrorPct(), 2);
-    drive.warnings.push(...centreWarnings(this.duty, this.centreMm));
-    return drive;
+    return buildSized(this.design(), this.pulleys.scope.search.duty);
   }
 
-  private signedErrorPct(): number {
-    return 100 * (this.design.run.pair.drivenRpm / this.duty.drivenRpm! - 1);
+  private design(): Design {
+    const { pulleys, run, rating, grade } = this;
+    const { scope, size, mounts } = pulleys;
+    return { profile: scope.profile, run, size, service: scope.search.duty, rating, grade, mounts };
   }
 }

@@ -3,19 +3,9 @@ import type { Duty, ExistingDrive } from "../schemas";
 import { put, step, tangentSteps, wantedLengthStep } from "../steps";
 import { range, significant } from "../tables";
 import type { CapacityCurve, Drive, Step } from "../types";
-import { pairOf, runOf, sizeOf, type FixedProfile, type Pair, type Run } from "./profile";
-import { capacityKw, installation } from "./rate";
-
-function layout(
-  profile: FixedProfile,
-  drive: Drive,
-  driverRpm: number,
-): { run: Run; size: number } {
-  // The key holds the sizes unrounded.
-  const [driver, driven, lengthMm] = drive.key.split("_").slice(1).map(Number);
-  const run = runOf(pairOf(profile, driver!, driven!, driverRpm), lengthMm!)!;
-  return { run, size: sizeOf(profile, { widthMm: drive.belt.widthMm, belts: drive.belt.count })! };
-}
+import { designOfDrive } from "./design";
+import type { FixedProfile, Pair } from "./profile";
+import { capacityKw, installation, unitKw } from "./rate";
 
 function pulleySteps(drive: Drive, pair: Pair, driverRpm: number): Step[] {
   const { pitchMm } = drive.belt;
@@ -66,7 +56,8 @@ export function explainFixed(
   input: Duty | ExistingDrive,
   drive: Drive,
 ): Step[] {
-  const { run, size } = layout(profile, drive, input.driverRpm);
+  const design = designOfDrive(profile, input, drive);
+  const { run, size, rating } = design;
   const { pair, lengthMm } = run;
   const checked = "beltLengthMm" in input;
   const steps: Step[] = [];
@@ -85,10 +76,11 @@ export function explainFixed(
     ...tangentSteps(pair.smallMm, pair.largeMm, lengthMm, run.centreMm, run.wrapDeg),
   );
 
-  const capacity = capacityKw(profile, run, size, input);
+  const capacity = capacityKw(design);
   if (!load || capacity === undefined) return steps;
   const start = steps.length;
-  const unitKw = profile.baseKw(pair, input, steps)! * profile.runFactor(run, steps)!;
+  const unit = { kw: unitKw(design, steps)!, formula: profile.symbols.unit };
+  if (drive.deratingPct) unit.formula += " × Cb";
   const factors = steps
     .slice(start)
     .filter(({ code }) => code === "base-rating" || code.endsWith("-factor"));
@@ -97,11 +89,18 @@ export function explainFixed(
     significant(profile.sizeFactor(size)!),
   ].join(" × ");
   steps.push(
-    profile.sizeStep(size, unitKw, load.designKw),
-    step("capacity", `Pt = ${profile.capacityFormula}`, working, capacity, "kW", profile.basis),
-    loadStep(load.designKw, capacity, profile.basis),
+    profile.sizeStep(size, unit, load.designKw),
+    step(
+      "capacity",
+      `Pt = ${unit.formula} × ${profile.symbols.size}`,
+      working,
+      capacity,
+      "kW",
+      rating.source,
+    ),
+    loadStep(load.designKw, capacity, rating.source),
   );
-  installation(profile, run, size, input, load, steps);
+  installation(design, load, steps);
   return steps;
 }
 
@@ -115,12 +114,11 @@ export function fixedCurve(
 ): CapacityCurve | undefined {
   const { designKw, capacityKw: atDutyKw } = drive;
   // A rating read off the maker's table holds at one speed only.
-  if (designKw === undefined || atDutyKw === undefined || profile.basis === "maker-rating")
+  if (designKw === undefined || atDutyKw === undefined || drive.basis === "maker-rating")
     return undefined;
   const points = range(1, CURVE_POINTS).flatMap((i) => {
     const driverRpm = (2 * input.driverRpm * i) / CURVE_POINTS;
-    const { run, size } = layout(profile, drive, driverRpm);
-    const kw = capacityKw(profile, run, size, input);
+    const kw = capacityKw(designOfDrive(profile, { ...input, driverRpm }, drive));
     return kw === undefined
       ? []
       : [{ driverRpm: significant(driverRpm), capacityKw: significant(kw) }];

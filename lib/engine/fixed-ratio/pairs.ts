@@ -1,10 +1,11 @@
 import type { Findings, Search } from "../family";
-import { nearestFirst } from "../tables";
+import { EPSILON, firstAtLeast } from "../tables";
 import { pairOf, type FixedProfile, type Pair } from "./profile";
 
 /** The pulleys that give the speed: the smallest first, and for each the nearest ratio first. */
 export function pulleyPairs(
   profile: FixedProfile,
+  pulleys: number[],
   { duty, only }: Search,
   findings: Findings,
 ): Pair[] {
@@ -13,8 +14,8 @@ export function pulleyPairs(
   const slackRpm = (wantedRpm * duty.speedTolerancePct) / 100;
   const minRpm = Math.max(wantedRpm - slackRpm, duty.minDrivenRpm ?? 0);
   const maxRpm = Math.min(wantedRpm + slackRpm, duty.maxDrivenRpm ?? Infinity);
-  const drivers = driverPulley === undefined ? profile.pulleys : [driverPulley];
-  const drivens = drivenPulley === undefined ? profile.pulleys : [drivenPulley];
+  const drivers = driverPulley === undefined ? pulleys : [driverPulley];
+  const drivens = drivenPulley === undefined ? pulleys : [drivenPulley];
   if (
     smallPulley !== undefined &&
     !drivers.includes(smallPulley) &&
@@ -28,7 +29,9 @@ export function pulleyPairs(
   for (const driver of drivers) {
     if (only && String(driver) !== only.driver) continue;
     const product = driver * driverRpm;
-    for (const driven of nearestFirst(drivens, product / maxRpm, product / minRpm, 0)) {
+    for (let i = firstAtLeast(drivens, product / maxRpm); i < drivens.length; i++) {
+      const driven = drivens[i]!;
+      if (driven > product / minRpm + 2 * EPSILON) break;
       if (only && String(driven) !== only.driven) continue;
       if (smallPulley !== undefined && Math.min(driver, driven) !== smallPulley) continue;
       pairs.push(pairOf(profile, driver, driven, driverRpm));

@@ -1,6 +1,6 @@
 import type { Mount } from "../bushes";
 import type { FamilyId } from "../catalogue";
-import type { SourceId } from "../codes";
+import type { Basis, SourceId } from "../codes";
 import type { MeasuredBelt } from "../family";
 import { beltSpeedMs, centreDistanceMm, wrapDeg } from "../geometry";
 import type { Load, LoadMethod } from "../load";
@@ -30,9 +30,20 @@ export interface Run {
   wrapDeg: number;
 }
 
-export interface Fitting {
+/** One publisher's figures for a profile. Each function gives undefined outside its source's range. */
+export interface Rating {
+  /** Its name, where a profile has a choice of ratings. */
+  basis?: Basis;
+  source: SourceId;
+  baseKw(pair: Pair, service: Service, steps?: Step[]): number | undefined;
+  lengthFactor(lengthMm: number, steps?: Step[]): number | undefined;
+  /** For the arc of contact, or the teeth in mesh. */
+  wrapFactor(run: Run, steps?: Step[]): number | undefined;
   /** Static, per strand of one belt. */
-  strandTensionN(run: Run, size: number, load: Load, steps?: Step[]): number;
+  strandTensionN?(run: Run, size: number, load: Load, steps?: Step[]): number;
+}
+
+export interface Fitting {
   beltKgPerM(size: number): number;
   travelMm(lengthMm: number, bothFlanged: boolean, steps?: Step[]): { fit: number; takeUp: number };
   deflectionTest?(
@@ -44,15 +55,18 @@ export interface Fitting {
 }
 
 /**
- * One belt section. Its capacity is baseKw × runFactor × sizeFactor, where a drive's "size" is the
- * belt's width in mm for toothed belts and the number of belts for V-belts. A rating function
- * returns undefined outside its source's range.
+ * One belt section. Its capacity is baseKw × lengthFactor × wrapFactor × sizeFactor, where a drive's
+ * "size" is the belt's width in mm, or a number of belts or of ribs.
  */
 export interface FixedProfile {
   name: string;
   family: FamilyId;
+  /** The profile whose pulleys it runs in. */
+  pulleyProfile: string;
   unit: "teeth" | "mm";
-  basis: SourceId;
+  sizedBy: "width" | "belts" | "ribs";
+  /** The first is the one used when nothing asks for another. */
+  ratings: Rating[];
   /** Where the stock lengths come from. */
   stockSource: SourceId;
   /** Stock values, in rising order. */
@@ -73,13 +87,11 @@ export interface FixedProfile {
 
   /** Whether the method would choose so small a pulley at this speed. */
   largeEnough(pair: Pair): boolean;
-  baseKw(pair: Pair, service: Service, steps?: Step[]): number | undefined;
-  runFactor(run: Run, steps?: Step[]): number | undefined;
   sizeFactor(size: number): number | undefined;
   /** The step from one belt's, or one unit of width's, capacity to the size. */
-  sizeStep(size: number, unitKw: number, designKw: number): Step;
-  /** The symbols that make up the capacity: "Pb × F1 × F2". */
-  capacityFormula: string;
+  sizeStep(size: number, unit: { formula: string; kw: number }, designKw: number): Step;
+  /** The symbols of the rating's factors ("Pb × CL × G"), and that of the size's. */
+  symbols: { unit: string; size: string };
   /** Lower ranks come first in catalogue order. */
   rank(pair: Pair, size: number): number;
   speedWarnings(pair: Pair): Warning[];
@@ -138,7 +150,7 @@ export function overallMm(
 }
 
 export function beltCount(profile: FixedProfile, size: number): number {
-  return profile.unit === "teeth" ? 1 : size;
+  return profile.sizedBy === "belts" ? size : 1;
 }
 
 /** A measured width or a count of belts as the profile's size; 9.5 and 9.52 mm are both 3/8 inch. */

@@ -1,23 +1,43 @@
 import { spanMm } from "../geometry";
 import type { Load } from "../load";
-import type { Service } from "../schemas";
 import { put, step } from "../steps";
 import { EPSILON, significant } from "../tables";
-import type { Installation, Step } from "../types";
-import { beltCount, type FixedProfile, type Run } from "./profile";
+import type { BeltGrade, Installation, Step } from "../types";
+import type { Design } from "./design";
+import { beltCount } from "./profile";
 
-/** The whole drive's capacity. The search multiplies the same three factors, each in its own loop. */
-export function capacityKw(
-  profile: FixedProfile,
-  run: Run,
-  size: number,
-  service: Service,
+export function deratingFactor(grade: BeltGrade | undefined, steps?: Step[]): number {
+  if (!grade?.deratingPct) return 1;
+  const factor = 1 - grade.deratingPct / 100;
+  steps?.push(
+    step(
+      "derating-factor",
+      "Cb = 1 − r / 100",
+      put`1 − ${grade.deratingPct} / 100`,
+      factor,
+      "",
+      "given",
+    ),
+  );
+  return factor;
+}
+
+/** The capacity of one belt, rib or unit of width. The search multiplies the same factors, each in its own loop. */
+export function unitKw(
+  { run, service, rating, grade }: Design,
+  steps?: Step[],
 ): number | undefined {
-  const baseKw = profile.baseKw(run.pair, service);
-  const runFactor = profile.runFactor(run);
-  const sizeFactor = profile.sizeFactor(size);
-  if (baseKw === undefined || runFactor === undefined || sizeFactor === undefined) return undefined;
-  return baseKw * runFactor * sizeFactor;
+  const baseKw = rating.baseKw(run.pair, service, steps);
+  const length = rating.lengthFactor(run.lengthMm, steps);
+  const wrap = rating.wrapFactor(run, steps);
+  if (baseKw === undefined || length === undefined || wrap === undefined) return undefined;
+  return baseKw * length * wrap * deratingFactor(grade, steps);
+}
+
+export function capacityKw(design: Design): number | undefined {
+  const kw = unitKw(design);
+  const sizeFactor = design.profile.sizeFactor(design.size);
+  return kw === undefined || sizeFactor === undefined ? undefined : kw * sizeFactor;
 }
 
 export function carries(capacityKw: number, designKw: number): boolean {
@@ -29,18 +49,15 @@ export function shaftLoadN(strandTensionN: number, belts: number, wrapDeg: numbe
 }
 
 export function installation(
-  profile: FixedProfile,
-  run: Run,
-  size: number,
-  service: Service,
+  { profile, run, size, service, rating }: Design,
   load: Load,
   steps?: Step[],
 ): Installation | undefined {
   const { fitting } = profile;
-  if (!fitting) return undefined;
+  if (!fitting || !rating.strandTensionN) return undefined;
   const { pair, centreMm, wrapDeg } = run;
   const belts = beltCount(profile, size);
-  const tensionN = fitting.strandTensionN(run, size, load, steps);
+  const tensionN = rating.strandTensionN(run, size, load, steps);
   const loadN = shaftLoadN(tensionN, belts, wrapDeg);
   const span = spanMm(pair.smallMm, pair.largeMm, centreMm);
   const kgPerM = fitting.beltKgPerM(size);

@@ -2,34 +2,34 @@ import { lengthsToTry } from "../centres";
 import type { Obstacle } from "../codes";
 import type { Findings, Search } from "../family";
 import { designLoad, type Load } from "../load";
-import { mountOf, type Design } from "./build";
+import type { BeltGrade, StockBelt } from "../types";
 import { FixedCandidate } from "./candidate";
+import { ratingOf } from "./design";
 import { pulleyPairs } from "./pairs";
 import { overallMm, runOf, sizeOf, type FixedProfile, type Pair } from "./profile";
-import { carries } from "./rate";
+import { pulleySet, type PulleySet, type Scope } from "./pulley-set";
+import { carries, deratingFactor } from "./rate";
+import { heldGrade, stockOf } from "./stock";
 
 /** Every stock pair of pulleys and every stock belt, each at the least width that will do. */
 export function searchProfiles(profiles: FixedProfile[], search: Search): Findings {
   const findings: Findings = { candidates: [], obstacles: new Set() };
-  const { duty, only } = search;
+  const { duty, only, options } = search;
   for (const profile of profiles) {
     if (duty.profile !== undefined && duty.profile !== profile.name) continue;
     if (only && only.profile !== profile.name) continue;
+    const stock = stockOf(profile, options.shelf);
     const pinned = sizeOf(profile, duty);
     const sizes =
-      pinned === undefined ? profile.sizes : profile.sizes.filter((size) => size === pinned);
+      pinned === undefined ? stock.sizes : stock.sizes.filter((size) => size === pinned);
     if (sizes.length === 0) {
       findings.obstacles.add("pulley-not-stock");
       continue;
     }
-    const owned = {
-      driver: duty.driverPulley !== undefined,
-      driven: duty.drivenPulley !== undefined,
-    };
-    const factors = sizes.map((size) => profile.sizeFactor(size)!);
-    const scope: Scope = { profile, sizes, factors, owned, search, findings };
+    const sizeFactors = sizes.map((size) => profile.sizeFactor(size)!);
+    const scope: Scope = { profile, stock, sizes, sizeFactors, search, findings, beltPrices: [] };
     if (!designLoad(profile.loadMethod, duty, 1)) return { ...findings, consult: true };
-    for (const pair of pulleyPairs(profile, search, findings)) {
+    for (const pair of pulleyPairs(profile, stock.pulleys, search, findings)) {
       const obstacle = tryPair(scope, pair);
       if (obstacle) findings.obstacles.add(obstacle);
     }
@@ -37,87 +37,95 @@ export function searchProfiles(profiles: FixedProfile[], search: Search): Findin
   return findings;
 }
 
-interface Scope {
-  profile: FixedProfile;
-  sizes: number[];
-  factors: number[];
-  owned: NonNullable<Design["owned"]>;
-  search: Search;
-  findings: Findings;
+/** What the belts round one pair of pulleys share. */
+interface Trial {
+  pair: Pair;
+  load: Load;
+  /** On each of the profile's ratings. */
+  baseKws: (number | undefined)[];
+  /** By size, and by whether the large pulley is flanged. */
+  sets: (PulleySet | Obstacle)[];
 }
 
 function tryPair(scope: Scope, pair: Pair): Obstacle | undefined {
-  const { profile, search, findings } = scope;
-  const { duty } = search;
+  const { profile, stock, search, findings } = scope;
+  const { duty, options } = search;
   if (!profile.largeEnough(pair)) return "too-few-teeth";
-  const baseKw = profile.baseKw(pair, duty);
-  if (baseKw === undefined) return "outside-ratings";
+  const sole = options.shelf && !duty.basis ? undefined : ratingOf(profile, duty.basis, undefined);
+  const baseKws = profile.ratings.map((rating) =>
+    (sole ?? rating) === rating ? rating.baseKw(pair, duty) : undefined,
+  );
+  if (baseKws.every((kw) => kw === undefined)) return "outside-ratings";
   if (profile.outsideDiameterMm(pair.large) > (duty.maxPulleyMm ?? Infinity))
     return "pulley-too-large";
-  const lengths = lengthsToTry(search, profile.lengthsMm, pair.smallMm, pair.largeMm);
+  const lengths = lengthsToTry(search, stock.lengthsMm, pair.smallMm, pair.largeMm);
   if (lengths.length === 0) return "no-belt-length";
 
   const load = designLoad(profile.loadMethod, duty, pair.driver / pair.driven)!;
-  const tooFast = profile.speedWarnings(pair).some((warning) => warning.serious);
+  const trial: Trial = { pair, load, baseKws, sets: [] };
   let last: Obstacle | undefined;
-  for (const lengthMm of lengths) {
-    const obstacle = tryBelt(scope, pair, lengthMm, baseKw, load, tooFast);
+  for (const index of lengths) {
+    const obstacle = tryBelt(scope, trial, stock.belts[index]!);
     if (obstacle && obstacle !== last) findings.obstacles.add((last = obstacle));
   }
   return undefined;
 }
 
+const UNKNOWN_BRAND: BeltGrade = {};
+
 function tryBelt(
-  { profile, sizes, factors, owned, search, findings }: Scope,
-  pair: Pair,
-  lengthMm: number,
-  baseKw: number,
-  load: Load,
-  tooFast: boolean,
+  scope: Scope,
+  { pair, load, baseKws, sets }: Trial,
+  belt: StockBelt,
 ): Obstacle | undefined {
+  const { profile, sizes, sizeFactors, search, findings } = scope;
   const { duty, accept } = search;
-  const run = runOf(pair, lengthMm);
+  const run = runOf(pair, belt.lengthMm);
   if (!run) return "pulleys-overlap";
   const smallMm = overallMm(profile, true, run, duty);
   const largeMm = overallMm(profile, false, run, duty);
   if (run.centreMm <= (smallMm + largeMm) / 2) return "pulleys-overlap";
   if (Math.max(smallMm, largeMm) > (duty.maxPulleyMm ?? Infinity)) return "pulley-too-large";
-  const runFactor = profile.runFactor(run);
-  if (runFactor === undefined) return "outside-ratings";
 
-  const unitKw = baseKw * runFactor;
-  let least = 0;
-  while (least < sizes.length && !carries(unitKw * factors[least]!, load.designKw)) least++;
-  if (least === sizes.length) {
-    noteShortfall(findings, load.designKw, unitKw * factors[least - 1]!);
-    return "not-enough-capacity";
-  }
+  // Only V-belts have a choice of ratings, and theirs does not depend on the size.
+  const unknown = search.options.shelf && UNKNOWN_BRAND;
+  const rating = ratingOf(profile, duty.basis, heldGrade(profile, belt, 1) ?? unknown);
+  const which = profile.ratings.indexOf(rating);
+  const unitKw = baseKws[which]! * belt.lengthFactors[which]! * rating.wrapFactor(run)!;
+  if (Number.isNaN(unitKw)) return "outside-ratings";
 
-  const toothed = profile.unit === "teeth";
+  const flanged = Number(profile.flanged(false, run, duty));
   let obstacle: Obstacle | undefined;
-  for (let i = least; i < sizes.length; i++) {
-    const size = sizes[i]!;
-    if (toothed && size >= pair.smallMm) return obstacle ?? "belt-wider-than-pulley";
-    if (profile.faceWidthMm(size) > (duty.maxWidthMm ?? Infinity)) return obstacle ?? "too-wide";
-    const design: Design = { profile, run, size, service: duty, owned };
-    const driver = owned.driver ? undefined : mountOf(design, "driver");
-    const driven = owned.driven ? undefined : mountOf(design, "driven");
-    if (driver?.fits === false || driven?.fits === false) {
-      obstacle ??= "shaft-does-not-fit";
+  let [capacityKw, offered] = [0, false];
+  for (let i = 0; i < sizes.length; i++) {
+    const grade = heldGrade(profile, belt, sizes[i]!);
+    if (!grade && !belt.listed) continue;
+    capacityKw = unitKw * deratingFactor(grade) * sizeFactors[i]!;
+    if (!carries(capacityKw, load.designKw)) continue;
+    const set = (sets[2 * i + flanged] ??= pulleySet(scope, run, i, load));
+    if (typeof set === "string") {
+      obstacle ??= set;
       // A wider toothed pulley may take a larger bush; V-belts are never added for a bush's sake.
-      if (toothed) continue;
-      return obstacle;
+      if (set === "pulley-not-stock") continue;
+      if (set === "shaft-does-not-fit" && profile.unit === "teeth") continue;
+      break;
     }
-    const known =
-      (!driver || driver.maxBoreMm !== undefined) && (!driven || driven.maxBoreMm !== undefined);
-    const candidate = new FixedCandidate(design, duty, load, smallMm, largeMm, known, tooFast);
-    if (!accept || accept(candidate)) {
-      findings.candidates.push(candidate);
-      return undefined;
+    const onShelf = set.held && grade !== undefined;
+    // Past the least size, only one that the shelf holds whole is worth offering too.
+    if (offered && !onShelf) continue;
+    const candidate = new FixedCandidate(set, run, rating, grade ?? unknown);
+    if (accept && !accept(candidate)) {
+      obstacle = "not-priced";
+      continue;
     }
-    obstacle = "not-priced";
+    findings.candidates.push(candidate);
+    if (onShelf || !belt.held) return undefined;
+    offered = true;
   }
-  return obstacle;
+  if (offered) return undefined;
+  if (obstacle) return obstacle;
+  noteShortfall(findings, load.designKw, capacityKw);
+  return "not-enough-capacity";
 }
 
 function noteShortfall(findings: Findings, designKw: number, capacityKw: number): void {

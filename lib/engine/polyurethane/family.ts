@@ -16,26 +16,32 @@ const profile: FixedProfile = {
   ...byNumberOfBelts,
   name: "5M",
   family: "polyurethane",
-  basis: "maker-rating",
+  pulleyProfile: "5M",
   stockSource: "given",
   pulleys: [],
   lengthsMm: [],
   sizes: [],
   boredToOrder: true,
   loadMethod: classicalLoad,
-  capacityFormula: "Pb × G × N",
-  sizeStep: beltsStep("Pb × G", "distributor-pages"),
+  symbols: { unit: "Pb × G", size: "N" },
+  sizeStep: beltsStep("distributor-pages"),
   outsideDiameterMm: (diameterMm) => diameterMm,
   faceWidthMm: (belts) => belts * TOP_WIDTH_MM,
   mount: () => ({ fits: true }),
-  baseKw(_pair, { baseRatingKw }, steps) {
-    if (baseRatingKw)
-      steps?.push(
-        step("base-rating", "Pb", put`${baseRatingKw}`, baseRatingKw, "kW", "maker-rating"),
-      );
-    return baseRatingKw;
-  },
-  runFactor: arcFactor,
+  ratings: [
+    {
+      source: "maker-rating",
+      baseKw(_pair, { baseRatingKw }, steps) {
+        if (baseRatingKw)
+          steps?.push(
+            step("base-rating", "Pb", put`${baseRatingKw}`, baseRatingKw, "kW", "maker-rating"),
+          );
+        return baseRatingKw;
+      },
+      lengthFactor: () => 1,
+      wrapFactor: arcFactor,
+    },
+  ],
   pulleyCode: (diameterMm, belts) => `${diameterMm} 5M ${belts}`,
   belt: (lengthMm, count) => ({
     code: `5M ${Math.round(lengthMm)}`,

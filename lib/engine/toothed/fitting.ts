@@ -1,29 +1,36 @@
-import type { Fitting, Pair } from "../fixed-ratio/profile";
+import type { Fitting, Pair, Run } from "../fixed-ratio/profile";
 import type { Load } from "../load";
 import { put, step } from "../steps";
+import type { Step } from "../types";
 import type { ToothedSection } from "./section";
 
 function pullN(pair: Pair, load: Load): number {
   return (1000 * load.powerKw) / pair.beltSpeedMs;
 }
 
+export function strandTensionN(
+  { pair }: Run,
+  _widthMm: number,
+  load: Load,
+  steps?: Step[],
+): number {
+  const tensionN = 0.55 * pullN(pair, load);
+  steps?.push(
+    step(
+      "strand-tension",
+      "T = 0.55 × 1000 × P / v",
+      put`0.55 × 1000 × ${load.powerKw} / ${pair.beltSpeedMs}`,
+      tensionN,
+      "N",
+      "optibelt-timing",
+    ),
+  );
+  return tensionN;
+}
+
 /** Optibelt's method, which is given for HTD belts and is indicative for the others. */
 export function toothedFitting({ pitchMm, kgPerMPerMm }: ToothedSection): Fitting {
   return {
-    strandTensionN({ pair }, _widthMm, load, steps) {
-      const tensionN = 0.55 * pullN(pair, load);
-      steps?.push(
-        step(
-          "strand-tension",
-          "T = 0.55 × 1000 × P / v",
-          put`0.55 × 1000 × ${load.powerKw} / ${pair.beltSpeedMs}`,
-          tensionN,
-          "N",
-          "optibelt-timing",
-        ),
-      );
-      return tensionN;
-    },
     beltKgPerM: (widthMm) => kgPerMPerMm * widthMm,
     deflectionTest(pair, spanMm, load, steps) {
       const test = { testForceN: pullN(pair, load) / 20, deflectionMm: spanMm / 50 };

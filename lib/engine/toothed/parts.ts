@@ -1,6 +1,6 @@
 import { bushMount, type BushSize, type Mount } from "../bushes";
 import type { FixedProfile } from "../fixed-ratio/profile";
-import { from, nearestFirst, round } from "../tables";
+import { from, nearest, round } from "../tables";
 import type { Belt, PartInfo } from "../types";
 import type { ToothedSection } from "./section";
 
@@ -121,8 +121,7 @@ export function toothedParts(section: ToothedSection): Parts {
     },
     // The tooth and back heights are not published, so any measured length counts as the pitch length.
     nearestBelt({ lengthMm, widthMm = 0 }) {
-      const [teeth] = nearestFirst(beltTeeth, 0, Infinity, lengthMm / pitchMm);
-      return beltInfo(teeth!, nearestFirst(widthsMm, 0, Infinity, widthMm)[0]!);
+      return beltInfo(nearest(beltTeeth, lengthMm / pitchMm), nearest(widthsMm, widthMm));
     },
   };
 }

@@ -1,8 +1,8 @@
-import type { FixedProfile, Pair, Run } from "../fixed-ratio/profile";
+import type { FixedProfile, Pair, Rating, Run } from "../fixed-ratio/profile";
 import { put, step } from "../steps";
 import { EPSILON, interpolate, round, upTo } from "../tables";
 import type { Warning } from "../types";
-import { toothedFitting } from "./fitting";
+import { strandTensionN, toothedFitting } from "./fitting";
 import { pitchDiameterMm, stockLengthsMm, toothedParts } from "./parts";
 import type { ToothedSection } from "./section";
 import { toothedLoad } from "./service-factor";
@@ -66,6 +66,45 @@ function runWarnings(section: ToothedSection, run: Run, widthMm: number): Warnin
   return warnings;
 }
 
+function rating({ basis, minimumTeeth, lengthFactors, baseKw }: ToothedSection): Rating {
+  return {
+    source: basis,
+    baseKw(pair, _service, steps) {
+      if (steps && minimumTeeth) {
+        const teeth = minimumTeeth.at(pair.smallRpm);
+        steps.push(
+          step("minimum-teeth", "z0(n)", put`z0(${pair.smallRpm})`, teeth, "", minimumTeeth.source),
+        );
+      }
+      return baseKw(pair, steps);
+    },
+    lengthFactor(lengthMm, steps) {
+      if (!lengthFactors) return 1;
+      const factor = upTo(lengthFactors, lengthMm)!;
+      steps?.push(step("length-factor", "CL(L)", put`CL(${lengthMm})`, factor, "", basis));
+      return factor;
+    },
+    wrapFactor(run, steps) {
+      const inMesh = teethInMesh(run);
+      const factor = meshFactor(inMesh);
+      if (factor === undefined) return undefined;
+      steps?.push(
+        step(
+          "teeth-in-mesh",
+          "ze = ⌊z × β / 360⌋",
+          put`⌊${run.pair.small} × ${run.wrapDeg} / 360⌋`,
+          inMesh,
+          "",
+          "geometry",
+        ),
+        step("mesh-factor", "F1(ze)", put`F1(${inMesh})`, factor, "", "veco-12003"),
+      );
+      return factor;
+    },
+    strandTensionN,
+  };
+}
+
 /** The method of VECO technical sheet 12003, applied to one section. */
 export function toothedProfile(section: ToothedSection): FixedProfile {
   const { basis, minimumTeeth, lengthFactors, widthFactors } = section;
@@ -73,8 +112,10 @@ export function toothedProfile(section: ToothedSection): FixedProfile {
     ...toothedParts(section),
     name: section.name,
     family: section.family,
+    pulleyProfile: section.name,
     unit: "teeth",
-    basis,
+    sizedBy: "width",
+    ratings: [rating(section)],
     stockSource: section.stockSource,
     pulleys: section.pulleyTeeth,
     lengthsMm: stockLengthsMm(section),
@@ -83,7 +124,7 @@ export function toothedProfile(section: ToothedSection): FixedProfile {
     boredToOrder: section.boresMm.length === 0,
     loadMethod: toothedLoad,
     fitting: toothedFitting(section),
-    capacityFormula: lengthFactors ? "Pb × F1 × CL × F2" : "Pb × F1 × F2",
+    symbols: { unit: lengthFactors ? "Pb × CL × F1" : "Pb × F1", size: "F2" },
     teethInMesh,
 
     pitchDiameterMm: (teeth) => pitchDiameterMm(section, teeth),
@@ -95,40 +136,11 @@ export function toothedProfile(section: ToothedSection): FixedProfile {
       run.centreMm >= BOTH_FLANGED_FROM * run.pair.smallMm,
 
     largeEnough: (pair) => !minimumTeeth || pair.small >= minimumTeeth.at(pair.smallRpm),
-    baseKw(pair, _service, steps) {
-      if (steps && minimumTeeth) {
-        const teeth = minimumTeeth.at(pair.smallRpm);
-        steps.push(
-          step("minimum-teeth", "z0(n)", put`z0(${pair.smallRpm})`, teeth, "", minimumTeeth.source),
-        );
-      }
-      return section.baseKw(pair, steps);
-    },
-    runFactor(run, steps) {
-      const inMesh = teethInMesh(run);
-      const mesh = meshFactor(inMesh);
-      if (mesh === undefined) return undefined;
-      steps?.push(
-        step(
-          "teeth-in-mesh",
-          "ze = ⌊z × β / 360⌋",
-          put`⌊${run.pair.small} × ${run.wrapDeg} / 360⌋`,
-          inMesh,
-          "",
-          "geometry",
-        ),
-        step("mesh-factor", "F1(ze)", put`F1(${inMesh})`, mesh, "", "veco-12003"),
-      );
-      if (!lengthFactors) return mesh;
-      const length = upTo(lengthFactors, run.lengthMm)!;
-      steps?.push(step("length-factor", "CL(L)", put`CL(${run.lengthMm})`, length, "", basis));
-      return mesh * length;
-    },
     sizeFactor: (widthMm) => interpolate(widthFactors, widthMm),
-    sizeStep(widthMm, unitKw, designKw) {
+    sizeStep(widthMm, { kw: unitKw, formula: unit }, designKw) {
       const factor = interpolate(widthFactors, widthMm)!;
       const sign = factor * unitKw >= designKw ? "≥" : "<";
-      const formula = `F2(b) ${sign} Pc / (${lengthFactors ? "Pb × F1 × CL" : "Pb × F1"})`;
+      const formula = `F2(b) ${sign} Pc / (${unit})`;
       return step(
         "width-factor",
         formula,

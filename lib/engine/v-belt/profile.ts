@@ -1,11 +1,11 @@
 import type { FamilyId } from "../catalogue";
 import type { SourceId } from "../codes";
 import type { MeasuredBelt } from "../family";
-import type { Fitting, FixedProfile, Pair, Run } from "../fixed-ratio/profile";
+import type { Fitting, FixedProfile, Pair, Rating } from "../fixed-ratio/profile";
 import type { LoadMethod } from "../load";
 import { put, step } from "../steps";
-import { nearestFirst, round } from "../tables";
-import type { Belt, PartInfo, Step, Warning } from "../types";
+import { nearest, round } from "../tables";
+import type { Belt, PartInfo, Warning } from "../types";
 import {
   faceWidthMm,
   grooveCounts,
@@ -19,20 +19,15 @@ import {
 export interface VSection {
   name: string;
   family: FamilyId;
-  basis: SourceId;
+  ratings: Rating[];
   stockSource: SourceId;
   groove: Groove;
   loadMethod: LoadMethod;
   lengthsMm: number[];
   topWidthMm: number;
   kgPerM: number;
-  /** M in the tension formula, which counts in daN. */
-  centrifugal: number;
   /** Pitch less inside length, and outside less pitch length. */
   offsetsMm: { inside: number; outside: number };
-  baseKw(pair: Pair, steps?: Step[]): number | undefined;
-  lengthFactor(lengthMm: number, steps?: Step[]): number | undefined;
-  arcFactor(run: Run, steps?: Step[]): number | undefined;
   beltCode(lengthMm: number): string;
   /** The pitch length that the end of a belt's code stands for. */
   readLength(text: string): number | undefined;
@@ -57,6 +52,7 @@ function speedWarnings({ beltSpeedMs }: Pair): Warning[] {
 /** What every V-belt shares, the 5M included: the size of a drive is its number of belts. */
 export const byNumberOfBelts = {
   unit: "mm",
+  sizedBy: "belts",
   flangeMm: 0,
   pitchDiameterMm: (diameterMm) => diameterMm,
   flanged: () => false,
@@ -69,12 +65,11 @@ export const byNumberOfBelts = {
     idler ? [{ code: "idler-not-rated", serious: false }] : [],
 } satisfies Partial<FixedProfile>;
 
-/** `unitFormula` spells out one belt's capacity. */
-export function beltsStep(unitFormula: string, source: SourceId): FixedProfile["sizeStep"] {
-  return (_belts, unitKw, designKw) =>
+export function beltsStep(source: SourceId): FixedProfile["sizeStep"] {
+  return (_belts, { formula, kw: unitKw }, designKw) =>
     step(
       "belts-needed",
-      `Pc / (${unitFormula})`,
+      `Pc / (${formula})`,
       put`${designKw} / ${unitKw}`,
       designKw / unitKw,
       "",
@@ -84,23 +79,6 @@ export function beltsStep(unitFormula: string, source: SourceId): FixedProfile["
 
 function fitting(section: VSection): Fitting {
   return {
-    strandTensionN(run, belts, { designKw }, steps) {
-      const arc = section.arcFactor(run)!;
-      const v = run.pair.beltSpeedMs;
-      const tensionN =
-        10 * ((((45 * (2.5 - arc)) / arc) * designKw) / (belts * v) + section.centrifugal * v * v);
-      steps?.push(
-        step(
-          "strand-tension",
-          "T = 10 × (45 × (2.5 − G) / G × Pc / (N × v) + M × v²)",
-          put`10 × (45 × (2.5 − ${arc}) / ${arc} × ${designKw} / (${belts} × ${v}) + ${section.centrifugal} × ${v}²)`,
-          tensionN,
-          "N",
-          "veco-10002",
-        ),
-      );
-      return tensionN;
-    },
     beltKgPerM: () => section.kgPerM,
     travelMm(lengthMm, _bothFlanged, steps) {
       const travel = { fit: 0.015 * lengthMm, takeUp: 0.03 * lengthMm };
@@ -158,7 +136,8 @@ export function vProfile(section: VSection): FixedProfile {
     ...byNumberOfBelts,
     name,
     family,
-    basis: section.basis,
+    pulleyProfile: groove.name,
+    ratings: section.ratings,
     stockSource: section.stockSource,
     pulleys: groove.diametersMm,
     lengthsMm,
@@ -166,17 +145,11 @@ export function vProfile(section: VSection): FixedProfile {
     boredToOrder: !groove.range,
     loadMethod: section.loadMethod,
     fitting: fitting(section),
-    capacityFormula: "Pb × CL × G × N",
-    sizeStep: beltsStep("Pb × CL × G", section.loadMethod.source),
+    symbols: { unit: "Pb × CL × G", size: "N" },
+    sizeStep: beltsStep(section.loadMethod.source),
     outsideDiameterMm: (diameterMm) => diameterMm + groove.rimMm,
     faceWidthMm: (belts) => faceWidthMm(groove, belts),
     mount: (diameterMm, belts, shaftMm) => pulleyMount(groove, diameterMm, belts, shaftMm),
-    baseKw: (pair, _service, steps) => section.baseKw(pair, steps),
-    runFactor(run, steps) {
-      const length = section.lengthFactor(run.lengthMm, steps);
-      const arc = section.arcFactor(run, steps);
-      return length === undefined || arc === undefined ? undefined : length * arc;
-    },
     pulleyCode: (diameterMm, belts) => pulleyCode(groove, diameterMm, belts),
     belt,
     stockParts: () => [
@@ -197,7 +170,6 @@ export function vProfile(section: VSection): FixedProfile {
         : undefined;
       return lengthMm === undefined ? undefined : beltInfo(lengthMm);
     },
-    nearestBelt: (measured) =>
-      beltInfo(nearestFirst(lengthsMm, 0, Infinity, pitchLengthMm(measured))[0]!),
+    nearestBelt: (measured) => beltInfo(nearest(lengthsMm, pitchLengthMm(measured))),
   };
 }

@@ -2,7 +2,7 @@ import type { Family } from "../family";
 import { designLoad, loadStep } from "../load";
 import type { Duty } from "../schemas";
 import { put, step, tangentSteps, wantedLengthStep } from "../steps";
-import { nearestFirst } from "../tables";
+import { nearest } from "../tables";
 import type { Drive, PartInfo, Step } from "../types";
 import { wedgeLoad } from "../v-belt/service-factor";
 import { readWideBelt, sectionNamed, sections, wideBeltInfo } from "./belts";
@@ -100,9 +100,6 @@ export const variableSpeed: Family = {
     const toPitchMm = { inside: section.offsetMm, pitch: 0, outside: -section.offsetMm / 3 }[
       measured
     ];
-    return wideBeltInfo(
-      section,
-      nearestFirst(section.lengthsMm, 0, Infinity, lengthMm + toPitchMm)[0]!,
-    );
+    return wideBeltInfo(section, nearest(section.lengthsMm, lengthMm + toPitchMm));
   },
 };

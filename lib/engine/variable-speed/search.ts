@@ -2,6 +2,7 @@ import { lengthsToTry } from "../centres";
 import type { Obstacle } from "../codes";
 import type { Candidate, Findings, Search } from "../family";
 import { designLoad, type Load } from "../load";
+import { priceOfParts } from "../parts";
 import type { Duty } from "../schemas";
 import { EPSILON } from "../tables";
 import { wedgeLoad } from "../v-belt/service-factor";
@@ -51,7 +52,8 @@ function tryPair(
   driven: Model,
   load: Load,
 ): Obstacle | undefined {
-  const { duty, ratings, accept } = search;
+  const { duty, options, accept } = search;
+  const ratings = options.variableSpeedRatings;
   const slowest: Position = [driver.minPitchMm, driven.maxPitchMm];
   if (shortfallPct(duty, slowest, [driver.maxPitchMm, driven.minPitchMm]) > duty.speedTolerancePct)
     return "no-speed-range";
@@ -72,7 +74,8 @@ function tryPair(
   const lengths = lengthsToTry(search, section.lengthsMm, ...slowest);
   if (lengths.length === 0) return "no-belt-length";
   const capacityKw = rated.length === 2 ? weakestKw : undefined;
-  for (const lengthMm of lengths) {
+  for (const index of lengths) {
+    const lengthMm = section.lengthsMm[index]!;
     const travel = travelOf(driver, driven, lengthMm);
     if (!travel) {
       findings.obstacles.add("pulleys-overlap");
@@ -85,7 +88,7 @@ function tryPair(
     }
     const candidate = candidateOf(
       { section, driver, driven, lengthMm, travel, load, capacityKw, shortfallPct: shortfall },
-      duty,
+      search,
     );
     if (!accept || accept(candidate)) findings.candidates.push(candidate);
     else findings.obstacles.add("not-priced");
@@ -94,7 +97,7 @@ function tryPair(
 }
 
 /** There are few enough of these to build each at once. */
-function candidateOf(variator: Variator, duty: Duty): Candidate {
+function candidateOf(variator: Variator, { duty, options }: Search): Candidate {
   const drive = buildVariator(variator, duty);
   const { lengthMm, heightMm, widthMm } = drive.envelope;
   const serious = drive.warnings.some((warning) => warning.serious);
@@ -102,20 +105,23 @@ function candidateOf(variator: Variator, duty: Duty): Candidate {
     (warning) => warning.serious && warning.code === "bore-not-standard",
   );
   return {
-    profile: drive.profile,
-    smallPulley: variator.driver.name,
-    // Verified power counts most, then the whole range, then bores.
-    rank: (variator.capacityKw ? 0 : 4) + (variator.shortfallPct > 0 ? 2 : 0) + (tooLoose ? 1 : 0),
+    pulleys: {
+      profile: drive.profile,
+      small: variator.driver.name,
+      // Verified power counts most, then the whole range, then bores.
+      rank:
+        (variator.capacityKw ? 0 : 4) + (variator.shortfallPct > 0 ? 2 : 0) + (tooLoose ? 1 : 0),
+      speedErrorPct: variator.shortfallPct,
+      largestMm: heightMm,
+      overhangMm: lengthMm - drive.centreMm,
+      widthMm,
+    },
     lengthMm: variator.lengthMm,
     centreMm: variator.travel.centreMm,
-    speedErrorPct: variator.shortfallPct,
-    largestPulleyMm: heightMm,
-    widthMm,
-    volumeMm3: lengthMm * heightMm * widthMm,
     serious,
     shaftLoadN: () => undefined,
     key: () => drive.key,
-    parts: () => drive.parts,
+    price: () => priceOfParts(drive.parts, options.priceOf),
     build: () => drive,
   };
 }

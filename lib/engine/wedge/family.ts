@@ -1,8 +1,11 @@
 import type { Family } from "../family";
 import { fixedRatioFamily } from "../fixed-ratio/family";
+import type { Rating } from "../fixed-ratio/profile";
 import { corrections, RatingTable, weightedSum, type CellRead } from "../rating-table";
 import { put, step } from "../steps";
-import { firstAtLeast, from, interpolate, round, type Bands } from "../tables";
+import { firstAtLeast, from, round, type Bands } from "../tables";
+import { optibeltRating, optibeltRows } from "../v-belt/optibelt";
+import { arcFactorByLean, vecoTension } from "../v-belt/veco";
 import { vProfile, type VSection } from "../v-belt/profile";
 import { grooves } from "../v-belt/pulleys";
 import { wedgeLoad } from "../v-belt/service-factor";
@@ -16,7 +19,9 @@ const R40_MM = [630, 670, 710, 750, 800, 850, 900, 950, 1000, 1060, 1120, 1180, 
 // prettier-ignore
 const ARC_FACTORS: Bands = [1, 0.99, 0.97, 0.96, 0.94, 0.92, 0.9, 0.88, 0.87, 0.85, 0.83, 0.8, 0.77, 0.75, 0.72, 0.69].map((factor, i) => [i / 10, factor]);
 
-function rating(name: WedgeSection): VSection["baseKw"] {
+const arcFactor = arcFactorByLean(ARC_FACTORS, "veco-10002");
+
+function rating(name: WedgeSection): Rating["baseKw"] {
   const ratios = printedRatings[name].map((table) => table.ratio);
   const tables = printedRatings[name].map(
     (table) =>
@@ -25,7 +30,7 @@ function rating(name: WedgeSection): VSection["baseKw"] {
         errata[name].filter(({ ratio }) => ratio === table.ratio),
       ),
   );
-  return ({ small, large, smallRpm }, steps) => {
+  return ({ small, large, smallRpm }, _service, steps) => {
     const ratio = Math.min(large / small, ratios.at(-1)!);
     const upper = Math.max(1, firstAtLeast(ratios, ratio));
     const share = (ratios[upper]! - ratio) / (ratios[upper]! - ratios[upper - 1]!);
@@ -59,8 +64,21 @@ interface WedgeData {
   longestMm: number;
 }
 
-function section({ bandsFromMm, longestMm, heightMm, ...data }: WedgeData): VSection {
+function section({ bandsFromMm, longestMm, heightMm, centrifugal, ...data }: WedgeData): VSection {
   const lengthFactors: Bands = bandsFromMm.map((mm, i) => [mm, round(0.8 + 0.05 * i, 2)]);
+  const veco: Rating = {
+    basis: "veco",
+    source: "veco-10002",
+    baseKw: rating(data.name),
+    lengthFactor(lengthMm, steps) {
+      const factor = from(lengthFactors, lengthMm);
+      if (factor)
+        steps?.push(step("length-factor", "CL(L)", put`CL(${lengthMm})`, factor, "", "veco-10002"));
+      return factor;
+    },
+    wrapFactor: arcFactor,
+    strandTensionN: vecoTension(arcFactor, centrifugal),
+  };
   // The belt's back lies level with the pulley's rim, and its inside one belt height below that.
   const outsideMm = Math.PI * grooves[data.name].rimMm;
   return {
@@ -70,27 +88,11 @@ function section({ bandsFromMm, longestMm, heightMm, ...data }: WedgeData): VSec
       outside: Math.round(outsideMm),
     },
     family: "wedge",
-    basis: "veco-10002",
     stockSource: "veco-10002",
     groove: grooves[data.name],
     loadMethod: wedgeLoad,
     lengthsMm: R40_MM.filter((mm) => mm >= bandsFromMm[0]! && mm <= longestMm),
-    baseKw: rating(data.name),
-    lengthFactor(lengthMm, steps) {
-      const factor = from(lengthFactors, lengthMm);
-      if (factor)
-        steps?.push(step("length-factor", "CL(L)", put`CL(${lengthMm})`, factor, "", "veco-10002"));
-      return factor;
-    },
-    arcFactor({ pair, centreMm }, steps) {
-      const lean = (pair.largeMm - pair.smallMm) / centreMm;
-      const factor = interpolate(ARC_FACTORS, lean);
-      if (factor)
-        steps?.push(
-          step("arc-factor", "G((D − d) / E)", put`G(${lean})`, factor, "", "veco-10002"),
-        );
-      return factor;
-    },
+    ratings: [veco, optibeltRating(optibeltRows[data.name])],
     beltCode: (lengthMm) => `${data.name} ${Math.round(lengthMm)}`,
     readLength(text) {
       const digits = /^([1-9]\d{2,4})(?:L[PWD])?$/.exec(text)?.[1];

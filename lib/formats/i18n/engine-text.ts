@@ -27,15 +27,22 @@ export function cureText(t: Translate, { code, figures }: Cure): string {
   return t(`engine.cures.${code}`, values(figures));
 }
 
-/** Whose ratings a drive rests on, and that its bores are to be confirmed. */
-export function basisText(t: Translate, { basis }: Pick<Drive, "basis">): string {
+/** Whose ratings a drive rests on, the brand that was rated, and that its bores are to be confirmed. */
+export function basisText(
+  t: Translate,
+  { basis, brand, deratingPct }: Pick<Drive, "basis" | "brand" | "deratingPct">,
+): string {
   if (basis === "no-rating") return t("engine.basis.none");
   if (basis === "maker-rating") return t("engine.basis.entered");
   const source = t(`engine.sources.${basis}`);
-  const rating = t(basis === "veco-10002" ? "engine.basis.veco-wedge" : "engine.basis.rated", {
-    source,
-  });
-  return `${rating} ${t("engine.basis.bores")}`;
+  const kind = brand ? "branded" : basis === "veco-10002" ? "veco-wedge" : "rated";
+  return [
+    t(`engine.basis.${kind}`, { source, brand: brand ?? "" }),
+    deratingPct && t("engine.basis.derated", { deratingPct }),
+    t("engine.basis.bores"),
+  ]
+    .filter(Boolean)
+    .join(" ");
 }
 
 function withDecimalMark(locale: Locale, text: string): string {

@@ -1,13 +1,13 @@
 // The JSON contract that the command line and the API share.
-import { sizeDrive, type Duty, type SizeResult } from "@/lib/engine";
+import { sizeDrive, type Duty, type SizeOptions, type SizeResult } from "@/lib/engine";
 import type { FieldProblem, Validated } from "./duty-json";
 
 const maxProblems = 50;
 
 export type SizeAnswer = Pick<SizeResult, "drives" | "reasons" | "total" | "relaxations">;
 
-export function sizeAnswer(duty: Duty): SizeAnswer {
-  const { drives, reasons, total, relaxations } = sizeDrive(duty);
+export function sizeAnswer(duty: Duty, options?: SizeOptions): SizeAnswer {
+  const { drives, reasons, total, relaxations } = sizeDrive(duty, options);
   return { drives, reasons, total, relaxations };
 }
 

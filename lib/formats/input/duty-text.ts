@@ -1,6 +1,13 @@
 import { pulleyUnit, type Duty, type ExistingDrive } from "@/lib/engine";
 import { readCheckJson, readDutyJson, type FieldProblem, type Validated } from "./duty-json";
-import { readFamily, readFlag, readMachine, readPrimeMover, readProfile } from "./duty-words";
+import {
+  readBasis,
+  readFamily,
+  readFlag,
+  readMachine,
+  readPrimeMover,
+  readProfile,
+} from "./duty-words";
 import type { Reading } from "./number";
 import { readQuantity, type QuantityHint, type QuantityKind } from "./units";
 
@@ -23,6 +30,7 @@ const shared = {
   serviceFactor: ["plain", [0, 10]],
   primeMover: readPrimeMover,
   hoursPerDay: ["hours", [0, 24]],
+  basis: readBasis,
   idler: readFlag,
   shocks: readFlag,
   frequentStarts: readFlag,

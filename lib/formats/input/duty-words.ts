@@ -77,6 +77,9 @@ export const readProfile: WordReader<string> = (text) => ({
   value: text.replace(/^HTD(?=.*(8|14) ?M)|[\s-]/gi, "").replace("×", "x"),
 });
 
+/** An unknown basis is left for the schema to refuse with the list. */
+export const readBasis: WordReader<string> = (text) => ({ ok: true, value: foldWords(text) });
+
 export const readFlag: WordReader<boolean> = (text) => {
   const word = foldWords(text);
   if (/^(on|yes|y|oui|o|true|vrai|1|x|avec|with)$/.test(word)) return { ok: true, value: true };

@@ -1,0 +1,87 @@
+import { bushMount, type Mount } from "../bushes";
+import { sortedSet } from "../tables";
+import type { BeltGrade, HeldPulley, PartInfo, Shelf, ShelfItem, Stock, StockBelt } from "../types";
+import type { FixedProfile } from "./profile";
+
+export type HeldPart = PartInfo & Omit<ShelfItem, "code">;
+
+/** A profile's series, with the belts and pulleys of a shelf among them. */
+export function makeStock(profile: FixedProfile, belts: HeldPart[], pulleys: HeldPart[]): Stock {
+  const grades = new Map<number, Map<number, BeltGrade>>();
+  for (const belt of belts) {
+    const bySize = grades.get(belt.lengthMm!) ?? new Map<number, BeltGrade>();
+    const size = profile.sizedBy === "belts" ? 1 : (belt.grooves ?? belt.widthMm!);
+    grades.set(belt.lengthMm!, bySize.set(size, belt.grade ?? {}));
+  }
+  const held: Stock["held"] = new Map();
+  for (const pulley of pulleys) {
+    const extent = pulley.teeth ?? pulley.pitchDiameterMm!;
+    const bySize = held.get(extent) ?? new Map<number, HeldPulley[]>();
+    const size = pulley.grooves ?? pulley.widthMm!;
+    // By code, so that a plain bore comes before its taper-bush version.
+    const versions = [...(bySize.get(size) ?? []), pulley].sort(
+      (a, b) => a.code.length - b.code.length,
+    );
+    held.set(extent, bySize.set(size, versions));
+  }
+  const heldSizes = [...held.values()].flatMap((bySize) => [...bySize.keys()]);
+  const lengthsMm = sortedSet([...profile.lengthsMm, ...grades.keys()]);
+  return {
+    pulleys: sortedSet([...profile.pulleys, ...held.keys()]),
+    sizes: sortedSet([...profile.sizes, ...heldSizes]).filter((size) => profile.sizeFactor(size)),
+    lengthsMm,
+    belts: lengthsMm.map((lengthMm) => ({
+      lengthMm,
+      listed: profile.lengthsMm.includes(lengthMm),
+      lengthFactors: profile.ratings.map((rating) => rating.lengthFactor(lengthMm)),
+      held: grades.get(lengthMm),
+    })),
+    held,
+  };
+}
+
+const series = new Map<FixedProfile, Stock>();
+
+export function stockOf(profile: FixedProfile, shelf?: Shelf): Stock {
+  const stock = shelf?.get(profile.name) ?? series.get(profile) ?? makeStock(profile, [], []);
+  if (!shelf?.has(profile.name)) series.set(profile, stock);
+  return stock;
+}
+
+/** Undefined when the shelf does not hold that belt. */
+export function heldGrade(
+  profile: FixedProfile,
+  belt: StockBelt | undefined,
+  size: number,
+): BeltGrade | undefined {
+  return belt?.held?.get(profile.sizedBy === "belts" ? 1 : size);
+}
+
+/** How a pulley goes on its shaft: as the shelf has it, else as the maker's range does. */
+export function mountOf(
+  profile: FixedProfile,
+  stock: Stock,
+  pulley: number,
+  size: number,
+  flanged: boolean,
+  shaftMm: number | undefined,
+): Mount {
+  const usual = profile.mount(pulley, size, shaftMm);
+  const versions = stock.held.get(pulley)?.get(size);
+  if (!versions) return usual;
+  let refused: Mount | undefined;
+  for (const { code, bushes, bush, maxBoreMm, ...version } of versions) {
+    if ((version.flanged ?? flanged) !== flanged) continue;
+    if (bushes?.length) {
+      const mounts = bushes.map((stated) => ({ ...bushMount(stated, shaftMm), code }));
+      const fitting = mounts.find(({ fits }) => fits);
+      if (fitting) return fitting;
+      refused ??= mounts[0];
+    } else {
+      const fits = maxBoreMm === undefined ? usual.fits : (shaftMm ?? 0) <= maxBoreMm;
+      const mount = bush ? bushMount(bush, shaftMm) : { fits, maxBoreMm };
+      if (mount.fits) return { ...mount, code };
+    }
+  }
+  return refused ?? usual;
+}

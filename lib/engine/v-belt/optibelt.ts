@@ -1,0 +1,57 @@
+import type { Rating } from "../fixed-ratio/profile";
+import { put, step } from "../steps";
+import type { Bands } from "../tables";
+import { modelLengthFactor, modelRating, type Model } from "./model";
+import { arcFactorByLean } from "./veco";
+
+export interface OptibeltRow extends Model {
+  /** L0 and k of the length factor. */
+  referenceMm: number;
+  k: number;
+  kgPerM: number;
+  longestMm: number;
+  maxSpeedMs?: number;
+}
+
+/** Fitted to Optibelt's V-belt manual, within the rounding of its tables. */
+// prettier-ignore
+export const optibeltRows = {
+  SPZ: { model: [0.0440799, 1.50629, 9.81361e-9, 0.00539012], ratioKw: [0.0926, 0.1314, 0.1611], smallPulleyMm: [63, 200], maxRpm: 8400, referenceMm: 1600, k: 0.42, kgPerM: 0.074, longestMm: 3550 },
+  SPA: { model: [0.0734095, 3.50091, 1.66238e-8, 0.00879737], ratioKw: [0.2152, 0.3056, 0.3746], smallPulleyMm: [90, 315], maxRpm: 7000, referenceMm: 2500, k: 0.39, kgPerM: 0.123, longestMm: 4500 },
+  SPB: { model: [0.118255, 7.70538, 2.71759e-8, 0.0139034], ratioKw: [0.4737, 0.6724, 0.8244], smallPulleyMm: [140, 400], maxRpm: 5500, referenceMm: 3550, k: 0.37, kgPerM: 0.195, longestMm: 8000 },
+  SPC: { model: [0.215828, 20.921, 5.02713e-8, 0.0248205], ratioKw: [1.2862, 1.8255, 2.2383], smallPulleyMm: [224, 710], maxRpm: 3500, referenceMm: 5600, k: 0.34, kgPerM: 0.377, longestMm: 12500 },
+} satisfies Record<string, OptibeltRow>;
+
+/** c1 by (D − d) / E. */
+// prettier-ignore
+const ARC_FACTORS: Bands = [[0, 1], [0.15, 1], [0.2, 0.99], [0.45, 0.98], [0.65, 0.97], [0.8, 0.96], [0.95, 0.95], [1, 0.94], [1.1, 0.93], [1.25, 0.91], [1.35, 0.9], [1.4, 0.88], [1.6, 0.83]];
+
+const source = "optibelt-v";
+const wrapFactor = arcFactorByLean(ARC_FACTORS, source);
+
+export function optibeltRating(row: OptibeltRow): Rating {
+  const { kgPerM, maxSpeedMs = 42 } = row;
+  return {
+    basis: "optibelt",
+    source,
+    baseKw: modelRating(row, { source, maxSpeedMs, holdsLarger: true }),
+    lengthFactor: modelLengthFactor(row.k, row.referenceMm, source, row.longestMm),
+    wrapFactor,
+    strandTensionN(run, belts, { designKw }, steps) {
+      const arc = wrapFactor(run)!;
+      const v = run.pair.beltSpeedMs;
+      const tensionN = (500 * (2.02 - arc) * designKw) / (arc * belts * v) + kgPerM * v * v;
+      steps?.push(
+        step(
+          "strand-tension",
+          "T = 500 × (2.02 − G) × Pc / (G × N × v) + m × v²",
+          put`500 × (2.02 − ${arc}) × ${designKw} / (${arc} × ${belts} × ${v}) + ${kgPerM} × ${v}²`,
+          tensionN,
+          "N",
+          source,
+        ),
+      );
+      return tensionN;
+    },
+  };
+}
