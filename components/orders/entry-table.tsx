@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { Badge } from "@/components/ui/badge";
 import { Link } from "@/components/ui/link";
 import { Table } from "@/components/ui/table";
 import type { EntryHead } from "@/lib/desk/orders/entry";
@@ -23,14 +24,15 @@ export async function EntryTable({ source, entries, empty }: Props): Promise<Rea
       columns={[
         {
           header: t(designs ? "orders.column.design" : "orders.column.quote"),
-          cell: ({ id, number, title, customerName }) => (
+          cell: ({ id, number, title, customerName, cancelled }) => (
             <>
               <Link
                 href={`/${designs ? "designs" : "quotes"}/${id}`}
                 className={designs ? "link" : "link code"}
               >
                 {number || title}
-              </Link>
+              </Link>{" "}
+              {cancelled && <Badge tone="warn">{t("orders.cancelled")}</Badge>}
               <p className="text-xs text-muted md:hidden">{customerName}</p>
             </>
           ),
@@ -50,7 +52,7 @@ export async function EntryTable({ source, entries, empty }: Props): Promise<Rea
         },
         !designs && {
           header: t("orders.column.net"),
-          cell: ({ net }) => net && f.money(net),
+          cell: ({ net, cancelled }) => net && f.money(cancelled ? `-${net}` : net),
           figure: true,
         },
       ]}

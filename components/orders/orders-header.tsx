@@ -8,6 +8,7 @@ export async function OrdersHeader({ path }: { path: string }): Promise<ReactNod
   const tabs = [
     { href: "/orders", label: t("orders.tabs.new") },
     { href: "/orders/batches", label: t("orders.tabs.past") },
+    { href: "/orders/erp", label: t("orders.tabs.erp") },
   ];
   return (
     <>

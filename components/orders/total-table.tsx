@@ -22,6 +22,10 @@ export async function TotalTable({ source, totals }: Props): Promise<ReactNode> 
           header: t("orders.column.code"),
           cell: (row) => <span className="code">{row.code}</span>,
         },
+        totals.some(({ brand }) => brand) && {
+          header: t("orders.column.brand"),
+          cell: (row) => row.brand,
+        },
         {
           header: t("orders.column.description"),
           cell: ({ code, description }) => description || partDescription(t, { code }),

@@ -11,7 +11,7 @@ export async function makeOrder(actor, accountId, { lines, now, reference = "PO-
 }
 
 export async function batchBytes(manager, id, format, locale = "en") {
-  const { body } = batchFile(await getBatch(manager, id), format, locale);
+  const { body } = await batchFile(manager, await getBatch(manager, id), format, locale);
   return Buffer.from(await new Response(body).arrayBuffer());
 }
 

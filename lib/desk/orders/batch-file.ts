@@ -1,3 +1,4 @@
+import type { Manager } from "@/lib/platform/auth/actor";
 import { found } from "@/lib/formats/errors";
 import { tableDownload, type OutputCell, type OutputTable } from "@/lib/formats/files/write-table";
 import { partDescription } from "@/lib/formats/i18n/engine-text";
@@ -5,26 +6,34 @@ import type { Locale } from "@/lib/formats/i18n/locales";
 import { translator, type Translate } from "@/lib/formats/i18n/translator";
 import { everyEntry, everyTotal } from "./batch-content";
 import type { Batch } from "./batches";
-import { erpNextLayout, odooLayout, ownLayout, type Layout } from "./layouts";
+import { getErpArticles } from "./erp-articles";
+import { erpNextLayout, odooLayout } from "./erp-layouts";
+import { ownLayout, type Layout } from "./layouts";
 import { isOrders } from "./selection";
 
-const spreadsheets = ["excel-csv", "xlsx", "csv"] as const;
-const erpLayouts = { odoo: odooLayout, erpnext: erpNextLayout };
+export const spreadsheets = ["excel-csv", "xlsx", "csv"] as const;
+export const erpFormats = ["odoo-xlsx", "odoo", "erpnext-xlsx", "erpnext"] as const;
+export type Format = (typeof spreadsheets | typeof erpFormats)[number];
 
-type Format = (typeof spreadsheets)[number] | keyof typeof erpLayouts;
+const erpFiles = {
+  "odoo-xlsx": { erp: "odoo", layout: odooLayout, as: "xlsx" },
+  // Odoo guesses the encoding of a file without a byte-order mark, and garbles accents.
+  odoo: { erp: "odoo", layout: odooLayout, as: "excel-csv" },
+  "erpnext-xlsx": { erp: "erpnext", layout: erpNextLayout, as: "xlsx" },
+  erpnext: { erp: "erpnext", layout: erpNextLayout, as: "csv" },
+} as const;
 
 /** An ERP layout creates sales orders, so only accepted quotes by line have one. */
-export function formatsOf({ request }: Batch): readonly Format[] {
-  const forErp = isOrders(request) && request.grouping === "lines";
-  return forErp ? [...spreadsheets, "odoo", "erpnext"] : spreadsheets;
+export function suitsErp({ request }: Batch): boolean {
+  return isOrders(request) && request.grouping === "lines";
 }
 
 function byLine(batch: Batch, layout: Layout): OutputTable {
   async function* rows(): AsyncGenerator<OutputCell[]> {
     for await (const entry of everyEntry(batch)) {
       let order = layout.order.map(([, cell]) => cell(entry));
-      for (const line of entry.lines) {
-        yield [...order, ...layout.line.map(([, cell]) => cell(line))];
+      for (const [index, line] of entry.lines.entries()) {
+        yield [...order, ...layout.line.map(([, cell]) => cell(line, entry, index))];
         if (layout.orderOnFirstRowOnly) order = order.map(() => null);
       }
     }
@@ -36,34 +45,38 @@ function byLine(batch: Batch, layout: Layout): OutputTable {
 function byCode(batch: Batch, t: Translate): OutputTable {
   async function* rows(): AsyncGenerator<OutputCell[]> {
     for await (const total of everyTotal(batch)) {
-      const { code, erpItem, description, quantity, entryCount } = total;
+      const { code, erpItem, description, quantity, entryCount, brand } = total;
       yield [
         code,
         erpItem,
         description || partDescription(t, { code }),
         Number(quantity),
         entryCount,
+        brand,
       ];
     }
   }
-  const columns = ["code", "erpItem", "description", "quantity", "entryCount"] as const;
+  const columns = ["code", "erpItem", "description", "quantity", "entryCount", "brand"] as const;
   const { source } = batch.request;
   return { header: columns.map((name) => t(`orders.column.${name}`, { source })), rows: rows() };
 }
 
-export function batchFile(
+export async function batchFile(
+  actor: Manager,
   batch: Batch,
   asked: string,
   locale: Locale,
-): ReturnType<typeof tableDownload> {
+): Promise<ReturnType<typeof tableDownload>> {
   const t = translator(locale);
-  const format = found(formatsOf(batch).find((one) => one === asked));
   const { request, number } = batch;
   const name = t("orders.fileName", { source: request.source, grouping: request.grouping, number });
-  if (format === "odoo" || format === "erpnext") {
-    const table = byLine(batch, erpLayouts[format](request));
-    return tableDownload(table, "csv", locale, `${name}-${format}`);
+  const forErp = suitsErp(batch) && erpFormats.find((one) => one === asked);
+  if (forErp) {
+    const { erp, layout, as } = erpFiles[forErp];
+    const table = byLine(batch, layout(await getErpArticles(actor), request));
+    return tableDownload(table, as, "en", `${name}-${erp}`);
   }
+  const format = found(spreadsheets.find((one) => one === asked));
   const table =
     request.grouping === "lines" ? byLine(batch, ownLayout(request, t)) : byCode(batch, t);
   const wide = [t("orders.column.customer"), t("orders.column.description")];

@@ -6,6 +6,7 @@ import { UserError } from "@/lib/formats/errors";
 import type { BatchRequest } from "./batches";
 import { designLines, quoteLines } from "./lines-sql";
 import { isOrders, markColumn, selected, type Selection } from "./selection";
+import { addTotals } from "./totals";
 
 /** Copying a million lines can take minutes on a busy server. */
 const timeoutMs = 600_000;
@@ -51,42 +52,6 @@ async function copyEntries(
     SELECT count(*)::int AS "entryCount", coalesce(sum(jsonb_array_length(lines)), 0)::int AS "rowCount"
     FROM entries`;
   return counts;
-}
-
-/** The lines of the last earlier revision that purchasing has already counted, negated. */
-function alreadyTotalled(id: string): Prisma.Sql {
-  return Prisma.sql`
-    UNION ALL
-    SELECT NULL, l.code, l."erpItem", l.description, -l.quantity
-    FROM "ExportEntry" e JOIN "Quote" q ON q.id = e."recordId"
-    JOIN "QuoteLine" l ON l.kind <> 'carriage' AND l."quoteId" = (
-      SELECT p.id FROM "Quote" p JOIN "Order" o ON o."quoteId" = p.id
-      WHERE p."threadId" = q."threadId" AND p.revision < q.revision AND o."totalId" IS NOT NULL
-      ORDER BY p.revision DESC LIMIT 1)
-    WHERE e."batchId" = ${id}::uuid`;
-}
-
-/**
- * One row for each code, and for each wording of a line that has no code. Returns how many. A
- * line's words can name a bore or a shaft, so they describe a total only if all its lines share them.
- */
-function addTotals(tx: Transaction, id: string, { source }: Selection): Promise<number> {
-  return tx.$executeRaw`
-    INSERT INTO "ExportTotal" ("batchId", position, code, "erpItem", description, quantity, "entryCount")
-    SELECT ${id}::uuid, row_number() OVER (ORDER BY code = '', code, min(description)),
-      code, max("erpItem"),
-      coalesce((SELECT max(p.description) FROM "Price" p WHERE p.code = lines.code AND p.description <> ''),
-        CASE WHEN min(description) = max(description) THEN min(description) END, ''),
-      sum(quantity), count(DISTINCT position)
-    FROM (
-      SELECT e.position, l.code, l."erpItem", l.description, l.quantity
-      FROM "ExportEntry" e, jsonb_to_recordset(e.content -> 'lines')
-        AS l (code text, "erpItem" text, description text, quantity int, carriage boolean)
-      WHERE e."batchId" = ${id}::uuid AND NOT l.carriage
-      ${source === "waiting" ? alreadyTotalled(id) : Prisma.empty}
-    ) lines
-    GROUP BY code, CASE WHEN code = '' THEN description END
-    HAVING sum(quantity) <> 0`;
 }
 
 /**

@@ -12,10 +12,14 @@ export interface EntryHead {
   salesperson: string;
   /** Null for a design, which has no quoted price. */
   net: string | null;
+  /** An order whose quantities a total takes back. Absent from older batches. */
+  cancelled?: boolean;
 }
 
 export interface EntryLine {
   code: string;
+  /** Absent from a design and from older batches. */
+  brand?: string;
   erpItem: string;
   description: string;
   quantity: number;

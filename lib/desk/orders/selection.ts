@@ -52,9 +52,20 @@ interface Source {
   tables: Prisma.Sql;
   wanted: Prisma.Sql;
   at: Prisma.Sql;
+  /** Records that are selected besides, whatever the period. */
+  cancelled?: Prisma.Sql;
+}
+
+/** An order that purchasing still counts, though it was cancelled or its revision came to nothing. */
+function toTakeBack(today: Prisma.Sql): Prisma.Sql {
+  return Prisma.sql`NOT o.standing AND o."totalId" IS NOT NULL AND o."takenBackId" IS NULL AND EXISTS (
+    SELECT FROM "Quote" since WHERE since."threadId" = r."threadId" AND since.revision >= r.revision
+      AND (coalesce(since."formerStatus", since.status) IN ('withdrawn', 'declined')
+        OR since.status = 'sent' AND since."validUntil" < ${today}))`;
 }
 
 function sourceOf(selection: Selection, timeZone: string): Source {
+  const today = Prisma.sql`(now() AT TIME ZONE ${timeZone})::date`;
   if (selection.source === "designs") {
     return {
       tables: Prisma.sql`"Design" r`,
@@ -65,16 +76,18 @@ function sourceOf(selection: Selection, timeZone: string): Source {
   if (selection.source === "open") {
     return {
       tables: Prisma.sql`"Quote" r`,
-      wanted: Prisma.sql`r.status = 'sent' AND r."validUntil" >= (now() AT TIME ZONE ${timeZone})::date`,
+      wanted: Prisma.sql`r.status = 'sent' AND r."validUntil" >= ${today}`,
       at: Prisma.sql`r."sentAt"`,
     };
   }
+  const waiting = selection.source === "waiting";
   const unmarked = Prisma.sql`AND o.${markColumn(selection)} IS NULL`;
   return {
     tables: Prisma.sql`"Order" o JOIN "Quote" r ON r.id = o."quoteId"`,
     // The status too: it is what PostgreSQL checks again after waiting for a revision's lock.
-    wanted: Prisma.sql`o.standing AND r.status = 'accepted' ${selection.source === "waiting" ? unmarked : Prisma.empty}`,
+    wanted: Prisma.sql`o.standing AND r.status = 'accepted' ${waiting ? unmarked : Prisma.empty}`,
     at: Prisma.sql`o."acceptedAt"`,
+    cancelled: waiting && selection.grouping === "totals" ? toTakeBack(today) : undefined,
   };
 }
 
@@ -84,13 +97,16 @@ function sourceOf(selection: Selection, timeZone: string): Source {
  */
 export function selected(selection: Selection, timeZone: string): Prisma.Sql {
   const { source, from, to, accountId, salespersonId } = selection;
-  const { tables, wanted, at } = sourceOf(selection, timeZone);
+  const { tables, wanted, at, cancelled } = sourceOf(selection, timeZone);
   const design = source === "designs";
   const owner = design ? Prisma.sql`a."salespersonId"` : Prisma.sql`r."ownerId"`;
-  const conditions = [
+  const current = [
     wanted,
     from && Prisma.sql`${at} >= ${from}::date::timestamp AT TIME ZONE ${timeZone}`,
     to && Prisma.sql`${at} < (${to}::date + 1)::timestamp AT TIME ZONE ${timeZone}`,
+  ].filter(Boolean);
+  const conditions = [
+    Prisma.sql`(${Prisma.join(current, " AND ")} OR ${cancelled ?? Prisma.sql`false`})`,
     accountId && Prisma.sql`r."accountId" = ${accountId}::uuid`,
     salespersonId && Prisma.sql`${owner} = ${salespersonId}::uuid`,
   ].filter(Boolean);
@@ -101,7 +117,7 @@ export function selected(selection: Selection, timeZone: string): Prisma.Sql {
     SELECT r.id, r.revision, ${columns}, ${at} AS at,
       to_char(${at} AT TIME ZONE ${timeZone}, 'YYYY-MM-DD') AS day,
       a.name AS "customerName", coalesce(a.reference, '') AS "customerNumber",
-      coalesce(u.name, '') AS salesperson
+      coalesce(u.name, '') AS salesperson, ${cancelled ? Prisma.sql`NOT o.standing` : Prisma.sql`false`} AS cancelled
     FROM ${tables} JOIN "Account" a ON a.id = r."accountId" LEFT JOIN "User" u ON u.id = ${owner}
     WHERE ${Prisma.join(conditions, " AND ")}
     ORDER BY ${at}, r.id`;

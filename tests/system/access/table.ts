@@ -66,6 +66,7 @@ export const routes = [
   ...each(manager, ["/imports/{import}", "/imports/{import}/report"]),
   ...each(manager, [
     "/orders",
+    "/orders/erp",
     "/orders/batches",
     "/orders/batches/{batch}",
     "/orders/batches/{batch}/file",
@@ -158,6 +159,7 @@ export const actions = [
     "issueApiKey",
     "revokeApiKey",
     "exportSelection",
+    "submitErpArticles",
   ]),
   // Last, because it ends the sessions.
   ...named(everyone, ["leave"]),

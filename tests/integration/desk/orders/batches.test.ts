@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { beforeAll, beforeEach, describe, expect, it } from "vitest";
 import { db, pool } from "@/lib/platform/database/client";
 import { listBatches } from "@/lib/desk/orders/batches";
@@ -9,6 +10,7 @@ import { changeDraft } from "@/lib/desk/quotes/change-draft";
 import { deleteDraft } from "@/lib/desk/quotes/delete-draft";
 import { reviseQuote } from "@/lib/desk/quotes/revise-quote";
 import { sendQuote } from "@/lib/desk/quotes/send-quote";
+import { withdrawQuote } from "@/lib/desk/quotes/withdraw-quote";
 import { makeAccount, makeCompany, makeManager, makeSales } from "@/tests/support/factories";
 import { batchRows, makeOrder } from "@/tests/support/orders";
 import {
@@ -190,6 +192,70 @@ describe("totals for purchasing", () => {
     await sendQuote(manager, { id });
     await acceptQuote(manager, id, "");
     expect(await totals()).toEqual([[raised, "5"]]);
+  });
+
+  describe("of an order that was totalled", () => {
+    let code, first;
+    const waiting = () => preview({ grouping: "totals" });
+    const cancel = (id) => withdrawQuote(manager, { id }, "");
+    const sendAgain = async (now) => {
+      const id = await reviseQuote(manager, { id: first });
+      await sendQuote(manager, { id }, now);
+      return id;
+    };
+    beforeEach(async () => {
+      code = await makeArticle("5");
+      first = await makeOrder(manager, accountId, { lines: [{ code, quantity: 4 }] });
+      await totals();
+    });
+
+    it("take a cancellation back once, and count its new acceptance in full", async () => {
+      await cancel(first);
+      const lastYear = select({ grouping: "totals", to: "2020-01-01" });
+      expect((await previewExport(manager, lastYear)).items).toMatchObject([{ cancelled: true }]);
+      expect(await preview()).toEqual([]);
+      expect(await totals()).toEqual([[code, "-4"]]);
+      expect(await waiting()).toEqual([]);
+      await acceptQuote(manager, await sendAgain(), "");
+      expect(await totals()).toEqual([[code, "4"]]);
+    });
+
+    it("show both the cancellation and the new acceptance that fall in one total", async () => {
+      await cancel(first);
+      await acceptQuote(manager, await sendAgain(), "");
+      expect(await totals()).toEqual([
+        [code, "4"],
+        [code, "-4"],
+      ]);
+      expect(await waiting()).toEqual([]);
+    });
+
+    it("wait for an open revision, and take the order back if that is withdrawn", async () => {
+      const id = await sendAgain();
+      expect(await waiting()).toEqual([]);
+      await cancel(id);
+      expect(await totals()).toEqual([[code, "-4"]]);
+    });
+
+    it("take it back when its revision expires", async () => {
+      await sendAgain(new Date("2020-01-01"));
+      expect(await totals()).toEqual([[code, "-4"]]);
+    });
+
+    it("do not take back what was cancelled before the upgrade", async () => {
+      await cancel(first);
+      const file = "prisma/migrations/20261219194746_order_cancellations/migration.sql";
+      await pool.query(/^UPDATE[^;]+/m.exec(readFileSync(file, "utf8"))[0]);
+      expect(await waiting()).toEqual([]);
+    });
+
+    it("take back only the last revision counted", async () => {
+      const id = await sendAgain();
+      await acceptQuote(manager, id, "");
+      await createBatch(manager, select({ source: "accepted", grouping: "totals" }));
+      await cancel(id);
+      expect(await totals()).toEqual([[code, "-4"]]);
+    });
   });
 });
 

@@ -7,7 +7,9 @@ import { PageHeader } from "@/components/ui/page-header";
 import { Pager } from "@/components/ui/pager";
 import { paged } from "@/lib/platform/database/paging";
 import { readEntries, readTotals } from "@/lib/desk/orders/batch-content";
+import { suitsErp } from "@/lib/desk/orders/batch-file";
 import { getBatch } from "@/lib/desk/orders/batches";
+import { erpWarnings } from "@/lib/desk/orders/erp-warnings";
 import { page } from "@/lib/entry/web/page";
 
 export default page("manager", async ({ actor, t, f, params, query }) => {
@@ -24,7 +26,10 @@ export default page("manager", async ({ actor, t, f, params, query }) => {
         lead={`${f.dateTime(batch.createdAt)} · ${batch.createdBy.name}`}
         back={{ href: "/orders/batches", label: t("orders.tabs.past") }}
       />
-      <Downloads batch={batch} />
+      <Downloads
+        batch={batch}
+        warnings={suitsErp(batch) ? await erpWarnings(actor, batch) : undefined}
+      />
       <Card
         flush
         title={t("orders.holds", {
