@@ -5,6 +5,8 @@ export interface Config {
   readonly databaseUrl: string;
   /** The public address, without a trailing slash. Links are made from it, never from a request. */
   readonly appUrl: string;
+  /** Whether that address is https. */
+  readonly secure: boolean;
   readonly authSecret: string;
   readonly smtpUrl: string | undefined;
   readonly mailFrom: string | undefined;
@@ -45,8 +47,7 @@ export function packageRoot(): string {
   return process.env.ENTRAXE_ROOT ?? process.cwd();
 }
 
-/** Read at each call: the launcher fills in the database and the secret once it has them. */
-export function config(): Config {
+function parseConfig(): Config {
   const parsed = environment.safeParse(process.env);
   if (!parsed.success) invalid(parsed.error.issues[0]?.path[0] as Setting);
   const env = parsed.data;
@@ -58,10 +59,21 @@ export function config(): Config {
       return env.AUTH_SECRET ?? invalid("AUTH_SECRET");
     },
     appUrl: env.APP_URL ?? "http://localhost:3000",
+    secure: env.APP_URL?.startsWith("https:") ?? false,
     smtpUrl: env.SMTP_URL,
     mailFrom: env.MAIL_FROM,
     demo: env.ENTRAXE_DEMO === "1",
     trustProxy: env.TRUST_PROXY ?? false,
     packageRoot: packageRoot(),
   };
+}
+
+const names = [...Object.keys(environment.shape), "ENTRAXE_ROOT"];
+let last: { source: string; config: Config } | undefined;
+
+/** Parsed again only after a change, as when the launcher fills in the database and the secret. */
+export function config(): Config {
+  const source = names.map((name) => process.env[name]).join("\0");
+  if (last?.source !== source) last = { source, config: parseConfig() };
+  return last.config;
 }

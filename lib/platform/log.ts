@@ -1,11 +1,22 @@
 import { AsyncLocalStorage } from "node:async_hooks";
+import type { ServerResponse } from "node:http";
 import pino from "pino";
 
-// The server's bundle and each of Next's hold a copy of this module; they share one store.
-const shared = globalThis as { entraxeRequestId?: AsyncLocalStorage<string> };
+export interface ServedRequest {
+  id: string;
+  /** The path and query being asked for. */
+  path: string;
+  /** From the socket or a trusted proxy. */
+  clientAddress: string;
+  /** Next gives a page no way to set its own status. */
+  response: ServerResponse;
+}
 
-/** Holds the id of the request being served. */
-export const requestId = (shared.entraxeRequestId ??= new AsyncLocalStorage<string>());
+// The server's bundle and each of Next's hold a copy of this module; they share one store.
+const shared = globalThis as { entraxeRequest?: AsyncLocalStorage<ServedRequest> };
+
+/** Holds the request being served. */
+export const servedRequest = (shared.entraxeRequest ??= new AsyncLocalStorage<ServedRequest>());
 
 /** Blanks passwords in URLs, and any word long enough to be a token or a key, but not a UUID. */
 export function withoutSecrets(text: string): string {
@@ -39,9 +50,16 @@ export const log = pino(
     base: undefined,
     timestamp: pino.stdTimeFunctions.isoTime,
     formatters: { level: (label) => ({ level: label }) },
-    mixin: () => ({ requestId: requestId.getStore() }),
+    mixin: () => ({ requestId: servedRequest.getStore()?.id }),
     serializers: { err: describeError, path: withoutSecrets },
     redact: ["password", "token", "secret", "*.password", "*.token", "*.secret"],
   },
   process.stderr,
 );
+
+/** Logs an unexpected error, and returns the id under which the user can report it. */
+export function logUnexpected(err: unknown, message: string): string {
+  const errorId = crypto.randomUUID().slice(0, 8);
+  log.error({ err, errorId }, message);
+  return errorId;
+}

@@ -1,7 +1,8 @@
 import { z } from "zod";
 import * as field from "@/lib/platform/forms/fields";
 import { locales } from "@/lib/formats/i18n/locales";
-import { currencies, timeZones } from "./settings";
+import { currencies } from "./settings";
+import { timeZones } from "./time-zones";
 
 const line = field.optional(field.text(100), "");
 const wording = field.optional(field.paragraph(1000), "");

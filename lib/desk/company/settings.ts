@@ -3,6 +3,7 @@ import { db } from "@/lib/platform/database/client";
 import type { Prisma } from "@/lib/platform/database/generated/client";
 import { UserError } from "@/lib/formats/errors";
 import { getCompany, type CompanyTerms } from "./company";
+import { zoneInDatabase } from "./time-zones";
 
 // Amounts are kept to the cent, so only currencies with two decimals are offered.
 export const currencies = [
@@ -21,8 +22,6 @@ export const currencies = [
   "RON",
 ] as const;
 
-export const timeZones: string[] = [...new Set(["UTC", ...Intl.supportedValuesOf("timeZone")])];
-
 type Settings = Partial<Omit<Prisma.CompanyCreateManyInput, "id" | "sample">>;
 
 export async function saveSettings(_actor: Manager, settings: Settings): Promise<void> {
@@ -32,7 +31,11 @@ export async function saveSettings(_actor: Manager, settings: Settings): Promise
   if (changesCurrency && (await db.frozenQuote.findFirst({ select: { quoteId: true } }))) {
     throw new UserError("settings.currencyFixed", {}, "currency");
   }
-  await db.company.update({ where: { id }, data: settings });
+  const timeZone = settings.timeZone && (await zoneInDatabase(settings.timeZone));
+  if (settings.timeZone && !timeZone) {
+    throw new UserError("operations.database.unknownZone", {}, "timeZone");
+  }
+  await db.company.update({ where: { id }, data: { ...settings, timeZone } });
 }
 
 export async function saveTerms(

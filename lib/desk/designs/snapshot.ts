@@ -1,4 +1,5 @@
 import type { CapacityCurve, Drive, Duty, ExistingDrive, Step } from "@/lib/engine";
+import { readStored } from "@/lib/platform/database/stored";
 
 interface Calculated {
   version: 1;
@@ -15,7 +16,5 @@ export type DesignSnapshot =
 
 /** Not checked against today's schemas: a revision must still open after the limits change. */
 export function readSnapshot(json: unknown): DesignSnapshot {
-  const version = (json as { version?: unknown } | null)?.version;
-  if (version !== 1) throw new Error(`Unknown design snapshot version ${String(version)}`);
-  return json as DesignSnapshot;
+  return readStored<DesignSnapshot>("design snapshot", json, [1]);
 }

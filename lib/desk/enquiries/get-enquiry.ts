@@ -2,11 +2,17 @@ import type { Staff } from "@/lib/platform/auth/actor";
 import { db } from "@/lib/platform/database/client";
 import type { Enquiry } from "@/lib/platform/database/generated/client";
 import { paged, type ListQuery, type Page } from "@/lib/platform/database/paging";
+import { readStored } from "@/lib/platform/database/stored";
 import { found } from "@/lib/formats/errors";
 import type { Message } from "@/lib/formats/i18n/translator";
 import { readRowContent, type RowContent } from "./row-content";
 
 const account = { select: { id: true, name: true, reference: true } };
+
+interface Notes {
+  version: 1;
+  messages: Message[];
+}
 
 interface EnquiryHead extends Enquiry {
   account: { id: string; name: string; reference: string | null };
@@ -57,7 +63,7 @@ export async function getEnquiry(
   const count = (sized: boolean): number =>
     groups.find((group) => group.sized === sized)?._count ?? 0;
   const head = found(enquiry);
-  const unread = (head.notes as unknown as { messages: Message[] }).messages;
+  const unread = readStored<Notes>("enquiry note", head.notes, [1]).messages;
   return { ...head, unread, sizedCount: count(true), problemCount: count(false), rows };
 }
 

@@ -1,5 +1,6 @@
 import type { Drive, Duty, Reason } from "@/lib/engine";
 import type { RowProblem } from "@/lib/formats/files/table";
+import { readStored } from "@/lib/platform/database/stored";
 
 /** What became of one row of an enquiry. */
 export type RowContent = { version: 1 } & (
@@ -9,9 +10,7 @@ export type RowContent = { version: 1 } & (
 );
 
 export function readRowContent(json: unknown): RowContent {
-  const version = (json as { version?: unknown } | null)?.version;
-  if (version !== 1) throw new Error(`Unknown enquiry row version ${String(version)}`);
-  return json as RowContent;
+  return readStored<RowContent>("enquiry row", json, [1]);
 }
 
 export function rowColumns(content: RowContent): { sized: boolean; content: object } {

@@ -3,6 +3,7 @@ import { db } from "@/lib/platform/database/client";
 import type { ExportBatch } from "@/lib/platform/database/generated/client";
 import { paged, type ListQuery, type Page } from "@/lib/platform/database/paging";
 import { matching } from "@/lib/platform/database/search";
+import { readStored } from "@/lib/platform/database/stored";
 import { found } from "@/lib/formats/errors";
 import type { Selection } from "./selection";
 
@@ -23,9 +24,7 @@ const include = { createdBy: { select: { name: true } } };
 const quotesSearched = 200;
 
 function readBatch(row: ExportBatch & Pick<Batch, "createdBy">): Batch {
-  const request = row.request as unknown as BatchRequest;
-  if (request.version !== 1) throw new Error(`Unknown export version: ${String(request.version)}`);
-  return { ...row, request };
+  return { ...row, request: readStored<BatchRequest>("export", row.request, [1]) };
 }
 
 export async function getBatch(_actor: Manager, id: string): Promise<Batch> {

@@ -5,7 +5,7 @@ import { rateLimit } from "@/lib/platform/auth/rate-limit";
 import { problemText } from "@/lib/formats/files/problem-text";
 import { acceptedLocale } from "@/lib/formats/i18n/locales";
 import { translator, type Translate } from "@/lib/formats/i18n/translator";
-import { log } from "@/lib/platform/log";
+import { logUnexpected } from "@/lib/platform/log";
 
 /** Any key may size and check; only some read orders. */
 type Access = "anyone" | "key" | "ordersKey";
@@ -43,8 +43,7 @@ async function admit(access: Access, request: Request): Promise<ApiCall> {
 }
 
 function unexpected(err: unknown): ApiError {
-  const errorId = crypto.randomUUID().slice(0, 8);
-  log.error({ err, errorId }, "API request failed");
+  const errorId = logUnexpected(err, "API request failed");
   return refusal("unexpected", { key: "api.error.unexpected", values: { errorId } });
 }
 

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { UserError } from "@/lib/formats/errors";
-import { log, requestId } from "@/lib/platform/log";
+import { log, servedRequest } from "@/lib/platform/log";
 import { clientAddress } from "./client-address";
 import { isOversize, refuseOversize } from "./oversize";
 import { setSecurityHeaders } from "./security-headers";
@@ -59,14 +59,14 @@ export async function serveHttp(
   // Longer than a proxy keeps an idle connection, or it would reuse one as we close it.
   const server = createServer({ keepAliveTimeout: 75_000 }, (request, response) => {
     const id = randomUUID();
-    request.headers["x-entraxe-client-ip"] = clientAddress(request, trustProxy);
     // `_rsc` is the router's own parameter, not part of the page's address.
-    request.headers["x-entraxe-path"] = request.url?.replace(/[?&]_rsc(=[^&]*)?$/, "");
+    const path = request.url?.replace(/[?&]_rsc(=[^&]*)?$/, "") ?? "/";
+    const served = { id, path, response, clientAddress: clientAddress(request, trustProxy) };
     if (!request.url?.startsWith("/_next/static/")) setSecurityHeaders(request, response);
     response.setHeader("x-request-id", id);
     logWhenDone(request, response, id);
     if (isOversize(request)) return refuseOversize(response);
-    requestId.run(id, () =>
+    servedRequest.run(served, () =>
       handle(request, response).catch((err: unknown) => {
         log.error({ err }, "request failed");
         if (response.headersSent) response.destroy();

@@ -10,7 +10,6 @@ import { logConsoleErrors } from "./console-errors";
 import { dataFolder } from "./data-folder";
 import { availableAddress, serveHttp, type Address } from "./http";
 import { keptSecret } from "./kept-secret";
-import { servedResponse } from "./served-response";
 
 export interface PortalOptions {
   port: number;
@@ -32,9 +31,15 @@ type Stop = () => Promise<void>;
 const loopback = "127.0.0.1";
 const realSettings = ["DATABASE_URL", "APP_URL", "AUTH_SECRET", "SMTP_URL", "TRUST_PROXY"];
 
-function localUrl({ host, port }: Address): string {
-  if ([loopback, "0.0.0.0", "::"].includes(host)) return `http://localhost:${port}`;
-  return `http://${host.includes(":") ? `[${host}]` : host}:${port}`;
+/** Where this process reaches itself. */
+function ownOrigin({ host, port }: Address): string {
+  const reached = { "0.0.0.0": loopback, "::": "::1" }[host] ?? host;
+  return `http://${reached.includes(":") ? `[${reached}]` : reached}:${port}`;
+}
+
+function localUrl(address: Address): string {
+  const local = [loopback, "0.0.0.0", "::"].includes(address.host);
+  return local ? `http://localhost:${address.port}` : ownOrigin(address);
 }
 
 /** Pushes onto `stops` the way to undo each thing that it starts. */
@@ -70,19 +75,14 @@ async function start(options: PortalOptions, stops: Stop[], signal: AbortSignal)
   stops.push(services.stop);
   signal.throwIfAborted();
 
+  // Next fetches the page that an action redirects to. Left to guess, it takes the proxy's https.
+  process.env.__NEXT_PRIVATE_ORIGIN = ownOrigin(address);
   const { default: next } = await import("next");
   const pages = next({ dev, dir: packageRoot(), hostname: host, port: address.port });
   await pages.prepare();
   stops.push(() => pages.close());
   if (!dev) stops.push(logConsoleErrors());
-  const handle = pages.getRequestHandler();
-  stops.push(
-    await serveHttp(
-      (request, response) => servedResponse.run(response, handle, request, response),
-      address,
-      trustProxy,
-    ),
-  );
+  stops.push(await serveHttp(pages.getRequestHandler(), address, trustProxy));
   return {
     url: config().appUrl,
     dataFolder: embedded ? folder : undefined,

@@ -22,9 +22,7 @@ function securityHeaders(): Record<string, string> {
     "X-Frame-Options": "DENY",
     "Referrer-Policy": "same-origin",
     "Permissions-Policy": "camera=(), microphone=(), geolocation=()",
-    ...(config().appUrl.startsWith("https:") && {
-      "Strict-Transport-Security": "max-age=31536000",
-    }),
+    ...(config().secure && { "Strict-Transport-Security": "max-age=31536000" }),
   };
 }
 

@@ -1,4 +1,5 @@
 import { setupLinkIfEmpty } from "@/lib/desk/company/setup-link";
+import { mendTimeZone } from "@/lib/desk/company/time-zones";
 import { config } from "@/lib/platform/config";
 import { pool } from "@/lib/platform/database/client";
 import { startHousekeeping } from "@/lib/platform/database/housekeeping";
@@ -14,6 +15,7 @@ interface Services {
 /** What runs beside the pages, once the database is migrated. */
 export async function startServices(): Promise<Services> {
   const setupLink = await setupLinkIfEmpty();
+  await mendTimeZone();
   startHousekeeping();
   // The queue creates its tables at its first start, and two instances doing so would deadlock.
   const stopMail = await withConnection(config().databaseUrl, async (client) => {

@@ -13,7 +13,7 @@ import {
   type Outcome,
 } from "@/lib/platform/forms/state";
 import type { Message, Translate } from "@/lib/formats/i18n/translator";
-import { log } from "@/lib/platform/log";
+import { logUnexpected } from "@/lib/platform/log";
 import { requireActor, whenMissing } from "./guard";
 import { view, type View } from "./view";
 
@@ -57,8 +57,7 @@ function failure(posted: Posted, error: unknown, t: Translate): FormState {
       ? refused(posted, t("common.form.checkFields"), { [error.field]: text })
       : refused(posted, text, {});
   }
-  const errorId = crypto.randomUUID().slice(0, 8);
-  log.error({ err: error, errorId }, "action failed");
+  const errorId = logUnexpected(error, "action failed");
   return refused(posted, t("common.form.unexpected", { errorId }), {});
 }
 

@@ -19,7 +19,7 @@ export interface RouteContext<A extends Audience> extends View {
 export async function requireActor<A extends Audience>(audience: A): Promise<Audiences[A]> {
   const actor = await currentActor();
   if (!actor) {
-    const path = await currentPath();
+    const path = currentPath();
     redirect(href("/sign-in", { next: path === "/" ? undefined : path }));
   }
   if (!belongsTo(actor, audience)) throw new NotFoundError();

@@ -1,6 +1,7 @@
 import { cookies, headers } from "next/headers";
 import { acceptedLocale, isLocale, type Locale } from "@/lib/formats/i18n/locales";
-import { currentActor, secureCookies } from "./session";
+import { config } from "@/lib/platform/config";
+import { currentActor } from "./session";
 
 const cookieName = "entraxe.locale";
 const yearSeconds = 365 * 24 * 3600;
@@ -19,6 +20,6 @@ export async function rememberLocale(locale: Locale): Promise<void> {
     maxAge: yearSeconds,
     httpOnly: true,
     sameSite: "lax",
-    secure: secureCookies(),
+    secure: config().secure,
   });
 }

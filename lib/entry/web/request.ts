@@ -1,11 +1,9 @@
-import { headers } from "next/headers";
+import { servedRequest } from "@/lib/platform/log";
 
-/** Set by the server: the path and query being asked for. */
-export async function currentPath(): Promise<string> {
-  return (await headers()).get("x-entraxe-path") ?? "/";
+export function currentPath(): string {
+  return servedRequest.getStore()?.path ?? "/";
 }
 
-/** Set by the server from the socket or a trusted proxy, over whatever the client sent. */
-export async function clientAddress(): Promise<string> {
-  return (await headers()).get("x-entraxe-client-ip") ?? "unknown";
+export function clientAddress(): string {
+  return servedRequest.getStore()?.clientAddress ?? "unknown";
 }

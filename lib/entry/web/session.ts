@@ -12,12 +12,8 @@ import {
 } from "@/lib/platform/auth/sessions";
 import { config } from "@/lib/platform/config";
 
-export function secureCookies(): boolean {
-  return config().appUrl.startsWith("https:");
-}
-
 function cookieName(): string {
-  return `${secureCookies() ? "__Host-" : ""}entraxe.session`;
+  return `${config().secure ? "__Host-" : ""}entraxe.session`;
 }
 
 // next-auth's HTTP routes are not mounted. Its token holds the id of a Session row and no more.
@@ -25,7 +21,7 @@ function authConfig(): NextAuthConfig {
   return {
     secret: config().authSecret,
     trustHost: true,
-    useSecureCookies: secureCookies(),
+    useSecureCookies: config().secure,
     cookies: { sessionToken: { name: cookieName() } },
     session: { strategy: "jwt", maxAge: sessionSeconds },
     providers: [

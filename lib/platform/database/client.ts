@@ -3,6 +3,7 @@ import pg from "pg";
 import { config } from "@/lib/platform/config";
 import { log } from "@/lib/platform/log";
 import { PrismaClient, type Prisma } from "./generated/client";
+import { fixSession } from "./server/connect";
 
 export type Transaction = Prisma.TransactionClient;
 
@@ -26,7 +27,7 @@ function sharedPool(): pg.Pool {
     connectionString: config().databaseUrl,
     max: 20,
     connectionTimeoutMillis: 30_000,
-    options: "-c timezone=UTC",
+    onConnect: fixSession,
   })
     .on("error", (err) => log.warn({ err }, "idle database connection lost"))
     // A lost connection fails its query; without a listener it would also end the process.

@@ -1,5 +1,6 @@
 import { setTimeout } from "node:timers/promises";
 import { db } from "@/lib/platform/database/client";
+import { readStored } from "@/lib/platform/database/stored";
 import { UserError } from "@/lib/formats/errors";
 import type { Outcome } from "./state";
 
@@ -32,7 +33,7 @@ export async function once(key: string, run: () => Promise<Outcome>): Promise<Ou
     const { count } = await db.submission.createMany({ data: { key }, skipDuplicates: true });
     if (count === 1) return runClaimed(key, run);
     const first = await db.submission.findUnique({ where: { key } });
-    if (first?.outcome) return first.outcome as Outcome;
+    if (first?.outcome) return readStored<Outcome & { version: 1 }>("outcome", first.outcome, [1]);
     await setTimeout(pollMs);
   }
   throw new UserError("common.form.stillRunning");

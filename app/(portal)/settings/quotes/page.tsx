@@ -5,7 +5,8 @@ import { SettingsHeader } from "@/components/settings/settings-header";
 import { Card } from "@/components/ui/card";
 import type { Option } from "@/components/ui/list";
 import { getCompany, getTerms } from "@/lib/desk/company/company";
-import { currencies, timeZones } from "@/lib/desk/company/settings";
+import { currencies } from "@/lib/desk/company/settings";
+import { listedZone, timeZones } from "@/lib/desk/company/time-zones";
 import { locales } from "@/lib/formats/i18n/locales";
 import { page } from "@/lib/entry/web/page";
 import { submitQuoting, submitSizingRules, submitTerms } from "../actions";
@@ -31,7 +32,7 @@ export default page("manager", async ({ t, f }) => {
             <Select
               name="timeZone"
               label={t("settings.quotes.timeZone")}
-              defaultValue={company.timeZone}
+              defaultValue={listedZone(company.timeZone)}
               options={timeZones.map(option)}
             />
             <Input

@@ -4,7 +4,7 @@ import type { Table } from "./format";
 export const quoted = pg.escapeIdentifier;
 
 /** Whatever the server's own settings, values are written and read in one way, without a time limit. */
-export const copySettings = `SET LOCAL datestyle = 'ISO, YMD'; SET LOCAL intervalstyle = postgres;
+export const copySettings = `SET LOCAL intervalstyle = postgres;
   SET LOCAL extra_float_digits = 3; SET LOCAL statement_timeout = 0;
   SET LOCAL idle_in_transaction_session_timeout = 0`;
 

@@ -1,0 +1,37 @@
+// A shape written by a later release is refused, never read as if it were today's.
+import { beforeAll, expect, test } from "vitest";
+import { getDesign } from "@/lib/desk/designs/get-design";
+import { getEnquiry } from "@/lib/desk/enquiries/get-enquiry";
+import { getBatch } from "@/lib/desk/orders/batches";
+import { once } from "@/lib/platform/forms/once";
+import { query } from "@/tests/support/databases";
+import { recorded, restoreReleased } from "@/tests/support/released";
+
+const url = process.env.DATABASE_URL!;
+const submit = () => once("form", async () => ({ redirect: "/" }));
+let manager;
+
+const readers = [
+  ["DesignRevision", "snapshot", () => getDesign(manager, recorded.designs[0].id)],
+  ["Enquiry", "notes", () => getEnquiry(manager, recorded.enquiry.id)],
+  ["EnquiryRow", "content", () => getEnquiry(manager, recorded.enquiry.id)],
+  ["ExportBatch", "request", () => getBatch(manager, recorded.batches[0].id)],
+  ["Submission", "outcome", submit],
+];
+
+beforeAll(async () => {
+  ({ manager } = await restoreReleased());
+});
+
+test.each(readers)("%s.%s", async (table, column, read) => {
+  const shift = (by) =>
+    query(
+      url,
+      `SET session_replication_role = replica; UPDATE "${table}" SET "${column}" =
+         jsonb_set("${column}", '{version}', to_jsonb(("${column}" -> 'version')::int + ${by}))`,
+    );
+  await read();
+  await shift(900);
+  await expect(read()).rejects.toThrow(/^Cannot read version 90\d/);
+  await shift(-900);
+});
