@@ -3,7 +3,24 @@ import fs from "node:fs";
 
 /** @type {Record<string, string[]>} */
 const layers = {
-  engine: [],
+  engine: [
+    "base",
+    "mechanics",
+    "fixed-ratio",
+    "family.ts",
+    "toothed",
+    "v-belt",
+    "families",
+    "catalogue.ts",
+    "schemas.ts",
+    "problems.ts",
+    "part-codes.ts",
+    "shelf.ts",
+    "sizing",
+    "checking",
+    "explain.ts",
+    "index.ts",
+  ],
   formats: [
     "days.ts",
     "url.ts",
@@ -43,7 +60,6 @@ const layers = {
  * @returns {{ target: string, from: string[], message: string }[]}
  */
 function zonesOf(folder, order) {
-  if (order.length === 0) return [];
   const stray = fs
     .readdirSync(new URL(`../${folder}`, import.meta.url))
     .find((name) => !name.startsWith(".") && !order.includes(name));
@@ -56,7 +72,15 @@ function zonesOf(folder, order) {
   }));
 }
 
+const families = "lib/engine/families";
+
 export const layerZones = [
+  ...fs.readdirSync(new URL(`../${families}`, import.meta.url)).map((name) => ({
+    target: `${families}/${name}`,
+    from: families,
+    except: [name],
+    message: "A family imports no other.",
+  })),
   ...zonesOf("lib", Object.keys(layers)),
   ...Object.entries(layers).flatMap(([layer, parts]) => zonesOf(`lib/${layer}`, parts)),
 ];

@@ -124,7 +124,8 @@ export function TextArea(field: FieldProps & { rows?: number }): ReactNode {
   );
 }
 
-type Choice = Option | { label: string; options: Option[] };
+/** `reveals` lets CSS show other fields while this option is chosen. */
+type Choice = (Option & { reveals?: string }) | { label: string; options: Choice[] };
 
 function renderChoice(choice: Choice): ReactNode {
   return "options" in choice ? (
@@ -132,7 +133,7 @@ function renderChoice(choice: Choice): ReactNode {
       {choice.options.map(renderChoice)}
     </optgroup>
   ) : (
-    <option key={choice.value} value={choice.value}>
+    <option key={choice.value} value={choice.value} data-reveals={choice.reveals}>
       {choice.label}
     </option>
   );

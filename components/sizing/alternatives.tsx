@@ -7,7 +7,7 @@ import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
 import { Empty } from "@/components/ui/empty";
 import { Link } from "@/components/ui/link";
-import { families, sortOrders, type Drive } from "@/lib/engine";
+import { fixedRatioFamilies, sortOrders, type Drive } from "@/lib/engine";
 import { comparedKeys } from "@/lib/desk/sizing/compare-drives";
 import type { Answer } from "@/lib/desk/sizing/find-drives";
 import { href, type Query } from "@/lib/formats/url";
@@ -62,13 +62,11 @@ async function Filters({ state }: { state: Query }): Promise<ReactNode> {
           className="control w-auto"
         >
           <option value="">{t("designs.allFamilies")}</option>
-          {families
-            .filter((family) => family !== "variable-speed")
-            .map((family) => (
-              <option key={family} value={family}>
-                {t(`engine.families.${family}`)}
-              </option>
-            ))}
+          {fixedRatioFamilies.map((family) => (
+            <option key={family} value={family}>
+              {t(`engine.families.${family}`)}
+            </option>
+          ))}
         </select>
       )}
       <select

@@ -78,7 +78,7 @@ async function Measures({ entry }: { entry: Entry }): Promise<ReactNode> {
         <FigureField entry={entry} name="widthMm" hint={t("sizing.check.forToothed")} />
         <FigureField entry={entry} name="belts" hint={t("sizing.check.forVBelts")} />
       </Pair>
-      <div className="hidden group-has-[[value='5M']:checked]/panel:block">
+      <div className="hidden group-has-[[data-reveals=rating]:checked]/panel:block">
         <FigureField entry={entry} name="baseRatingKw" hint={t("sizing.hints.baseRatingKw")} />
       </div>
     </div>

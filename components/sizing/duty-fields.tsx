@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Checkbox, Fold, Select } from "@/components/form/fields";
-import { familyOf, machineGroups, machines } from "@/lib/engine";
+import { familyOf, machineGroups, machines, takesBaseRating } from "@/lib/engine";
 import { intlLocales } from "@/lib/formats/i18n/locales";
 import { figureKinds, unitName } from "@/lib/desk/sizing/duty-words";
 import type { FigureName, flagNames, Given } from "@/lib/desk/sizing/duty-words";
@@ -84,7 +84,11 @@ export async function ProfileField({ entry, profiles, none }: ProfileProps): Pro
       label: t(`engine.families.${family}`),
       options: profiles
         .filter((profile) => familyOf(profile) === family)
-        .map((profile) => ({ value: profile, label: profile })),
+        .map((profile) => ({
+          value: profile,
+          label: profile,
+          reveals: takesBaseRating(profile) ? "rating" : undefined,
+        })),
     }),
   );
   return (

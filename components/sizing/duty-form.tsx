@@ -6,7 +6,13 @@ import { LiveForm } from "@/components/form/live-form";
 import { Submit } from "@/components/form/submit";
 import { accountLabel } from "@/lib/desk/accounts/choose-account";
 import type { Actor } from "@/lib/platform/auth/actor";
-import { checkableProfiles, defaults, families, familyOf } from "@/lib/engine";
+import {
+  checkableProfiles,
+  defaults,
+  families,
+  hasSpeedRange,
+  sizableProfiles,
+} from "@/lib/engine";
 import type { FormAction, FormState } from "@/lib/platform/forms/state";
 import { partNames, roomNames } from "@/lib/desk/sizing/address";
 import { givenTexts } from "@/lib/desk/sizing/duty-words";
@@ -25,7 +31,7 @@ interface Props {
   action: FormAction;
 }
 
-const fixedProfiles = checkableProfiles.filter((name) => familyOf(name) !== "polyurethane");
+const fixedProfiles = checkableProfiles.filter((name) => sizableProfiles.includes(name));
 
 async function MainFields({ entry }: { entry: Entry }): Promise<ReactNode> {
   const { t } = await view();
@@ -38,10 +44,10 @@ async function MainFields({ entry }: { entry: Entry }): Promise<ReactNode> {
         <FigureField
           entry={entry}
           name="drivenRpm"
-          className="group-has-[[value=variable-speed]:checked]/panel:hidden!"
+          className="group-has-[[data-reveals=range]:checked]/panel:hidden!"
         />
       </Pair>
-      <div className="hidden group-has-[[value=variable-speed]:checked]/panel:block">
+      <div className="hidden group-has-[[data-reveals=range]:checked]/panel:block">
         <Pair>
           <FigureField entry={entry} name="minDrivenRpm" />
           <FigureField entry={entry} name="maxDrivenRpm" />
@@ -55,7 +61,11 @@ async function MainFields({ entry }: { entry: Entry }): Promise<ReactNode> {
         defaultValue={entry.typed.family}
         options={[
           { value: "", label: t("engine.families.any") },
-          ...families.map((id) => ({ value: id, label: t(`engine.families.${id}`) })),
+          ...families.map((id) => ({
+            value: id,
+            label: t(`engine.families.${id}`),
+            reveals: hasSpeedRange(id) ? "range" : undefined,
+          })),
         ]}
       />
     </>

@@ -1,27 +1,33 @@
-import { classical } from "./classical/family";
+import { familyIds, type FamilyId } from "./base/codes";
+import { classical } from "./families/classical/family";
+import { htd } from "./families/htd/family";
+import { polyurethane } from "./families/polyurethane/family";
+import { timing } from "./families/timing/family";
+import { variableSpeed } from "./families/variable-speed/family";
+import { wedge } from "./families/wedge/family";
 import type { Family } from "./family";
 import type { FixedProfile } from "./fixed-ratio/profile";
-import { htd } from "./htd/family";
-import { polyurethane } from "./polyurethane/family";
-import { timing } from "./timing/family";
-import { variableSpeed } from "./variable-speed/family";
-import { wedge } from "./wedge/family";
 
-/** A new family is registered here, and nowhere else. A search of all of them keeps this order. */
-const registry = { timing, wedge, htd, classical, "variable-speed": variableSpeed, polyurethane };
+/** A new family is registered here, under its name in `familyIds`. */
+const registry: Record<FamilyId, Family> = {
+  timing,
+  wedge,
+  htd,
+  classical,
+  "variable-speed": variableSpeed,
+  polyurethane,
+};
 
-export type FamilyId = keyof typeof registry;
-type SizedFamilyId = Exclude<FamilyId, "polyurethane">;
-
-export const allFamilies: Family[] = Object.values(registry);
+export const allFamilies = familyIds.map((id) => ({ id, ...registry[id] }));
 
 /** The families that can be sized. */
-export const families = allFamilies
-  .filter((family) => family.searched !== "never")
-  .map((family) => family.id) as SizedFamilyId[];
+export const families = familyIds.filter((id) => registry[id].searched !== "never");
+
+/** The families that are searched when a duty names none. */
+export const fixedRatioFamilies = familyIds.filter((id) => registry[id].searched === "always");
 
 export const profiles = Object.fromEntries(
-  allFamilies.map((family) => [family.id, family.profiles]),
+  familyIds.map((id) => [id, registry[id].profiles]),
 ) as Record<FamilyId, string[]>;
 
 export const profileNames: string[] = allFamilies.flatMap((family) => family.profiles);
@@ -37,6 +43,11 @@ const fixedProfiles = new Map<string, FixedProfile>(
 
 export const checkableProfiles: string[] = [...fixedProfiles.keys()];
 
+/** A profile with no stock pulleys can only be checked. */
+export const sizableProfiles = profileNames.filter(
+  (name) => fixedProfiles.get(name)?.pulleys.length !== 0,
+);
+
 export function familyById(id: FamilyId): Family {
   return registry[id];
 }
@@ -47,6 +58,16 @@ export function familyOf(profile: string): FamilyId | undefined {
 
 export function fixedProfile(name: string): FixedProfile | undefined {
   return fixedProfiles.get(name);
+}
+
+/** Whether a duty of this family asks for a range of speeds, and not for one. */
+export function hasSpeedRange(family: string | undefined): boolean {
+  return allFamilies.some(({ id, fixedRatio }) => id === family && fixedRatio.length === 0);
+}
+
+/** Whether a profile is rated from `baseRatingKw`, for want of published ratings. */
+export function takesBaseRating(profile: string | undefined): boolean {
+  return fixedProfiles.get(profile ?? "")?.ratings[0]!.source === "maker-rating";
 }
 
 /** What a pulley's size is counted in. Undefined for a variable-speed section. */

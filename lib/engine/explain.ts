@@ -1,7 +1,7 @@
+import type { Duty, ExistingDrive } from "./base/duty";
+import type { CapacityCurve, Drive, Step } from "./base/types";
 import { familyById, fixedProfile } from "./catalogue";
 import { fixedCurve } from "./fixed-ratio/explain";
-import type { Duty, ExistingDrive } from "./schemas";
-import type { CapacityCurve, Drive, Step } from "./types";
 
 /** The calculation of a drive that was sized for, or checked against, this input. */
 export function explainDrive(input: Duty | ExistingDrive, drive: Drive): Step[] {

@@ -1,28 +1,22 @@
-export { checkableProfiles, families, familyOf, profiles, pulleyUnit } from "./catalogue";
-export type { FamilyId } from "./catalogue";
-export { checkDrive } from "./check";
-export * from "./codes";
+export * from "./base/codes";
+export { defaults, limits } from "./base/duty";
+export type { Duty, DutyInput, ExistingDrive, ExistingDriveInput } from "./base/duty";
+export { machineGroups, machineIds, machines, primeMovers } from "./base/machines";
+export type { MachineGroup, MachineId, PrimeMover } from "./base/machines";
+export * from "./base/types";
+export { checkableProfiles, families, familyOf, fixedRatioFamilies, profiles } from "./catalogue";
+export { hasSpeedRange, pulleyUnit, sizableProfiles, takesBaseRating } from "./catalogue";
+export { checkDrive } from "./checking/check";
+export { sizesOf } from "./checking/cure";
+export { rateAgain } from "./checking/rate-again";
 export { capacityCurve, explainDrive } from "./explain";
-export { findDrive, neighbourBelts } from "./find";
-export { machineGroups, machineIds, machines, primeMovers } from "./machines";
-export type { MachineGroup, MachineId, PrimeMover } from "./machines";
-export { usualMotorShaftMm } from "./motor-shafts";
-export {
-  decodeCode,
-  driveFromCodes,
-  measuredBelt,
-  normaliseCode,
-  readCode,
-  stockParts,
-} from "./part-codes";
+export { variableSpeedModels } from "./families/variable-speed/models";
+export { usualMotorShaftMm } from "./mechanics/motors";
+export { decodeCode, driveFromCodes, measuredBelt, normaliseCode } from "./part-codes";
+export { readCode, stockParts } from "./part-codes";
 export { inputProblems, type Problem } from "./problems";
-export { applyPatch } from "./relax";
-export { checkSchema, defaults, dutySchema, limits } from "./schemas";
-export type { Duty, DutyInput, ExistingDrive, ExistingDriveInput } from "./schemas";
-export { rateAgain } from "./rate-again";
+export { checkSchema, dutySchema } from "./schemas";
 export { makeShelf } from "./shelf";
-export { sizeDrive } from "./size";
-export * from "./types";
-export { variableSpeedModels } from "./variable-speed/models";
-export { sizesOf, type DriveSizes } from "./cure";
-export type { LengthKind, MeasuredBelt } from "./family";
+export { findDrive, neighbourBelts } from "./sizing/find";
+export { applyPatch } from "./sizing/relax";
+export { sizeDrive } from "./sizing/size";

@@ -1,10 +1,8 @@
-import { readBushCode, stockBushes } from "./bushes";
+import type { DecodedPart, DriveSizes, MeasuredBelt, PartInfo, PartKind } from "./base/types";
 import { allFamilies, familyById, familyOf, fixedProfile } from "./catalogue";
-import type { DriveSizes } from "./cure";
-import type { MeasuredBelt } from "./family";
+import { readBushCode, stockBushes } from "./mechanics/bushes";
+import { round } from "./mechanics/tables";
 import type { Problem } from "./problems";
-import { round } from "./tables";
-import type { DecodedPart, PartInfo, PartKind } from "./types";
 
 const LONGEST_CODE = 40;
 
@@ -125,8 +123,7 @@ export function driveFromCodes(codes: DriveCodes): { sizes: DriveSizes } | { pro
     ["driver", driver],
     ["driven", driven],
   ] as const) {
-    // Classical Z, A, B and C belts run in SPZ, SPA, SPB and SPC pulleys.
-    const sameGroove = pulley.profile === profile || pulley.profile === `SP${profile}`;
+    const sameGroove = pulley.profile === fixedProfile(profile)!.pulleyProfile;
     const wideEnough = toothed
       ? pulley.widthMm! >= belt.widthMm!
       : pulley.grooves! >= (codes.belts ?? 1);

@@ -1,6 +1,6 @@
 import type { z } from "zod";
-import type { ProblemCode } from "./codes";
-import type { Figures } from "./types";
+import type { ProblemCode } from "./base/codes";
+import type { Figures } from "./base/types";
 
 /** What is wrong with one field of a duty or a check. `field` is "" for the input as a whole. */
 export interface Problem {

@@ -1,7 +1,7 @@
+import type { Shelf, ShelfItem } from "./base/types";
 import { allFamilies } from "./catalogue";
 import { makeStock, type HeldPart } from "./fixed-ratio/stock";
 import { readCode } from "./part-codes";
-import type { Shelf, ShelfItem } from "./types";
 
 /** Sorts what a distributor sells by profile, once, for any number of searches. Unknown codes are passed over. */
 export function makeShelf(items: Iterable<ShelfItem>): Shelf {

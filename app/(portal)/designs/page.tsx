@@ -6,19 +6,17 @@ import { Link } from "@/components/ui/link";
 import { List } from "@/components/ui/list";
 import { PageHeader } from "@/components/ui/page-header";
 import { listDesigns } from "@/lib/desk/designs/list-designs";
-import { families } from "@/lib/engine";
+import { familyIds } from "@/lib/engine";
 import { loadPurpose } from "@/lib/desk/workbench/purpose";
 import { page } from "@/lib/entry/web/page";
 import { href, oneOf } from "@/lib/formats/url";
-
-const savedFamilies = [...families, "polyurethane"] as const;
 
 export default page("signedIn", async ({ actor, t, f, query }) => {
   const { account } = await loadPurpose(actor, { account: query.account });
   const designs = await listDesigns(actor, {
     ...query,
     accountId: account?.id,
-    family: oneOf(savedFamilies, query.family),
+    family: oneOf(familyIds, query.family),
     archived: Boolean(query.archived),
   });
   const size = href("/size", { account: account?.id });
@@ -45,7 +43,7 @@ export default page("signedIn", async ({ actor, t, f, query }) => {
             label: t("sizing.fields.family"),
             options: [
               { value: "", label: t("designs.allFamilies") },
-              ...savedFamilies.map((id) => ({ value: id, label: t(`engine.families.${id}`) })),
+              ...familyIds.map((id) => ({ value: id, label: t(`engine.families.${id}`) })),
             ],
           },
           {

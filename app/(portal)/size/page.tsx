@@ -4,7 +4,7 @@ import { SizedAnswer } from "@/components/sizing/sized-answer";
 import { Welcome } from "@/components/sizing/welcome";
 import { Workspace } from "@/components/sizing/workspace";
 import { ButtonLink } from "@/components/ui/button";
-import { families, sortOrders } from "@/lib/engine";
+import { fixedRatioFamilies, sortOrders } from "@/lib/engine";
 import { pick, typedValues } from "@/lib/desk/sizing/address";
 import { dutyLine } from "@/lib/desk/sizing/duty-words";
 import { exampleDuties } from "@/lib/desk/sizing/examples";
@@ -16,8 +16,6 @@ import { href, oneOf } from "@/lib/formats/url";
 import { submitDesign } from "../designs/actions";
 import { submitRow } from "../enquiries/actions";
 import { submitDuty } from "./actions";
-
-const fixedRatio = families.filter((family) => family !== "variable-speed");
 
 export default page("signedIn", async ({ actor, query, ...words }) => {
   const { t, f } = words;
@@ -33,7 +31,7 @@ export default page("signedIn", async ({ actor, query, ...words }) => {
       accountId: purpose.account?.id,
       onlyPriced,
       key: query.drive,
-      family: oneOf(fixedRatio, query.show),
+      family: oneOf(fixedRatioFamilies, query.show),
       sort: oneOf(sortOrders, query.sort),
       page: query.page,
     }));

@@ -1,4 +1,10 @@
-import { driveFromCodes, measuredBelt, pulleyUnit, type ExistingDrive } from "@/lib/engine";
+import {
+  driveFromCodes,
+  measuredBelt,
+  pulleyUnit,
+  takesBaseRating,
+  type ExistingDrive,
+} from "@/lib/engine";
 import type { Message } from "@/lib/formats/i18n/translator";
 import type { FieldProblem, Validated } from "@/lib/formats/input/duty-json";
 import { readCheckText } from "@/lib/formats/input/duty-text";
@@ -12,7 +18,7 @@ export function typedCheck(given: Query): Query {
   const query = withChoices(given);
   if (query.from !== "measured") return pick(query, [...basicNames, ...codeNames]);
   const typed = pick(query, [...basicNames, ...measuredNames]);
-  return typed.profile === "5M" ? typed : { ...typed, baseRatingKw: undefined };
+  return takesBaseRating(typed.profile) ? typed : { ...typed, baseRatingKw: undefined };
 }
 
 function fromMeasures(typed: Query): Validated<ExistingDrive> {

@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import type { Duty } from "@/lib/engine";
+import { hasSpeedRange, type Duty } from "@/lib/engine";
 import { refuse } from "@/lib/platform/forms/fields";
 import type { FormState } from "@/lib/platform/forms/state";
 import type { Translate } from "@/lib/formats/i18n/translator";
@@ -11,8 +11,7 @@ import { dutyNames, pick, withChoices } from "./address";
 /** The form posts the speed fields that it hides too: only those of the chosen belt type count. */
 export function typedDuty(given: Query): Query {
   const query = withChoices(given);
-  const hidden =
-    query.family === "variable-speed" ? ["drivenRpm"] : ["minDrivenRpm", "maxDrivenRpm"];
+  const hidden = hasSpeedRange(query.family) ? ["drivenRpm"] : ["minDrivenRpm", "maxDrivenRpm"];
   return pick(
     query,
     dutyNames.filter((name) => !hidden.includes(name)),

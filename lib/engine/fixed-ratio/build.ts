@@ -1,8 +1,8 @@
-import { driveKey } from "../family";
-import { designLoad, powerWarnings } from "../load";
-import { billOfMaterials, type PulleyOrder } from "../parts";
-import { round, significant } from "../tables";
-import type { Drive, Pulley, Warning } from "../types";
+import type { Drive, Pulley, Warning } from "../base/types";
+import { driveKey } from "../mechanics/candidate";
+import { designLoad, powerWarnings } from "../mechanics/load";
+import { billOfMaterials, type PulleyOrder } from "../mechanics/parts";
+import { round, significant } from "../mechanics/tables";
 import { isSmall, shaftMm, type Design, type Role } from "./design";
 import { overallMm } from "./profile";
 import { capacityKw, installation } from "./rate";

@@ -1,13 +1,13 @@
-import { centreWarnings } from "../centres";
-import type { Candidate } from "../family";
-import { beltPart, billOfMaterials, priceOfParts } from "../parts";
-import type { Duty } from "../schemas";
-import { round } from "../tables";
-import type { BeltGrade, Drive } from "../types";
+import type { Duty } from "../base/duty";
+import type { BeltGrade, Drive } from "../base/types";
+import type { Candidate } from "../mechanics/candidate";
+import { centreWarnings } from "../mechanics/centres";
+import { beltPart, billOfMaterials, priceOfParts } from "../mechanics/parts";
+import { round } from "../mechanics/tables";
 import { buildDrive, keyOf, orderOf } from "./build";
 import type { Design } from "./design";
-import type { PulleySet } from "./pulley-set";
 import { beltCount, type Pair, type Rating, type Run } from "./profile";
+import type { PulleySet } from "./pulley-set";
 import { shaftLoadN } from "./rate";
 
 export function speedErrorPct(pair: Pair, duty: Duty): number {

@@ -1,7 +1,7 @@
-import type { Mount } from "../bushes";
-import { lowerBasis } from "../codes";
-import type { Service } from "../schemas";
-import type { BeltGrade, Drive, Pulley, Shelf } from "../types";
+import { lowerBasis } from "../base/codes";
+import type { Service } from "../base/duty";
+import type { BeltGrade, Drive, Pulley, Shelf } from "../base/types";
+import type { Mount } from "../mechanics/bushes";
 import { pairOf, runOf, sizeOf, type FixedProfile, type Rating, type Run } from "./profile";
 import { heldGrade, mountOf, stockOf } from "./stock";
 

@@ -1,8 +1,8 @@
-import { designLoad, loadStep } from "../load";
-import type { Duty, ExistingDrive } from "../schemas";
-import { put, step, tangentSteps, wantedLengthStep } from "../steps";
-import { range, significant } from "../tables";
-import type { CapacityCurve, Drive, Step } from "../types";
+import type { Duty, ExistingDrive } from "../base/duty";
+import type { CapacityCurve, Drive, Step } from "../base/types";
+import { designLoad, loadStep } from "../mechanics/load";
+import { put, step, tangentSteps, wantedLengthStep } from "../mechanics/steps";
+import { range, significant } from "../mechanics/tables";
 import { designOfDrive } from "./design";
 import type { FixedProfile, Pair } from "./profile";
 import { capacityKw, installation, unitKw } from "./rate";

@@ -1,5 +1,5 @@
-import type { Findings, Search } from "../family";
-import { EPSILON, firstAtLeast } from "../tables";
+import type { Findings, Search } from "../mechanics/candidate";
+import { EPSILON, firstAtLeast } from "../mechanics/tables";
 import { pairOf, type FixedProfile, type Pair } from "./profile";
 
 /** The pulleys that give the speed: the smallest first, and for each the nearest ratio first. */

@@ -1,11 +1,9 @@
-import type { Mount } from "../bushes";
-import type { FamilyId } from "../catalogue";
-import type { Basis, SourceId } from "../codes";
-import type { MeasuredBelt } from "../family";
-import { beltSpeedMs, centreDistanceMm, wrapDeg } from "../geometry";
-import type { Load, LoadMethod } from "../load";
-import type { Service } from "../schemas";
-import type { Belt, PartInfo, PartKind, Step, Warning } from "../types";
+import type { Basis, FamilyId, SourceId } from "../base/codes";
+import type { Service } from "../base/duty";
+import type { Belt, MeasuredBelt, PartInfo, PartKind, Step, Warning } from "../base/types";
+import type { Mount } from "../mechanics/bushes";
+import { beltSpeedMs, centreDistanceMm, wrapDeg } from "../mechanics/geometry";
+import type { Load, LoadMethod } from "../mechanics/load";
 
 /** Two pulleys at speed. Their sizes are in the profile's unit. */
 export interface Pair {

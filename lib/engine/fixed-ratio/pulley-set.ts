@@ -1,7 +1,7 @@
-import type { Obstacle } from "../codes";
-import type { Findings, PulleyChoice, Search } from "../family";
-import type { Load } from "../load";
-import type { Stock } from "../types";
+import type { Obstacle } from "../base/codes";
+import type { Stock } from "../base/types";
+import type { Findings, PulleyChoice, Search } from "../mechanics/candidate";
+import type { Load } from "../mechanics/load";
 import { isSmall, shaftMm, type Mounts } from "./design";
 import { overallMm, type FixedProfile, type Run } from "./profile";
 import { mountOf } from "./stock";

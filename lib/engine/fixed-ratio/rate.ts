@@ -1,8 +1,8 @@
-import { spanMm } from "../geometry";
-import type { Load } from "../load";
-import { put, step } from "../steps";
-import { EPSILON, significant } from "../tables";
-import type { BeltGrade, Installation, Step } from "../types";
+import type { BeltGrade, Installation, Step } from "../base/types";
+import { spanMm } from "../mechanics/geometry";
+import type { Load } from "../mechanics/load";
+import { put, step } from "../mechanics/steps";
+import { EPSILON, significant } from "../mechanics/tables";
 import type { Design } from "./design";
 import { beltCount } from "./profile";
 

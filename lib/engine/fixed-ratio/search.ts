@@ -1,8 +1,8 @@
-import { lengthsToTry } from "../centres";
-import type { Obstacle } from "../codes";
-import type { Findings, Search } from "../family";
-import { designLoad, type Load } from "../load";
-import type { BeltGrade, StockBelt } from "../types";
+import type { Obstacle } from "../base/codes";
+import type { BeltGrade, StockBelt } from "../base/types";
+import type { Findings, Search } from "../mechanics/candidate";
+import { lengthsToTry } from "../mechanics/centres";
+import { designLoad, type Load } from "../mechanics/load";
 import { FixedCandidate } from "./candidate";
 import { ratingOf } from "./design";
 import { pulleyPairs } from "./pairs";

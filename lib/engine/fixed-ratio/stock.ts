@@ -1,6 +1,7 @@
-import { bushMount, type Mount } from "../bushes";
-import { sortedSet } from "../tables";
-import type { BeltGrade, HeldPulley, PartInfo, Shelf, ShelfItem, Stock, StockBelt } from "../types";
+import type { BeltGrade, HeldPulley, PartInfo, Shelf, ShelfItem, Stock } from "../base/types";
+import type { StockBelt } from "../base/types";
+import { bushMount, type Mount } from "../mechanics/bushes";
+import { sortedSet } from "../mechanics/tables";
 import type { FixedProfile } from "./profile";
 
 export type HeldPart = PartInfo & Omit<ShelfItem, "code">;

@@ -1,7 +1,7 @@
+import type { Step } from "../base/types";
 import type { Fitting, Pair, Run } from "../fixed-ratio/profile";
-import type { Load } from "../load";
-import { put, step } from "../steps";
-import type { Step } from "../types";
+import type { Load } from "../mechanics/load";
+import { put, step } from "../mechanics/steps";
 import type { ToothedSection } from "./section";
 
 function pullN(pair: Pair, load: Load): number {

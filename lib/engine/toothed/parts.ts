@@ -1,7 +1,8 @@
-import { bushMount, type BushSize, type Mount } from "../bushes";
+import type { Belt, PartInfo } from "../base/types";
 import type { FixedProfile } from "../fixed-ratio/profile";
-import { from, nearest, round } from "../tables";
-import type { Belt, PartInfo } from "../types";
+import { bushMount, type BushSize, type Mount } from "../mechanics/bushes";
+import { from, nearest, round } from "../mechanics/tables";
+import { pulleyInfo } from "../v-belt/pulleys";
 import type { ToothedSection } from "./section";
 
 type Parts = Pick<

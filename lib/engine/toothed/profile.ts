@@ -1,7 +1,7 @@
+import type { Warning } from "../base/types";
 import type { FixedProfile, Pair, Rating, Run } from "../fixed-ratio/profile";
-import { put, step } from "../steps";
-import { EPSILON, interpolate, round, upTo } from "../tables";
-import type { Warning } from "../types";
+import { put, step } from "../mechanics/steps";
+import { EPSILON, interpolate, round, upTo } from "../mechanics/tables";
 import { strandTensionN, toothedFitting } from "./fitting";
 import { pitchDiameterMm, stockLengthsMm, toothedParts } from "./parts";
 import type { ToothedSection } from "./section";

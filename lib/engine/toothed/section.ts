@@ -1,9 +1,8 @@
-import type { BushSize } from "../bushes";
-import type { FamilyId } from "../catalogue";
-import type { SourceId } from "../codes";
+import type { FamilyId, SourceId } from "../base/codes";
+import type { Step } from "../base/types";
 import type { Pair } from "../fixed-ratio/profile";
-import type { Bands } from "../tables";
-import type { Step } from "../types";
+import type { BushSize } from "../mechanics/bushes";
+import type { Bands } from "../mechanics/tables";
 
 /** What tells one toothed belt from another; the method is the same for all. */
 export interface ToothedSection {

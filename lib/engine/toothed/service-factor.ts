@@ -1,8 +1,8 @@
-import type { LoadMethod } from "../load";
-import { machineRows, primeMoverRows, type MachineId, type ShockLevel } from "../machines";
-import { put, step } from "../steps";
-import { round } from "../tables";
-import type { Correction } from "../types";
+import { machineRows, primeMoverRows, type MachineId, type ShockLevel } from "../base/machines";
+import type { Correction } from "../base/types";
+import type { LoadMethod } from "../mechanics/load";
+import { put, step } from "../mechanics/steps";
+import { round } from "../mechanics/tables";
 
 /** Ks of the course notes: up to 6 hours a day, up to 16, under 24, continuous. */
 const generalFactors: Record<ShockLevel, readonly [number, number, number, number]> = {

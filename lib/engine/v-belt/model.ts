@@ -1,7 +1,7 @@
-import type { SourceId } from "../codes";
+import type { SourceId } from "../base/codes";
 import type { Rating } from "../fixed-ratio/profile";
-import { put, step } from "../steps";
-import { EPSILON, round } from "../tables";
+import { put, step } from "../mechanics/steps";
+import { EPSILON, round } from "../mechanics/tables";
 
 /** A maker's rating table as the formula that was fitted to it. */
 export interface Model {

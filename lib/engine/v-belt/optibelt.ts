@@ -1,6 +1,6 @@
 import type { Rating } from "../fixed-ratio/profile";
-import { put, step } from "../steps";
-import type { Bands } from "../tables";
+import { put, step } from "../mechanics/steps";
+import type { Bands } from "../mechanics/tables";
 import { modelLengthFactor, modelRating, type Model } from "./model";
 import { arcFactorByLean } from "./veco";
 

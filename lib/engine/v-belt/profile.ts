@@ -1,11 +1,9 @@
-import type { FamilyId } from "../catalogue";
-import type { SourceId } from "../codes";
-import type { MeasuredBelt } from "../family";
+import type { FamilyId, SourceId } from "../base/codes";
+import type { Belt, MeasuredBelt, PartInfo, Warning } from "../base/types";
 import type { Fitting, FixedProfile, Pair, Rating } from "../fixed-ratio/profile";
-import type { LoadMethod } from "../load";
-import { put, step } from "../steps";
-import { nearest, round } from "../tables";
-import type { Belt, PartInfo, Warning } from "../types";
+import type { LoadMethod } from "../mechanics/load";
+import { put, step } from "../mechanics/steps";
+import { nearest, round } from "../mechanics/tables";
 import {
   faceWidthMm,
   grooveCounts,

@@ -1,5 +1,5 @@
-import type { BushSize } from "../bushes";
-import type { Bands } from "../tables";
+import type { BushSize } from "../mechanics/bushes";
+import type { Bands } from "../mechanics/tables";
 
 /** By number of grooves: the largest datum diameter, and the bush from each diameter up. */
 export type PulleyRange = Record<number, { toMm: number; bushes: Bands<BushSize> }>;

@@ -1,7 +1,7 @@
-import { bushMount, type Mount } from "../bushes";
-import type { FamilyId } from "../catalogue";
-import { from, round } from "../tables";
-import type { PartInfo } from "../types";
+import type { FamilyId } from "../base/codes";
+import type { PartInfo } from "../base/types";
+import { bushMount, type Mount } from "../mechanics/bushes";
+import { from, round } from "../mechanics/tables";
 import { pulleyRanges, type PulleyRange } from "./pulley-range";
 
 /** A drive that needs 7 belts takes 8, and one that needs 9 takes 10. */

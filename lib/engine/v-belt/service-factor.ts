@@ -1,8 +1,8 @@
-import type { LoadMethod } from "../load";
-import { machineRows, primeMoverRows, type Inertia } from "../machines";
-import { put, step } from "../steps";
-import { round } from "../tables";
-import type { Step } from "../types";
+import { machineRows, primeMoverRows, type Inertia } from "../base/machines";
+import type { Step } from "../base/types";
+import type { LoadMethod } from "../mechanics/load";
+import { put, step } from "../mechanics/steps";
+import { round } from "../mechanics/tables";
 
 type Service = Parameters<LoadMethod["factor"]>[0];
 

@@ -1,7 +1,7 @@
-import type { SourceId } from "../codes";
+import type { SourceId } from "../base/codes";
 import type { Rating } from "../fixed-ratio/profile";
-import { put, step } from "../steps";
-import { interpolate, type Bands } from "../tables";
+import { put, step } from "../mechanics/steps";
+import { interpolate, type Bands } from "../mechanics/tables";
 
 /** An arc factor that is printed against (D − d) / E. */
 export function arcFactorByLean(factors: Bands, source: SourceId): Rating["wrapFactor"] {

@@ -1,4 +1,4 @@
-import { readCode } from "@/lib/engine";
+import { hasSpeedRange, readCode } from "@/lib/engine";
 import type { Correction, Cure, Drive, FamilyId, Figures, Part, PartInfo } from "@/lib/engine";
 import type { Reason, Relaxation, Step, Warning } from "@/lib/engine";
 import type { Locale } from "./locales";
@@ -79,7 +79,7 @@ export function stepText(t: Translate, locale: Locale, step: Step): StepText {
 function beltPhrases(t: Translate, belt: PartInfo): (string | undefined)[] {
   const { family, profile = "", lengthMm = 0, teeth, widthMm = 0 } = belt;
   return [
-    family === "variable-speed"
+    hasSpeedRange(family)
       ? t("engine.parts.wide-belt", { profile })
       : `${t(`engine.families.${family!}`)} ${profile}`,
     t("engine.parts.length", { mm: Math.round(lengthMm * 10) / 10 }),

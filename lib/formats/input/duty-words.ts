@@ -1,3 +1,4 @@
+import type { FamilyId } from "@/lib/engine";
 import { locales } from "@/lib/formats/i18n/locales";
 import { translator, type MessageKey } from "@/lib/formats/i18n/translator";
 import { foldWords } from "./fold";
@@ -53,7 +54,7 @@ export const readPrimeMover = nameReader(
   "primeMover",
 );
 
-const readNamedFamily = nameReader(
+const readNamedFamily = nameReader<FamilyId>(
   {
     timing: ["^(?!.*htd).*(?:timing|crante|dente|synchron)"],
     htd: ["htd"],

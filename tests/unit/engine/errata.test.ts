@@ -1,10 +1,10 @@
 import { expect, it } from "vitest";
 import { explainDrive } from "@/lib/engine";
-import type { Erratum, PrintedTable } from "@/lib/engine/rating-table";
-import { errata as timingErrata } from "@/lib/engine/timing/errata";
-import { printedRatings as timingTables } from "@/lib/engine/timing/ratings";
-import { errata as wedgeErrata } from "@/lib/engine/wedge/errata";
-import { printedRatings as wedgeTables } from "@/lib/engine/wedge/ratings";
+import type { Erratum, PrintedTable } from "@/lib/engine/mechanics/rating-table";
+import { errata as timingErrata } from "@/lib/engine/families/timing/errata";
+import { printedRatings as timingTables } from "@/lib/engine/families/timing/ratings";
+import { errata as wedgeErrata } from "@/lib/engine/families/wedge/errata";
+import { printedRatings as wedgeTables } from "@/lib/engine/families/wedge/ratings";
 import { check, existing } from "./duties";
 import { mendTiming, mendWedge, timingModelKw, vModelKw } from "./reference-ratings";
 

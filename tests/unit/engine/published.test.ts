@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { spanFrequencyHz } from "@/lib/engine/fixed-ratio/rate";
-import { centreDistanceMm } from "@/lib/engine/geometry";
+import { centreDistanceMm } from "@/lib/engine/mechanics/geometry";
 import { checkableProfiles } from "@/lib/engine";
 import cases from "../../fixtures/engine/geometry.json";
 import { wedgeDuty, fanDuty } from "@/tests/support/duties";

@@ -3,10 +3,13 @@
  * with the engine: misprints are found afresh from the fitted models, not taken from its errata.
  */
 import type { Duty } from "@/lib/engine";
-import { printedRatings as htdTables } from "@/lib/engine/htd/ratings";
-import type { PrintedTable } from "@/lib/engine/rating-table";
-import { printedRatings as timingTables } from "@/lib/engine/timing/ratings";
-import { printedRatings as wedgeTables, type WedgeSection } from "@/lib/engine/wedge/ratings";
+import { printedRatings as htdTables } from "@/lib/engine/families/htd/ratings";
+import type { PrintedTable } from "@/lib/engine/mechanics/rating-table";
+import { printedRatings as timingTables } from "@/lib/engine/families/timing/ratings";
+import {
+  printedRatings as wedgeTables,
+  type WedgeSection,
+} from "@/lib/engine/families/wedge/ratings";
 
 /** NaN outside the points. */
 function lerp(xs: number[], ys: number[], x: number) {

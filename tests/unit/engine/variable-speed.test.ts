@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { findDrive, variableSpeedModels } from "@/lib/engine";
-import { models } from "@/lib/engine/variable-speed/models";
+import { models } from "@/lib/engine/families/variable-speed/models";
 import { lengthAt } from "./brute-force";
 import { codesOf, duty, size, variator } from "./duties";
 

@@ -1,0 +1,178 @@
+/** Every code that the engine can return. Each has a message in engine.json. */
+
+/** A search of every family keeps this order. */
+export const familyIds = [
+  "timing",
+  "wedge",
+  "htd",
+  "classical",
+  "variable-speed",
+  "polyurethane",
+] as const;
+export type FamilyId = (typeof familyIds)[number];
+
+export const warningCodes = [
+  "balance-pulleys",
+  "balance-precisely",
+  "consult-speed",
+  "few-teeth",
+  "few-teeth-in-mesh",
+  "belt-wider-than-pulley",
+  "length-not-whole-teeth",
+  "shaft-not-given",
+  "bore-unknown",
+  "bore-not-standard",
+  "shaft-does-not-fit",
+  "idler-not-rated",
+  "absorbed-above-motor",
+  "centre-outside-range",
+  "range-short",
+  "power-not-verified",
+] as const;
+export type WarningCode = (typeof warningCodes)[number];
+
+/** What can stop a search, in the order in which a drive meets each test. */
+export const obstacles = [
+  "pulley-not-stock",
+  "no-ratio",
+  "no-speed-range",
+  "too-few-teeth",
+  "outside-ratings",
+  "pulley-too-large",
+  "no-belt-length",
+  "pulleys-overlap",
+  "not-enough-capacity",
+  "belt-wider-than-pulley",
+  "too-wide",
+  "shaft-does-not-fit",
+  "not-priced",
+] as const;
+export type Obstacle = (typeof obstacles)[number];
+
+export const reasonCodes = [
+  ...obstacles,
+  "consult-maker",
+  "belt-too-short",
+  "overloaded",
+  "base-rating-needed",
+] as const;
+export type ReasonCode = (typeof reasonCodes)[number];
+
+export const relaxationCodes = [
+  "longer-centres",
+  "shorter-centres",
+  "larger-pulley",
+  "wider-drive",
+  "speed-tolerance",
+  "any-pulley",
+  "any-profile",
+  "any-family",
+  "smaller-shaft",
+  "unpriced-parts",
+  "no-limits",
+  "less-power",
+  "no-limits-less-power",
+] as const;
+export type RelaxationCode = (typeof relaxationCodes)[number];
+
+export const cureCodes = ["wider-belt", "more-belts", "other-pulleys", "other-profile"] as const;
+export type CureCode = (typeof cureCodes)[number];
+
+export const verdicts = ["ok", "overloaded", "unrated", "impossible"] as const;
+export type Verdict = (typeof verdicts)[number];
+
+export const labels = [
+  "lowest-price",
+  "most-compact",
+  "closest-speed",
+  "lowest-bearing-load",
+  "catalogue-choice",
+] as const;
+export type Label = (typeof labels)[number];
+
+export const sourceIds = [
+  "veco-12003",
+  "veco-10002",
+  "course-notes",
+  "distributor-pages",
+  "pef-catalogue",
+  "optibelt-timing",
+  "optibelt-v",
+  "belt-lists",
+  "usual-practice",
+  "geometry",
+  "given",
+  "maker-rating",
+  "no-rating",
+] as const;
+export type SourceId = (typeof sourceIds)[number];
+
+/** Whose ratings a wrapped wedge belt can be rated on. */
+export const wedgeBases = ["veco", "optibelt"] as const;
+export type Basis = (typeof wedgeBases)[number];
+
+/** The basis of a belt whose brand is not known. */
+export const lowerBasis: Basis = "optibelt";
+
+export const stepCodes = [
+  "machine-factor",
+  "hours-factor",
+  "idler-factor",
+  "speed-up-factor",
+  "inertia-factor",
+  "service-factor",
+  "design-power",
+  "driver-diameter",
+  "driven-diameter",
+  "driven-speed",
+  "belt-speed",
+  "minimum-teeth",
+  "wanted-length",
+  "belt-length",
+  "inside-length",
+  "centre-distance",
+  "wrap-angle",
+  "teeth-in-mesh",
+  "base-rating",
+  "mesh-factor",
+  "length-factor",
+  "arc-factor",
+  "derating-factor",
+  "width-factor",
+  "belts-needed",
+  "capacity",
+  "load",
+  "strand-tension",
+  "shaft-load",
+  "span",
+  "span-frequency",
+  "test-force",
+  "deflection",
+  "fitting-travel",
+  "take-up-travel",
+  "lowest-speed",
+  "highest-speed",
+] as const;
+export type StepCode = (typeof stepCodes)[number];
+
+export const problemCodes = [
+  "required",
+  "not-a-number",
+  "not-whole",
+  "not-a-boolean",
+  "not-an-object",
+  "not-a-choice",
+  "too-small",
+  "too-large",
+  "unknown-field",
+  "machine-or-factor",
+  "profile-not-in-family",
+  "check-only",
+  "below-minimum",
+  "outside-bounds",
+  "needs-profile",
+  "not-for-profile",
+  "unknown-code",
+  "mixed-parts",
+] as const;
+export type ProblemCode = (typeof problemCodes)[number];

@@ -1,0 +1,292 @@
+import type { Basis, CureCode, FamilyId, Label, ReasonCode, RelaxationCode } from "./codes";
+import type { SourceId, StepCode, Verdict, WarningCode } from "./codes";
+import type { Duty, ExistingDrive } from "./duty";
+
+/** Figures sit beside the code, under the names that the message files use. */
+export type Figures = Record<string, string | number | boolean>;
+export type Warning = Figures & { code: WarningCode; serious: boolean };
+export type Reason = Figures & { code: ReasonCode };
+
+export interface Pulley {
+  code: string;
+  teeth?: number;
+  grooves?: number;
+  pitchDiameterMm: number;
+  outsideDiameterMm: number;
+  /** Over the flanges, where there are any. */
+  overallDiameterMm: number;
+  flanged: boolean;
+  /** For a toothed pulley, the belt's width: rims and hubs differ from maker to maker. */
+  faceWidthMm: number;
+  rpm: number;
+  /** The shaft, when it was given. */
+  boreMm?: number;
+  maxBoreMm?: number;
+  /** The taper bush's size, such as "2517". */
+  bush?: string;
+  weightKg?: number;
+  /** The customer has it already, so it is not among the parts. */
+  owned?: true;
+}
+
+export interface Belt {
+  code: string;
+  /** Pitch length. */
+  lengthMm: number;
+  /** Of one belt. */
+  widthMm: number;
+  count: number;
+  teeth?: number;
+  pitchMm?: number;
+  insideLengthMm?: number;
+  outsideLengthMm?: number;
+}
+
+export type PartKind = "pulley" | "belt" | "bush";
+
+export interface Part {
+  code: string;
+  quantity: number;
+  kind: PartKind;
+  /** The shaft that a pulley or bush goes on; a belt has none. */
+  role?: "driver" | "driven" | "both";
+  boreMm?: number;
+  /** The taper bush that a pulley takes. */
+  bush?: string;
+}
+
+/** What a belt's brand changes in its rating. With no `basis`, it gets the lower one. */
+export interface BeltGrade {
+  brand?: string;
+  basis?: Basis;
+  deratingPct?: number;
+}
+
+/** A part that the distributor sells. */
+export interface ShelfItem {
+  /** A part's code, as the engine spells it. */
+  code: string;
+  /** A pulley: the bushes that its articles state, in order of preference. */
+  bushes?: string[];
+  /** A belt: the grade of the article that would be sold. */
+  grade?: BeltGrade;
+}
+
+export interface StockBelt {
+  lengthMm: number;
+  /** In the maker's series, and so to be had in every size. */
+  listed: boolean;
+  /** On each of its profile's ratings. */
+  lengthFactors: (number | undefined)[];
+  /** What the shelf holds, by width or ribs. A V-belt, of which a drive takes any number, is under 1. */
+  held?: Map<number, BeltGrade>;
+}
+
+export type HeldPulley = PartInfo & Pick<ShelfItem, "bushes">;
+
+/** What a search may choose from in one profile. Every list is in rising order. */
+export interface Stock {
+  pulleys: number[];
+  sizes: number[];
+  lengthsMm: number[];
+  belts: StockBelt[];
+  /** The shelf's pulleys, by teeth or diameter and then by width or grooves. */
+  held: Map<number, Map<number, HeldPulley[]>>;
+}
+
+/** By profile. Made by `makeShelf`. */
+export type Shelf = ReadonlyMap<string, Stock>;
+
+export interface Installation {
+  /** Static, per strand of one belt. */
+  strandTensionN: number;
+  shaftLoadN: number;
+  spanMm: number;
+  spanFrequencyHz: number;
+  /** How far the centres must close to fit the belt, and open to take it up. */
+  fittingTravelMm: number;
+  takeUpTravelMm: number;
+  testForceN?: number;
+  deflectionMm?: number;
+}
+
+/** One end of a variable-speed drive's travel. */
+export interface EndPosition {
+  driverPitchDiameterMm: number;
+  drivenPitchDiameterMm: number;
+  drivenRpm: number;
+  beltSpeedMs: number;
+  wrapDeg: number;
+}
+
+export interface Drive {
+  /** Stable and URL-safe; `findDrive` recomputes the drive from it. */
+  key: string;
+  family: FamilyId;
+  profile: string;
+  driver: Pulley;
+  driven: Pulley;
+  belt: Belt;
+  centreMm: number;
+  /** For a variable-speed drive this, the pitch diameters and the wrap are those of the slow end. */
+  drivenRpm: number;
+  /** Signed, against the speed asked for; absent from a checked drive. */
+  speedErrorPct?: number;
+  beltSpeedMs: number;
+  /** On the small pulley. */
+  wrapDeg: number;
+  teethInMesh?: number;
+  /** Absent only from a checked drive whose factor must come from the maker. */
+  serviceFactor?: number;
+  designKw?: number;
+  /** Absent when the drive cannot be rated. */
+  capacityKw?: number;
+  /** Design power as a share of capacity. */
+  loadPct?: number;
+  /** V-belts: the design power over one belt's capacity, before rounding up. */
+  beltsNeeded?: number;
+  /** Whose ratings the capacity rests on. */
+  basis: SourceId;
+  /** Of the belt that was rated, and what that brand takes off the capacity. */
+  brand?: string;
+  deratingPct?: number;
+  /** The box that the drive fits in. */
+  envelope: { lengthMm: number; heightMm: number; widthMm: number };
+  strandTensionN?: number;
+  shaftLoadN?: number;
+  installation?: Installation;
+  minDrivenRpm?: number;
+  maxDrivenRpm?: number;
+  ends?: { slow: EndPosition; fast: EndPosition };
+  parts: Part[];
+  warnings: Warning[];
+}
+
+export const sortOrders = ["catalogue", "price", "size", "speed", "bearing-load"] as const;
+export type SortOrder = (typeof sortOrders)[number];
+
+export interface SizeOptions {
+  /** The unit price of a part bought in that quantity. It ranks drives and is never shown. */
+  priceOf?: (code: string, quantity: number, part: Part) => number | undefined;
+  onlyPriced?: boolean;
+  /** Its sizes are tried too, its pulleys take their own bushes, and its belts their own grades. */
+  shelf?: Shelf;
+  /** The maker's rating in kW, by model name ("PEF 130"). */
+  variableSpeedRatings?: Readonly<Record<string, number>>;
+  sort?: SortOrder;
+}
+
+/** Fields to change in a duty; null removes one. */
+export type DutyPatch = { [Field in keyof Duty]?: Duty[Field] | null };
+
+export interface Relaxation {
+  code: RelaxationCode;
+  figures: Figures;
+  patch: DutyPatch;
+  /** Set when the change is to look beyond the price list. */
+  onlyPriced?: false;
+}
+
+export interface SizeResult {
+  drives: Drive[];
+  reasons: Reason[];
+  /** How many drives fit, before `limit`. */
+  total: number;
+  recommended?: Drive;
+  /** Different drives, the recommended one first, each with what it wins. */
+  shortList: { drive: Drive; labels: Label[] }[];
+  /** When nothing fits: changes that the engine has run and seen to work. */
+  relaxations: Relaxation[];
+}
+
+export interface Cure {
+  code: CureCode;
+  figures: Figures;
+  /** The changed drive, ready for `checkDrive`. */
+  existing: ExistingDrive;
+  drive: Drive;
+}
+
+export interface CheckResult {
+  verdict: Verdict;
+  drive?: Drive;
+  reasons: Reason[];
+  cure?: Cure;
+}
+
+/** A misprinted table cell. */
+export interface Correction {
+  /** In symbols: "H, z = 44, n = 2900". */
+  cell: string;
+  printed: number;
+  used: number;
+}
+
+export interface Step {
+  code: StepCode;
+  /** In symbols, the same in every language: "v = π × d × n / 60000". */
+  formula: string;
+  /** The right-hand side with its numbers, written with decimal points. */
+  working: string;
+  result: number;
+  /** An SI symbol, "rpm", or "" for a pure number. */
+  unit: string;
+  source: SourceId;
+  corrections: Correction[];
+}
+
+export interface CurvePoint {
+  driverRpm: number;
+  capacityKw: number;
+}
+
+export interface CapacityCurve {
+  points: CurvePoint[];
+  duty: { driverRpm: number; designKw: number; capacityKw: number };
+}
+
+/** What a part code says. */
+export interface PartInfo {
+  code: string;
+  kind: PartKind;
+  /** A bush belongs to no family. */
+  family?: FamilyId;
+  profile?: string;
+  /** In the catalogue's standard range. */
+  stock: boolean;
+  teeth?: number;
+  grooves?: number;
+  pitchMm?: number;
+  widthMm?: number;
+  /** Pitch length. */
+  lengthMm?: number;
+  insideLengthMm?: number;
+  outsideLengthMm?: number;
+  pitchDiameterMm?: number;
+  outsideDiameterMm?: number;
+  flanged?: boolean;
+  bush?: string;
+  boreMm?: number;
+  maxBoreMm?: number;
+  weightKg?: number;
+}
+
+export interface DecodedPart extends PartInfo {
+  /** The nearest stock codes of the same kind, section and width. */
+  neighbours: { smaller?: string; larger?: string };
+}
+
+export type LengthKind = "inside" | "pitch" | "outside";
+
+export interface MeasuredBelt {
+  profile: string;
+  lengthMm: number;
+  measured: LengthKind;
+  /** Toothed belts only. */
+  widthMm?: number;
+}
+
+export type DriveSizes = Pick<
+  ExistingDrive,
+  "profile" | "driverPulley" | "drivenPulley" | "beltLengthMm" | "widthMm" | "belts"
+>;

@@ -1,0 +1,63 @@
+import type { ExistingDrive } from "../base/duty";
+import type { CheckResult, Reason, SizeOptions } from "../base/types";
+import { fixedProfile } from "../catalogue";
+import { buildDrive } from "../fixed-ratio/build";
+import { designOf } from "../fixed-ratio/design";
+import { overallMm, pairOf, runOf, sizeOf } from "../fixed-ratio/profile";
+import { capacityKw, carries } from "../fixed-ratio/rate";
+import { beltLengthMm } from "../mechanics/geometry";
+import { designLoad } from "../mechanics/load";
+import { round } from "../mechanics/tables";
+import { cureOf } from "./cure";
+
+/** Rates a drive that is already there, by the same path as a sized one. */
+export function checkDrive(
+  existing: ExistingDrive,
+  { shelf }: Pick<SizeOptions, "shelf"> = {},
+): CheckResult {
+  const profile = fixedProfile(existing.profile)!;
+  const pair = pairOf(profile, existing.driverPulley, existing.drivenPulley, existing.driverRpm);
+  const run = runOf(pair, existing.beltLengthMm);
+  const touchingMm = run
+    ? (overallMm(profile, true, run, existing) + overallMm(profile, false, run, existing)) / 2
+    : (profile.outsideDiameterMm(pair.small) + profile.outsideDiameterMm(pair.large)) / 2 +
+      profile.flangeMm;
+  if (!run || run.centreMm <= touchingMm) {
+    const minLengthMm = Math.ceil(beltLengthMm(pair.smallMm, pair.largeMm, touchingMm));
+    const reason: Reason = run
+      ? {
+          code: "pulleys-overlap",
+          centreMm: round(run.centreMm, 1),
+          minCentreMm: round(touchingMm, 1),
+          minLengthMm,
+        }
+      : { code: "belt-too-short", minLengthMm };
+    return { verdict: "impossible", reasons: [reason] };
+  }
+
+  const design = designOf(profile, run, sizeOf(profile, existing)!, existing, shelf);
+  const drive = buildDrive(design);
+  const load = designLoad(profile.loadMethod, existing, pair.driver / pair.driven);
+  if (!load)
+    return {
+      verdict: "unrated",
+      drive,
+      reasons: [{ code: "consult-maker", family: profile.family }],
+    };
+  const capacity = capacityKw(design);
+  if (capacity === undefined) {
+    const needsRating = drive.basis === "maker-rating" && existing.baseRatingKw === undefined;
+    return {
+      verdict: "unrated",
+      drive,
+      reasons: [{ code: needsRating ? "base-rating-needed" : "outside-ratings" }],
+    };
+  }
+  if (carries(capacity, load.designKw)) return { verdict: "ok", drive, reasons: [] };
+
+  const reasons: Reason[] = [
+    { code: "overloaded", designKw: drive.designKw!, capacityKw: drive.capacityKw! },
+  ];
+  const cure = cureOf(existing, design, load.designKw, shelf);
+  return { verdict: "overloaded", drive, reasons, ...(cure && { cure }) };
+}

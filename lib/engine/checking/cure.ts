@@ -1,0 +1,87 @@
+import { defaults, limits, type Duty, type ExistingDrive } from "../base/duty";
+import type { Cure, Drive, DriveSizes, Shelf } from "../base/types";
+import { buildDrive } from "../fixed-ratio/build";
+import { designOf, type Design } from "../fixed-ratio/design";
+import { capacityKw, carries } from "../fixed-ratio/rate";
+import { volumeMm3 } from "../mechanics/candidate";
+import { range } from "../mechanics/tables";
+import { candidatesOf, least, searchFamilies } from "../sizing/search";
+
+/**
+ * The smallest change that carries the load: more width on the same diameters and belt length;
+ * else other pulleys of the same profile; else another profile. Speed and centres stay close.
+ */
+export function cureOf(
+  existing: ExistingDrive,
+  design: Design,
+  designKw: number,
+  shelf?: Shelf,
+): Cure | undefined {
+  const {
+    family,
+    profile,
+    driverPulley,
+    drivenPulley,
+    beltLengthMm,
+    widthMm,
+    belts,
+    baseRatingKw,
+    ...service
+  } = existing;
+  const wider = widened(design, designKw, shelf);
+  if (wider) {
+    const size: Record<string, number> =
+      design.profile.unit === "teeth" ? { widthMm: wider.size } : { belts: wider.size };
+    const code = "widthMm" in size ? "wider-belt" : "more-belts";
+    return {
+      code,
+      figures: size,
+      existing: { ...existing, ...size },
+      drive: buildDrive(wider),
+    };
+  }
+
+  const { pair, centreMm } = design.run;
+  const duty: Duty = { ...defaults, ...service, drivenRpm: pair.drivenRpm, centreMm };
+  for (const code of ["other-pulleys", "other-profile"] as const) {
+    const found = candidatesOf(
+      searchFamilies(code === "other-pulleys" ? { ...duty, profile } : duty, { shelf }),
+    );
+    const sound = found.filter((candidate) => !candidate.serious);
+    const best = least(sound.length > 0 ? sound : found, volumeMm3);
+    if (!best) continue;
+    const drive = best.build();
+    const figures = {
+      profile: drive.profile,
+      driver: drive.driver.code,
+      driven: drive.driven.code,
+      belt: drive.belt.code,
+      belts: drive.belt.count,
+    };
+    return { code, figures, existing: { ...service, ...sizesOf(drive) }, drive };
+  }
+  return undefined;
+}
+
+function widened(design: Design, designKw: number, shelf?: Shelf): Design | undefined {
+  const { profile, run, service } = design;
+  const sizes = profile.sizes.length > 0 ? profile.sizes : range(1, limits.belts.max);
+  for (const size of sizes) {
+    if (size <= design.size || (profile.unit === "teeth" && size >= run.pair.smallMm)) continue;
+    const wider = designOf(profile, run, size, service, shelf);
+    const fits = Object.values(wider.mounts).every((mount) => mount.fits);
+    if (fits && carries(capacityKw(wider) ?? 0, designKw)) return wider;
+  }
+  return undefined;
+}
+
+/** A fixed-ratio drive as the fields of a check. */
+export function sizesOf({ profile, driver, driven, belt }: Drive): DriveSizes {
+  return {
+    profile,
+    driverPulley: driver.teeth ?? driver.pitchDiameterMm,
+    drivenPulley: driven.teeth ?? driven.pitchDiameterMm,
+    beltLengthMm: belt.lengthMm,
+    ...(belt.teeth === undefined ? { belts: belt.count } : { widthMm: belt.widthMm }),
+  };
+}
