@@ -7,7 +7,7 @@ import { demoRoles, demoUserId } from "@/lib/entry/demo/sign-in";
 import * as field from "@/lib/platform/forms/fields";
 import { requestReset, setPasswordByLink } from "@/lib/desk/users/passwords";
 import { publicAction } from "@/lib/entry/web/action";
-import { rememberLocale } from "@/lib/entry/web/locale";
+import { browserLocale, rememberLocale } from "@/lib/entry/web/locale";
 import { clientAddress } from "@/lib/entry/web/request";
 import { signIn } from "@/lib/entry/web/session";
 import { localPath } from "@/lib/formats/url";
@@ -40,7 +40,7 @@ export const askForReset = publicAction(z.object({ email: field.email }), async 
 export const setPassword = publicAction(
   z.object({ token, password: field.newPassword }),
   async ({ input }) => {
-    await signIn(await setPasswordByLink(input.token, input.password));
+    await signIn(await setPasswordByLink(input.token, input.password, await browserLocale()));
     return { redirect: "/" };
   },
 );

@@ -3,6 +3,7 @@ import { SuggestInput } from "@/components/form/suggest-input";
 import { suggestAccounts } from "@/lib/desk/accounts/choose-account";
 import type { Staff } from "@/lib/platform/auth/actor";
 import { view } from "@/lib/entry/web/view";
+import { AccountPicker } from "./account-picker";
 
 interface Props {
   actor: Staff;
@@ -11,19 +12,23 @@ interface Props {
   label?: string;
   hint?: string;
   className?: string;
+  /** No offer to create one: the text goes to `findAccount`. */
+  existingOnly?: boolean;
 }
 
 /** Posts text named `account`, which the action gives to `chooseAccount`. */
-export async function AccountField({ actor, ...field }: Props): Promise<ReactNode> {
+export async function AccountField({ actor, existingOnly, ...props }: Props): Promise<ReactNode> {
   const [{ t }, initial] = await Promise.all([view(), suggestAccounts(actor)]);
+  const field = {
+    name: "account",
+    label: t("common.account"),
+    placeholder: t("accounts.choose.hint"),
+    initial,
+    source: "/accounts/suggestions",
+    ...props,
+  };
+  if (existingOnly) return <SuggestInput {...field} />;
   return (
-    <SuggestInput
-      name="account"
-      label={t("common.account")}
-      placeholder={t("accounts.choose.hint")}
-      initial={initial}
-      source="/accounts/suggestions"
-      {...field}
-    />
+    <AccountPicker {...field} createWords={t("accounts.choose.create", { name: "|" }).split("|")} />
   );
 }

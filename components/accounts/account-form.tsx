@@ -1,16 +1,18 @@
 import type { ReactNode } from "react";
 import { FieldGrid } from "@/components/form/field-grid";
-import { Input, Select } from "@/components/form/fields";
+import { Input, Select, TextArea } from "@/components/form/fields";
 import { Form } from "@/components/form/form";
 import { Submit } from "@/components/form/submit";
 import { Card } from "@/components/ui/card";
 import type { Account } from "@/lib/desk/accounts/get-account";
 import { vatTreatments } from "@/lib/desk/accounts/schema";
+import { getCompany } from "@/lib/desk/company/company";
 import type { Staff } from "@/lib/platform/auth/actor";
 import type { FormAction } from "@/lib/platform/forms/state";
 import { locales } from "@/lib/formats/i18n/locales";
 import { listStaff } from "@/lib/desk/users/list-users";
 import { view } from "@/lib/entry/web/view";
+import { Confirmation } from "./confirmation";
 
 interface Props {
   actor: Staff;
@@ -19,7 +21,7 @@ interface Props {
 }
 
 export async function AccountForm({ actor, action, account }: Props): Promise<ReactNode> {
-  const [{ t, f, locale }, staff] = await Promise.all([view(), listStaff(actor)]);
+  const [{ t, f }, staff, { locale }] = await Promise.all([view(), listStaff(actor), getCompany()]);
   const salespeople = staff.filter(({ id, active }) => active || id === account?.salespersonId);
   return (
     <div className="max-w-2xl">
@@ -31,6 +33,7 @@ export async function AccountForm({ actor, action, account }: Props): Promise<Re
             defaultValue={account?.name}
             required
           />
+          <Confirmation name="despiteTwin" label={t("accounts.despiteTwin")} />
           <FieldGrid>
             <Input
               name="reference"
@@ -62,6 +65,12 @@ export async function AccountForm({ actor, action, account }: Props): Promise<Re
               defaultValue={account?.vatNumber}
             />
             <Input
+              name="siret"
+              label={t("accounts.siret")}
+              inputMode="numeric"
+              defaultValue={account?.siret}
+            />
+            <Input
               name="discountPct"
               label={t("accounts.discountField")}
               hint={t("accounts.discountHint")}
@@ -75,6 +84,13 @@ export async function AccountForm({ actor, action, account }: Props): Promise<Re
               options={locales.map((value) => ({ value, label: t(`common.locales.${value}`) }))}
             />
           </FieldGrid>
+          <TextArea
+            name="paymentTerms"
+            label={t("settings.terms.paymentTerms")}
+            hint={t("accounts.paymentTermsHint")}
+            rows={2}
+            defaultValue={account?.paymentTerms}
+          />
           <Submit>{t(account ? "common.save" : "accounts.create")}</Submit>
         </Form>
       </Card>

@@ -1,22 +1,25 @@
 import type { ReactNode } from "react";
 import { Input, Select, TextArea } from "@/components/form/fields";
-import { ActionButton, Form } from "@/components/form/form";
+import { Form } from "@/components/form/form";
 import { Submit } from "@/components/form/submit";
 import { Badge } from "@/components/ui/badge";
 import { addressLines } from "@/lib/desk/accounts/address-lines";
+import type { AccountDraft } from "@/lib/desk/accounts/drafts";
 import type { AccountDetail, Address } from "@/lib/desk/accounts/get-account";
 import { addressKinds } from "@/lib/desk/accounts/schema";
 import type { FormAction } from "@/lib/platform/forms/state";
 import { view } from "@/lib/entry/web/view";
 import { RecordsCard } from "./records-card";
+import { RemoveRecord } from "./remove-record";
 
 interface Props {
   account: AccountDetail;
+  drafts: AccountDraft[];
   save: FormAction;
   remove: FormAction;
 }
 
-export async function Addresses({ account, save, remove }: Props): Promise<ReactNode> {
+export async function Addresses({ account, drafts, save, remove }: Props): Promise<ReactNode> {
   const { t } = await view();
   const billed = account.addresses.some(({ kind }) => kind === "billing");
   const form = (address?: Address): ReactNode => (
@@ -64,16 +67,15 @@ export async function Addresses({ account, save, remove }: Props): Promise<React
       items={account.addresses}
       render={(address) => (
         <>
-          <div className="flex items-center justify-between">
+          <div className="flex flex-wrap items-center justify-between gap-2">
             <Badge>{t(`accounts.address.kinds.${address.kind}`)}</Badge>
-            <ActionButton
+            <RemoveRecord
+              kind="address"
+              id={address.id}
+              name={address.city}
+              drafts={drafts.filter(({ deliveryAddressId }) => deliveryAddressId === address.id)}
               action={remove}
-              values={{ id: address.id }}
-              variant="danger"
-              label={t("common.removeNamed", { name: address.city })}
-            >
-              {t("common.remove")}
-            </ActionButton>
+            />
           </div>
           <p className="whitespace-pre-line">{addressLines(address).join("\n")}</p>
           {form(address)}

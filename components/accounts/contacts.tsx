@@ -1,19 +1,33 @@
 import type { ReactNode } from "react";
 import { Input } from "@/components/form/fields";
-import { ActionButton, Form } from "@/components/form/form";
+import { Form } from "@/components/form/form";
 import { Submit } from "@/components/form/submit";
+import type { AccountDraft } from "@/lib/desk/accounts/drafts";
 import type { AccountDetail, Contact } from "@/lib/desk/accounts/get-account";
+import type { UserSummary } from "@/lib/desk/users/list-users";
 import type { FormAction } from "@/lib/platform/forms/state";
 import { view } from "@/lib/entry/web/view";
+import { Confirmation } from "./confirmation";
 import { RecordsCard } from "./records-card";
+import { RemoveRecord } from "./remove-record";
 
 interface Props {
   account: AccountDetail;
+  drafts: AccountDraft[];
+  users: UserSummary[];
   save: FormAction;
   remove: FormAction;
+  invite: FormAction;
 }
 
-export async function Contacts({ account, save, remove }: Props): Promise<ReactNode> {
+export async function Contacts({
+  account,
+  drafts,
+  users,
+  save,
+  remove,
+  invite,
+}: Props): Promise<ReactNode> {
   const { t } = await view();
   const form = (contact?: Contact): ReactNode => (
     <Form
@@ -34,20 +48,30 @@ export async function Contacts({ account, save, remove }: Props): Promise<ReactN
       items={account.contacts}
       render={(contact) => (
         <>
-          <div className="flex items-center justify-between gap-2">
+          <div className="flex flex-wrap items-center justify-between gap-2">
             <p className="min-w-0 font-medium">{contact.name}</p>
-            <ActionButton
+            <RemoveRecord
+              kind="contact"
+              id={contact.id}
+              name={contact.name}
+              drafts={drafts.filter(({ contactId }) => contactId === contact.id)}
               action={remove}
-              values={{ id: contact.id }}
-              variant="danger"
-              label={t("common.removeNamed", { name: contact.name })}
-            >
-              {t("common.remove")}
-            </ActionButton>
+            />
           </div>
           <p className="whitespace-pre-line text-muted">
             {`${contact.email}\n${contact.phone}`.trim()}
           </p>
+          {/* The form outlives its button, to show the link that there may be to pass on. */}
+          <Form
+            action={invite}
+            values={{ accountId: account.id, name: contact.name, email: contact.email }}
+            className="flex flex-col gap-2"
+          >
+            <Confirmation name="move" label={t("users.moveHere")} />
+            {contact.email && !users.some(({ email }) => email === contact.email) && (
+              <Submit variant="secondary">{t("accounts.contact.invite")}</Submit>
+            )}
+          </Form>
           {form(contact)}
         </>
       )}

@@ -2,10 +2,12 @@ import type { ReactNode } from "react";
 import { Input } from "@/components/form/fields";
 import { Form } from "@/components/form/form";
 import { Submit } from "@/components/form/submit";
+import { EmailForm } from "@/components/users/email-form";
 import { UserState } from "@/components/users/user-state";
 import type { FormAction } from "@/lib/platform/forms/state";
 import type { UserSummary } from "@/lib/desk/users/list-users";
 import { view } from "@/lib/entry/web/view";
+import { Confirmation } from "./confirmation";
 import { RecordsCard } from "./records-card";
 
 interface Props {
@@ -13,9 +15,16 @@ interface Props {
   users: UserSummary[];
   invite: FormAction;
   renew: FormAction;
+  changeEmail: FormAction;
 }
 
-export async function PortalUsers({ accountId, users, invite, renew }: Props): Promise<ReactNode> {
+export async function PortalUsers({
+  accountId,
+  users,
+  invite,
+  renew,
+  changeEmail,
+}: Props): Promise<ReactNode> {
   const { t } = await view();
   return (
     <RecordsCard
@@ -30,9 +39,12 @@ export async function PortalUsers({ accountId, users, invite, renew }: Props): P
           </div>
           <p className="text-muted">{user.email}</p>
           {user.state === "invited" && (
-            <Form action={renew} values={{ id: user.id }}>
-              <Submit variant="secondary">{t("users.renewInvitation")}</Submit>
-            </Form>
+            <>
+              <Form action={renew} values={{ id: user.id }}>
+                <Submit variant="secondary">{t("users.renewInvitation")}</Submit>
+              </Form>
+              <EmailForm user={user} action={changeEmail} folded />
+            </>
           )}
         </>
       )}
@@ -40,6 +52,7 @@ export async function PortalUsers({ accountId, users, invite, renew }: Props): P
       <Form action={invite} values={{ accountId }} summary={t("accounts.users.add")}>
         <Input name="name" label={t("common.name")} required />
         <Input name="email" type="email" label={t("common.email")} required />
+        <Confirmation name="move" label={t("users.moveHere")} />
         <Submit variant="secondary">{t("users.invite")}</Submit>
       </Form>
     </RecordsCard>

@@ -2,22 +2,19 @@ import { Check } from "lucide-react";
 import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
-import { firstSteps, type FirstStep } from "@/lib/desk/home/chores";
+import { firstSteps, type Chores, type FirstStep } from "@/lib/desk/home/chores";
 import { view } from "@/lib/entry/web/view";
 
 const paths: Record<FirstStep, string> = {
   identity: "/settings",
+  terms: "/settings/quotes",
   prices: "/prices/import",
   accounts: "/accounts",
   colleagues: "/settings/users",
   quote: "/size",
 };
 
-export async function FirstSteps({
-  done,
-}: {
-  done: Record<FirstStep, boolean>;
-}): Promise<ReactNode> {
+export async function FirstSteps({ done }: { done: Chores }): Promise<ReactNode> {
   const { t } = await view();
   const left = firstSteps.filter((step) => !done[step]);
   const progress = { done: firstSteps.length - left.length, all: firstSteps.length };
@@ -37,6 +34,13 @@ export async function FirstSteps({
               <p className="text-muted">
                 {t(done[step] ? "home.steps.done" : `home.steps.${step}.text`)}
               </p>
+              {step === "identity" && !done.identity && (
+                <p className="font-medium">
+                  {t("home.steps.missing", {
+                    gaps: done.identityGaps.map((gap) => t(`settings.gaps.${gap}`)).join(", "),
+                  })}
+                </p>
+              )}
             </div>
             {!done[step] && (
               <div className="max-sm:ml-11">

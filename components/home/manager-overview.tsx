@@ -7,7 +7,7 @@ import { Notice } from "@/components/ui/notice";
 import type { Manager } from "@/lib/platform/auth/actor";
 import type { FormAction } from "@/lib/platform/forms/state";
 import { getFigures } from "@/lib/desk/home/figure-cache";
-import { countLimit, getChores } from "@/lib/desk/home/chores";
+import { countLimit, getChores, isSetUp } from "@/lib/desk/home/chores";
 import { view } from "@/lib/entry/web/view";
 import { FigureTiles } from "./figures";
 import { FirstSteps } from "./first-steps";
@@ -19,7 +19,7 @@ interface Props {
   exportOrders: FormAction;
 }
 
-/** The first steps until a quote has been sent; from then on, the figures. */
+/** The first steps until they are done, and the figures once a quote has been sent. */
 export async function ManagerOverview(props: Props): Promise<ReactNode> {
   const { actor, timeZone, today, exportOrders } = props;
   const [{ t, f }, state, figures] = await Promise.all([
@@ -40,7 +40,8 @@ export async function ManagerOverview(props: Props): Promise<ReactNode> {
           </Link>
         </Notice>
       )}
-      {state.quote ? <FigureTiles figures={figures} /> : <FirstSteps done={state} />}
+      {!isSetUp(state) && <FirstSteps done={state} />}
+      {state.quote && <FigureTiles figures={figures} />}
       {figures.behind && (
         <p className="-mt-4 text-xs text-muted">
           {t("home.figures.asOf", { time: f.dateTime(new Date(figures.computedAt)) })}

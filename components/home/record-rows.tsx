@@ -12,6 +12,7 @@ import type { View } from "@/lib/entry/web/view";
 interface RecordRows {
   withStatus(quote: QuoteBrief): ReactNode;
   withDate(quote: QuoteBrief): ReactNode;
+  approved(quote: QuoteBrief): ReactNode;
   withExpiry(quote: QuoteBrief): ReactNode;
   design(design: DesignBrief): ReactNode;
   note(note: DesignNote & { quantity?: number }, controls?: ReactNode): ReactNode;
@@ -56,6 +57,7 @@ export function recordRows(
   return {
     withStatus: (one) => quote(one, <QuoteStatusBadge status={one.status} />),
     withDate: (one) => quote(one, small(f.date(new Date(one.updatedAt)))),
+    approved: (one) => quote(one, <Badge tone="good">{t("home.approvedMark")}</Badge>),
     withExpiry(one) {
       const lastDay = one.validUntil ?? today;
       const days = daysBetween(today, lastDay);

@@ -23,6 +23,12 @@ export async function StaffLists({ actor, today, dismiss }: Props): Promise<Reac
     <div className="grid items-start gap-6 lg:grid-cols-2">
       <div className="flex min-w-0 flex-col gap-6">
         <ShortList
+          title={t("home.approved")}
+          items={toDo.approved}
+          row={rows.approved}
+          all={href("/quotes", { status: "draft", salesperson: actor.id })}
+        />
+        <ShortList
           title={t("home.approvals", { role: actor.role })}
           items={toDo.approvals}
           row={rows.withDate}

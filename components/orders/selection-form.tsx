@@ -40,7 +40,12 @@ export async function SelectionForm({ actor, query, fieldErrors }: Props): Promi
             defaultValue={query.grouping ?? "lines"}
             options={groupings.map((value) => ({ value, label: t(`orders.grouping.${value}`) }))}
           />
-          <AccountField className="max-sm:col-span-2" actor={actor} defaultValue={query.account} />
+          <AccountField
+            existingOnly
+            className="max-sm:col-span-2"
+            actor={actor}
+            defaultValue={query.account}
+          />
           <Select
             name="salesperson"
             className="max-sm:col-span-2"

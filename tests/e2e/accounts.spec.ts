@@ -74,6 +74,56 @@ for (const javaScriptEnabled of [true, false]) {
       await expect(page.getByRole("button", { name: "Changer de mot de passe" })).toBeVisible();
     });
 
+    test("an unknown caller becomes an account, whose contact is invited and keeps French", async ({
+      page,
+      browser,
+    }) => {
+      const mark = unique();
+      const name = `Carrières ${mark}`;
+      await signIn(page, "sales");
+      await page.goto("/quotes/new");
+      await page.getByLabel("Customer account").fill(name);
+      await page.getByLabel("Subject").fill("First call");
+      if (!javaScriptEnabled) await page.getByRole("button", { name: "Create" }).click();
+      await page.getByLabel(`Create “${name}”`).check();
+      await page.getByRole("button", { name: "Create" }).click();
+      await page.waitForURL(/quotes\/[\da-f-]{36}/);
+
+      await page.goto("/quotes/new");
+      await page.getByLabel("Customer account").fill(`+ Carrieres ${mark} SAS`);
+      await page.getByLabel("Subject").fill("Second call");
+      await page.getByRole("button", { name: "Create" }).click();
+      await expect(page.getByLabel("Customer account")).toHaveAccessibleDescription(
+        new RegExp(`nearly the same name: Carrières ${mark}`),
+      );
+      await page.getByLabel(`Create “Carrieres ${mark} SAS”`).check();
+      await page.getByRole("button", { name: "Create" }).click();
+      await page.waitForURL(/quotes\/[\da-f-]{36}/);
+
+      await page.goto(`/accounts?q=${mark}`);
+      await page.getByRole("link", { name: `Carrières ${mark}` }).click();
+      await page.getByText("Set by kind or family").click();
+      await page.getByLabel("Add a family").fill("ct1");
+      await page.getByLabel("Its rate").fill("12,5");
+      await page.getByRole("button", { name: "Save the discounts" }).click();
+      await expect(page.getByLabel("Family CT1")).toHaveValue("12.5");
+
+      const contact = page.locator("details", { hasText: "Add a contact" });
+      await contact.getByText("Add a contact").click();
+      await contact.getByLabel("Name").fill("Test buyer");
+      await contact.getByLabel("Email address").fill(`${mark}@example.com`);
+      await contact.getByRole("button").click();
+      await page.getByRole("button", { name: "Invite to the portal" }).click();
+      const link = await page.getByRole("status").locator("code").innerText();
+
+      const invitee = await browser.newPage({ locale: "fr-FR" });
+      await invitee.goto(link);
+      await invitee.getByLabel("Nouveau mot de passe").fill(password);
+      await invitee.keyboard.press("Enter");
+      await expect(invitee.getByRole("heading", { level: 1 })).toHaveText("Accueil");
+      await invitee.close();
+    });
+
     test("a deactivated colleague is out at their next request", async ({ page, pageAs }) => {
       const email = `${unique()}@example.com`;
       const manager = await pageAs("manager");

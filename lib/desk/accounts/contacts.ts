@@ -1,6 +1,7 @@
 import type { Staff } from "@/lib/platform/auth/actor";
 import { db } from "@/lib/platform/database/client";
 import { found } from "@/lib/formats/errors";
+import { removeFromDrafts, type Removal } from "./drafts";
 import type { ContactInput } from "./schema";
 
 export async function saveContact(
@@ -14,7 +15,14 @@ export async function saveContact(
   else await db.contact.create({ data: { ...data, accountId } });
 }
 
-/** Sent quotes keep their own copy of the contact. */
-export async function removeContact(_actor: Staff, id: string): Promise<void> {
-  await db.contact.deleteMany({ where: { id } });
+/** False if more drafts use it than the user was told. */
+export async function removeContact(actor: Staff, { id, drafts }: Removal): Promise<boolean> {
+  const contact = await db.contact.findUnique({ where: { id } });
+  if (!contact) return true;
+  return removeFromDrafts(
+    actor,
+    drafts,
+    { where: { contactId: id }, kind: "contactRemoved", detail: contact.name },
+    (tx) => tx.contact.deleteMany({ where: { id } }),
+  );
 }

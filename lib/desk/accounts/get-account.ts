@@ -1,6 +1,11 @@
 import type { Staff } from "@/lib/platform/auth/actor";
 import { db } from "@/lib/platform/database/client";
-import type { Account, Address, Contact } from "@/lib/platform/database/generated/client";
+import type {
+  Account,
+  AccountDiscount,
+  Address,
+  Contact,
+} from "@/lib/platform/database/generated/client";
 import { found } from "@/lib/formats/errors";
 
 export type { Account, Address, Contact };
@@ -9,6 +14,7 @@ export interface AccountDetail extends Account {
   /** The billing address first. */
   addresses: Address[];
   contacts: Contact[];
+  discounts: AccountDiscount[];
   salesperson: { name: string } | null;
 }
 
@@ -19,6 +25,7 @@ export async function getAccount(_actor: Staff, id: string): Promise<AccountDeta
       include: {
         addresses: { orderBy: [{ kind: "asc" }, { createdAt: "asc" }] },
         contacts: { orderBy: { createdAt: "asc" } },
+        discounts: { orderBy: { key: "asc" } },
         salesperson: { select: { name: true } },
       },
     }),

@@ -1,17 +1,30 @@
 import { randomUUID } from "node:crypto";
+import { getCompany } from "@/lib/desk/company/company";
 import type { Transaction } from "@/lib/platform/database/client";
-import type { Account, Address, Contact } from "@/lib/platform/database/generated/client";
+import type {
+  Account,
+  AccountDiscount,
+  Address,
+  Contact,
+} from "@/lib/platform/database/generated/client";
 import { RowReader } from "@/lib/formats/files/row-reader";
-import type { RowProblem, Table } from "@/lib/formats/files/table";
+import { formatter } from "@/lib/formats/i18n/format";
 import type { Locale } from "@/lib/formats/i18n/locales";
 import { compare, inBatches, type Change, type Plan } from "@/lib/platform/import-plan";
 import { fold } from "@/lib/formats/input/fold";
-import type { AccountField } from "./import-columns";
+import { titleLanguage } from "./import-columns";
+import { familiesText, newDiscounts, storedPct } from "./import-discounts";
+import {
+  placedFamilies,
+  unplacedDiscounts,
+  type AccountReader as Reader,
+  type AccountTable,
+} from "./import-families";
 import { readAccountRow, type AccountValues } from "./import-row";
 import { writeAccounts } from "./import-write";
+import { usualVatTreatment } from "./vat";
 
-type Stored = Account & { addresses: Address[]; contacts: Contact[] };
-type Reader = RowReader<AccountField>;
+type Stored = Account & { addresses: Address[]; contacts: Contact[]; discounts: AccountDiscount[] };
 
 /** Finds a row's account by customer number, else by name among those that no other number claims. */
 function accountFinder(
@@ -33,10 +46,14 @@ function accountFinder(
 
 function storedValues(account: Stored, salesperson: string, contact?: Contact): AccountValues {
   const { street = "", postcode = "", city = "", country = "" } = account.addresses[0] ?? {};
-  const { name, vatNumber, vatTreatment, locale } = account;
+  const { name, vatNumber, vatTreatment, locale, siret, paymentTerms, discounts } = account;
   return {
     ...{ name, reference: account.reference ?? "", vatNumber, vatTreatment, locale, salesperson },
     ...{ discountPct: account.discountPct.toFixed(), street, postcode, city, country },
+    ...{ siret, paymentTerms },
+    beltDiscountPct: storedPct(discounts, "kind", "belt"),
+    pulleyDiscountPct: storedPct(discounts, "kind", "pulley"),
+    bushDiscountPct: storedPct(discounts, "kind", "bush"),
     ...{ contact: contact?.name ?? "", email: contact?.email ?? "", phone: contact?.phone ?? "" },
   };
 }
@@ -50,20 +67,31 @@ function checkWhole(reader: Reader, values: AccountValues): void {
   }
 }
 
-/** An empty cell leaves the stored value as it is. New accounts write in `locale` unless told. */
+/**
+ * An empty cell leaves the stored value as it is. Unless told, a new account takes the file's
+ * language and the VAT treatment usual for its country. The preview is worded in `previewLocale`.
+ */
 export async function planAccounts(
-  table: Table<AccountField>,
+  table: AccountTable,
   tx: Transaction,
-  locale: Locale,
+  previewLocale: Locale,
 ): Promise<Plan> {
-  const include = { addresses: { where: { kind: "billing" as const } }, contacts: true };
+  const company = await getCompany(tx);
+  const locale = titleLanguage(table.titles) ?? company.locale;
+  const { percent } = formatter(previewLocale, company);
+  const families = placedFamilies(table);
+  const include = {
+    addresses: { where: { kind: "billing" as const } },
+    contacts: true,
+    discounts: true,
+  };
   const find = accountFinder(await tx.account.findMany({ include }));
   const staff = await tx.user.findMany({
     where: { accountId: null },
     select: { id: true, name: true, email: true },
   });
   const firstRows = new Map<string, number>();
-  const problems: RowProblem[] = [];
+  const problems = unplacedDiscounts(table);
   const changes: Change[] = [];
   const records: object[] = [];
   let unchanged = 0;
@@ -71,6 +99,7 @@ export async function planAccounts(
     const reader = new RowReader(table, source);
     const row = readAccountRow(reader);
     const account = find(reader, row);
+    const discounts = newDiscounts(reader, row, families, account?.discounts);
     const sellers = staff.filter(({ id, name, email }) =>
       row.salesperson
         ? [fold(name), email].includes(fold(row.salesperson))
@@ -91,7 +120,12 @@ export async function planAccounts(
     const before = account && storedValues(account, formerSeller, contact);
     const given = Object.fromEntries(Object.entries(row).filter(([, value]) => value !== ""));
     const after: AccountValues = {
-      ...(before ?? { ...row, vatTreatment: "domestic", discountPct: "0", locale }),
+      ...(before ?? {
+        ...row,
+        vatTreatment: usualVatTreatment(row, company),
+        discountPct: "0",
+        locale,
+      }),
       ...given,
       salesperson: sellers[0]?.name ?? "",
       contact: row.contact || (contact?.name ?? contactName),
@@ -104,7 +138,15 @@ export async function planAccounts(
     if (reader.problems.length > 0) continue;
     for (const key of keys) if (key) firstRows.set(key, source.row);
     const { name, ...details } = after;
-    const change = compare(source.row, name, before, before ? after : details);
+    const change = compare(
+      source.row,
+      name,
+      before && { ...before, familyDiscounts: familiesText(discounts, "storedPct", percent) },
+      {
+        ...(before ? after : details),
+        familyDiscounts: familiesText(discounts, "discountPct", percent),
+      },
+    );
     if (!change) {
       unchanged++;
       continue;
@@ -112,6 +154,7 @@ export async function planAccounts(
     changes.push(change);
     records.push({
       ...after,
+      discounts,
       id: account?.id ?? randomUUID(),
       salespersonId: sellers[0]?.id,
       addressId: account?.addresses[0]?.id ?? randomUUID(),

@@ -1,9 +1,9 @@
 import type { Locale, VatTreatment } from "@/lib/platform/database/generated/enums";
 import { titleWords } from "@/lib/formats/files/columns";
-import type { RowReader } from "@/lib/formats/files/row-reader";
 import * as field from "@/lib/platform/forms/fields";
 import type { Message } from "@/lib/formats/i18n/translator";
 import type { AccountField } from "./import-columns";
+import type { AccountReader, FamilyField } from "./import-families";
 import { accountSchema, addressSchema, contactSchema } from "./schema";
 
 /** An account as a list describes it. Empty text is a value that the row does not give. */
@@ -24,6 +24,8 @@ const rules: Partial<Record<AccountField, field.Field<unknown>>> = {
   name: accountSchema.shape.name,
   reference: accountSchema.shape.reference,
   vatNumber: accountSchema.shape.vatNumber,
+  siret: accountSchema.shape.siret,
+  paymentTerms: accountSchema.shape.paymentTerms,
   street: addressSchema.shape.street,
   postcode: addressSchema.shape.postcode,
   city: addressSchema.shape.city,
@@ -33,16 +35,26 @@ const rules: Partial<Record<AccountField, field.Field<unknown>>> = {
   phone: contactSchema.shape.phone,
 };
 
-export function readAccountRow(reader: RowReader<AccountField>): AccountValues {
-  const checked = (name: AccountField, text: string, rule = rules[name]): string => {
-    if (text === "" || !rule) return text;
-    const result = rule.safeParse(text);
-    if (result.success) return String(result.data);
-    return (
-      reader.fail(name, (result.error.issues[0] as unknown as { params: Message }).params) ?? ""
-    );
-  };
-  const text = (name: AccountField): string => checked(name, reader.text(name, 1000));
+function checked(
+  reader: AccountReader,
+  name: AccountField | FamilyField,
+  text: string,
+  rule?: field.Field<unknown>,
+): string {
+  if (text === "" || !rule) return text;
+  const result = rule.safeParse(text);
+  if (result.success) return String(result.data);
+  return reader.fail(name, (result.error.issues[0] as unknown as { params: Message }).params) ?? "";
+}
+
+/** In per cent; empty when the cell is. */
+export function readDiscount(reader: AccountReader, name: AccountField | FamilyField): string {
+  return checked(reader, name, reader.decimal(name, /\s*%$/) ?? "", field.percent);
+}
+
+export function readAccountRow(reader: AccountReader): AccountValues {
+  const text = (name: AccountField): string =>
+    checked(reader, name, reader.text(name, 1000), rules[name]);
   const choice = (
     name: "vatTreatment" | "locale",
     words: Record<string, RegExp>,
@@ -54,13 +66,17 @@ export function readAccountRow(reader: RowReader<AccountField>): AccountValues {
       reader.fail(name, { key: `files.account.${name}`, values: { text: reader.text(name) } }) ?? ""
     );
   };
-  const discount = reader.decimal("discountPct", /\s*%$/) ?? "";
   const values = {
     name: text("name"),
     reference: text("reference"),
     vatNumber: text("vatNumber"),
     vatTreatment: choice("vatTreatment", vatWords, titleWords(reader.text("vatTreatment"))),
-    discountPct: checked("discountPct", discount, field.percent),
+    siret: checked(reader, "siret", reader.figure("siret"), rules.siret),
+    discountPct: readDiscount(reader, "discountPct"),
+    beltDiscountPct: readDiscount(reader, "beltDiscountPct"),
+    pulleyDiscountPct: readDiscount(reader, "pulleyDiscountPct"),
+    bushDiscountPct: readDiscount(reader, "bushDiscountPct"),
+    paymentTerms: text("paymentTerms"),
     locale: choice("locale", localeWords, reader.text("locale")),
     salesperson: text("salesperson"),
     street: text("street"),

@@ -6,13 +6,25 @@ import { locales } from "@/lib/formats/i18n/locales";
 export const vatTreatments = Object.values(VatTreatment);
 export const addressKinds = Object.values(AddressKind);
 
+export const maxNameLength = 200;
+
+/** An establishment's 14 digits, or the 9 of its company's SIREN. */
+const siret = field.text(30).transform((text, context) => {
+  const digits = text.replace(/[\s.-]/g, "");
+  return /^\d{9}(?:\d{5})?$/.test(digits)
+    ? digits
+    : field.refuse(context, { key: "accounts.siretInvalid" });
+});
+
 export const accountSchema = z
   .object({
-    name: field.text(),
+    name: field.text(maxNameLength),
     reference: field.optional(field.text(50), null),
+    siret: field.optional(siret, ""),
     vatNumber: field.optional(field.text(30), ""),
     vatTreatment: field.choice(vatTreatments),
     discountPct: field.optional(field.percent, "0"),
+    paymentTerms: field.optional(field.paragraph(1000), ""),
     locale: field.choice(locales),
     salespersonId: field.optional(field.id, null),
   })

@@ -23,6 +23,8 @@ export interface RequestNote extends DesignNote {
 export interface StaffToDo {
   requests: RequestNote[];
   comments: DesignNote[];
+  /** Their own, which a manager has approved and nobody has sent yet. */
+  approved: QuoteBrief[];
   drafts: QuoteBrief[];
   expiring: QuoteBrief[];
   /** A manager's are everyone's; a salesperson's are their own, waiting for a manager. */
@@ -74,12 +76,14 @@ const answered = Prisma.sql`q.status IN ('accepted', 'declined')`;
 
 export function staffToDo(actor: Staff, today: string): Promise<StaffToDo> {
   const own = Prisma.sql`q."ownerId" = ${actor.id}::uuid`;
+  const ownDraft = Prisma.sql`q.status = 'draft' AND ${own}`;
   const watched = actor.role === "manager" ? Prisma.sql`true` : own;
   const soon = Prisma.sql`q."validUntil" BETWEEN ${today}::date AND ${today}::date + ${soonDays}::int`;
   return readLists<StaffToDo>({
     requests: requests(Prisma.sql`true`),
     comments: lastComments(byCustomer),
-    drafts: quotes(today, Prisma.sql`q.status = 'draft' AND ${own}`, latest),
+    approved: quotes(today, Prisma.sql`${ownDraft} AND q."approvedAt" IS NOT NULL`, latest),
+    drafts: quotes(today, Prisma.sql`${ownDraft} AND q."approvedAt" IS NULL`, latest),
     expiring: quotes(today, Prisma.sql`q.status = 'sent' AND ${soon} AND ${watched}`, soonest),
     approvals: quotes(
       today,

@@ -1,4 +1,5 @@
 import { accountListSpec } from "@/lib/desk/accounts/import-columns";
+import { placeFamilies } from "@/lib/desk/accounts/import-families";
 import { planAccounts } from "@/lib/desk/accounts/import-plan";
 import type { Transaction } from "@/lib/platform/database/client";
 import type { Import } from "@/lib/platform/database/generated/client";
@@ -25,9 +26,12 @@ async function examineAs<Field extends ImportField>(
   record: Import,
   spec: TableSpec<Field>,
   plan: (table: Table<Field>, tx: Transaction, choices: Choices) => Promise<Plan>,
+  /** Takes the columns that a specification cannot list, before any is reported as unread. */
+  placeMore?: (table: Table<Field>) => void,
 ): Promise<Examined> {
   const choices = record.choices as unknown as Choices;
   const table = await readTable(record.bytes, spec, choices.read);
+  placeMore?.(table);
   const short = (cell: unknown): string =>
     String(cell ?? "")
       .slice(0, 60)
@@ -61,8 +65,11 @@ export function examine(record: Import): Promise<Examined> {
         planNetPrices(table, tx, found(record.accountId)),
       );
     case "accounts":
-      return examineAs(record, accountListSpec, (table, tx, { locale }) =>
-        planAccounts(table, tx, locale),
+      return examineAs(
+        record,
+        accountListSpec,
+        (table, tx, { locale }) => planAccounts(table, tx, locale),
+        placeFamilies,
       );
   }
 }

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { chooseAccount } from "@/lib/desk/accounts/choose-account";
+import { findAccount } from "@/lib/desk/accounts/choose-account";
 import type { Manager } from "@/lib/platform/auth/actor";
 import { Prisma } from "@/lib/platform/database/generated/client";
 import * as field from "@/lib/platform/forms/fields";
@@ -35,7 +35,7 @@ export async function readSelection(
   actor: Manager,
   { account, salesperson, ...rest }: z.output<typeof selectionSchema>,
 ): Promise<Selection> {
-  const accountId = account && (await chooseAccount(actor, account));
+  const accountId = account && (await findAccount(actor, account));
   return { ...rest, accountId, salespersonId: salesperson };
 }
 

@@ -1,6 +1,7 @@
 import type { Manager, Staff } from "@/lib/platform/auth/actor";
 import { db } from "@/lib/platform/database/client";
 import { found, UserError } from "@/lib/formats/errors";
+import { endAccess } from "./reach";
 
 export interface UserChange {
   name: string;
@@ -20,9 +21,6 @@ export async function changeUser(_actor: Manager, id: string, change: UserChange
       where: { role: "manager", active: true, passwordHash: { not: null } },
     });
     if (managers === 0 && user.role === "manager") throw new UserError("users.lastManager");
-    if (!change.active) {
-      await tx.session.deleteMany({ where: { userId: id } });
-      await tx.link.deleteMany({ where: { userId: id } });
-    }
+    if (!change.active) await endAccess(tx, id);
   });
 }

@@ -1,10 +1,12 @@
+import { getCompany } from "@/lib/desk/company/company";
 import type { Manager, Staff } from "@/lib/platform/auth/actor";
 import { db } from "@/lib/platform/database/client";
 import { onDuplicate } from "@/lib/platform/database/conflict";
 import type { Prisma } from "@/lib/platform/database/generated/client";
 import { found, UserError } from "@/lib/formats/errors";
 import type { Outcome } from "@/lib/platform/forms/state";
-import type { Locale } from "@/lib/formats/i18n/locales";
+import { moveCustomer } from "./move-customer";
+import { reachOf } from "./reach";
 import { sendLink } from "./send-link";
 
 interface Invitee {
@@ -18,25 +20,41 @@ function invite(data: Prisma.UserUncheckedCreateInput): Promise<Outcome> {
     .catch(onDuplicate(new UserError("users.emailTaken", {}, "email")));
 }
 
-export function inviteStaff(
+export async function inviteStaff(
   _actor: Manager,
-  invitee: Invitee & { role: Staff["role"]; locale: Locale },
+  invitee: Invitee & { role: Staff["role"] },
 ): Promise<Outcome> {
-  return invite(invitee);
+  return invite({ ...invitee, locale: (await getCompany()).locale });
 }
 
+/** Someone who is already another account's customer is moved, once `move` confirms it. */
 export async function inviteCustomer(
-  _actor: Staff,
-  invitee: Invitee & { accountId: string },
+  actor: Staff,
+  { move, ...invitee }: Invitee & { accountId: string; move?: boolean },
 ): Promise<Outcome> {
-  const { locale } = found(await db.account.findUnique({ where: { id: invitee.accountId } }));
-  return invite({ ...invitee, role: "customer", locale });
+  const { accountId, email } = invitee;
+  const { locale } = found(await db.account.findUnique({ where: { id: accountId } }));
+  const known = await db.user.findUnique({ where: { email }, include: { account: true } });
+  if (!known) return invite({ ...invitee, role: "customer", locale });
+  // Not beside the email field, which a contact's one-click invitation does not show.
+  if (!known.account) throw new UserError("users.emailTaken");
+  if (known.accountId === accountId) {
+    if (known.active && !known.passwordHash) return renewLink(actor, known.id);
+    throw new UserError("users.alreadyHere", { email });
+  }
+  const values = { email, account: known.account.name };
+  if (!(await db.user.findFirst({ where: { id: known.id, ...reachOf(actor) } }))) {
+    throw new UserError("users.moveNeedsManager", values);
+  }
+  if (!move) throw new UserError("users.elsewhere", values, "move");
+  return moveCustomer(actor, known.id, accountId, true);
 }
 
-/** Sales may renew a customer's pending invitation; a link for anyone else takes a manager. */
 export function renewLink(actor: Staff, id: string): Promise<Outcome> {
-  const reach = actor.role === "manager" ? {} : ({ role: "customer", passwordHash: null } as const);
   return db.$transaction(async (tx) =>
-    sendLink(tx, found(await tx.user.findUnique({ where: { id, active: true, ...reach } }))),
+    sendLink(
+      tx,
+      found(await tx.user.findFirst({ where: { id, ...reachOf(actor), active: true } })),
+    ),
   );
 }

@@ -5,7 +5,9 @@ import { hashPassword, passwordMatches } from "@/lib/platform/auth/password";
 import { rateLimit } from "@/lib/platform/auth/rate-limit";
 import { db, type Transaction } from "@/lib/platform/database/client";
 import { found, UserError } from "@/lib/formats/errors";
+import type { Locale } from "@/lib/formats/i18n/locales";
 import { canMail } from "@/lib/desk/mail/queue-mail";
+import { endAccess } from "./reach";
 import { sendLink } from "./send-link";
 
 const resetsByEmail = rateLimit("reset-email", 3, 3600);
@@ -15,15 +17,19 @@ const resetsByAddress = rateLimit("reset-address", 20, 3600);
 async function replacePassword(tx: Transaction, userId: string, password: string): Promise<string> {
   const passwordHash = await hashPassword(password);
   const user = await tx.user.update({ where: { id: userId }, data: { passwordHash } });
-  await tx.session.deleteMany({ where: { userId } });
-  await tx.link.deleteMany({ where: { userId } });
+  await endAccess(tx, userId);
   return user.email;
 }
 
-/** Takes up an invitation or a reset link, and returns the user's id. */
-export async function setPasswordByLink(token: string, password: string): Promise<string> {
+/** Takes up an invitation or a reset link, and returns the user's id. An invitee keeps `locale`. */
+export async function setPasswordByLink(
+  token: string,
+  password: string,
+  locale?: Locale,
+): Promise<string> {
   const { userId, email } = await db.$transaction(async (tx) => {
     const userId = found(await spendLink(tx, token, ["invitation", "reset"]));
+    await tx.user.updateMany({ where: { id: userId, passwordHash: null }, data: { locale } });
     return { userId, email: await replacePassword(tx, userId, password) };
   });
   await failuresByEmail.clear(email);

@@ -6,13 +6,19 @@ import { currentActor } from "./session";
 const cookieName = "entraxe.locale";
 const yearSeconds = 365 * 24 * 3600;
 
+async function chosenLocale(): Promise<Locale | undefined> {
+  const chosen = (await cookies()).get(cookieName)?.value;
+  return isLocale(chosen) ? chosen : undefined;
+}
+
 /** The language chosen in this browser, else the user's own, else the browser's. */
 export async function currentLocale(): Promise<Locale> {
-  const chosen = (await cookies()).get(cookieName)?.value;
-  if (isLocale(chosen)) return chosen;
-  const actor = await currentActor();
-  if (actor) return actor.locale;
-  return acceptedLocale((await headers()).get("accept-language"));
+  return (await chosenLocale()) ?? (await currentActor())?.locale ?? browserLocale();
+}
+
+/** The language of whoever is at this browser, whichever user is signed in to it. */
+export async function browserLocale(): Promise<Locale> {
+  return (await chosenLocale()) ?? acceptedLocale((await headers()).get("accept-language"));
 }
 
 export async function rememberLocale(locale: Locale): Promise<void> {

@@ -4,9 +4,10 @@ import { addComment } from "@/lib/desk/designs/comments";
 import { requestQuote } from "@/lib/desk/designs/quote-requests";
 import { getFigures } from "@/lib/desk/home/figure-cache";
 import { manyQuotes, winRatePct } from "@/lib/desk/home/figures";
-import { getChores } from "@/lib/desk/home/chores";
+import { getChores, isSetUp } from "@/lib/desk/home/chores";
 import { customerToDo, staffToDo } from "@/lib/desk/home/to-do";
 import { declineQuote } from "@/lib/desk/quotes/answer-quote";
+import { approveQuote } from "@/lib/desk/quotes/approval";
 import {
   makeAccount,
   makeCompany,
@@ -80,9 +81,11 @@ describe("to-do lists", () => {
   });
 
   it("follow a new installation's first steps", async () => {
-    expect(Object.values(newInstallation).filter(Boolean)).toEqual([]);
+    expect(Object.values(newInstallation)).not.toContain(true);
     expect(await getChores(manager)).toEqual({
       identity: false,
+      identityGaps: ["office", "siren", "vatNumber"],
+      terms: false,
       prices: true,
       accounts: true,
       colleagues: true,
@@ -90,6 +93,26 @@ describe("to-do lists", () => {
       ordersWaiting: 2,
       mailFailed: 0,
     });
+    await makeCompany({
+      office: "1 rue de l’Exemple",
+      siren: "000000000",
+      vatNumber: "FR00000000000",
+    });
+    expect(isSetUp(await getChores(manager))).toBe(false);
+    await db.companyTerms.updateMany({
+      where: { locale: "en" },
+      data: { paymentTerms: "30 days" },
+    });
+    expect(isSetUp(await getChores(manager))).toBe(true);
+  });
+
+  it("set an approved quote apart from its salesperson's other drafts", async () => {
+    const seller = await makeSales();
+    const [plain, id] = [await makeDraft(seller, accountId), await makeDraft(seller, accountId)];
+    await approveQuote(manager, { id });
+    const { approved, drafts } = await staffToDo(seller, today);
+    expect([ids(approved), ids(drafts)]).toEqual([[id], [plain]]);
+    expect((await staffToDo(sales, today)).approved).toEqual([]);
   });
 });
 

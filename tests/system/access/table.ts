@@ -110,6 +110,7 @@ export const actions = [
   on("submitDecline", { id: "{draft}", reason: "A reason" }, staff),
   ...named(staff, [
     "submitAccount",
+    "submitDiscounts",
     "submitAddress",
     "deleteAddress",
     "submitContact",
@@ -118,6 +119,7 @@ export const actions = [
     "renewUserLink",
   ]),
   on("renewUserLink", { id: "{user}" }, manager),
+  ...named(staff, ["submitUserEmail"]),
   ...named(staff, [
     "startQuote",
     "addDesignToQuote",
@@ -156,6 +158,7 @@ export const actions = [
   ...named(manager, [
     "inviteColleague",
     "submitUser",
+    "submitUserAccount",
     "issueApiKey",
     "revokeApiKey",
     "exportSelection",

@@ -1,14 +1,21 @@
 import { Activity } from "@/components/accounts/activity";
 import { Addresses } from "@/components/accounts/addresses";
 import { Contacts } from "@/components/accounts/contacts";
+import { Discounts } from "@/components/accounts/discounts";
 import { PortalUsers } from "@/components/accounts/portal-users";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Facts } from "@/components/ui/facts";
+import { Link } from "@/components/ui/link";
+import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
+import { listAccountDrafts } from "@/lib/desk/accounts/drafts";
 import { getAccount } from "@/lib/desk/accounts/get-account";
+import { vatDoubt } from "@/lib/desk/accounts/vat";
+import { getCompany } from "@/lib/desk/company/company";
 import { listAccountUsers } from "@/lib/desk/users/list-users";
 import { page } from "@/lib/entry/web/page";
+import { submitUserEmail } from "../../settings/users/actions";
 import {
   deleteAddress,
   deleteContact,
@@ -16,10 +23,17 @@ import {
   renewUserLink,
   submitAddress,
   submitContact,
+  submitDiscounts,
 } from "../actions";
 
-export default page("staff", async ({ actor, t, f, params: { id } }) => {
-  const [account, users] = await Promise.all([getAccount(actor, id), listAccountUsers(actor, id)]);
+export default page("staff", async ({ actor, t, params: { id } }) => {
+  const [account, users, drafts, company] = await Promise.all([
+    getAccount(actor, id),
+    listAccountUsers(actor, id),
+    listAccountDrafts(actor, id),
+    getCompany(),
+  ]);
+  const doubt = vatDoubt({ ...account, country: account.addresses[0]?.country ?? "" }, company);
   return (
     <>
       <PageHeader
@@ -32,23 +46,46 @@ export default page("staff", async ({ actor, t, f, params: { id } }) => {
           {t("common.nav.size")}
         </ButtonLink>
       </PageHeader>
+      {doubt && (
+        <Notice tone="warn">
+          {t(`accounts.vatDoubts.${doubt}`)}{" "}
+          <Link href={`/accounts/${id}/edit`} className="font-medium underline">
+            {t("accounts.checkVat")}
+          </Link>
+        </Notice>
+      )}
       <Card>
         <Facts
           items={[
             [t("accounts.reference"), account.reference],
             [t("common.salesperson"), account.salesperson?.name],
-            [t("accounts.discount"), f.percent(account.discountPct)],
+            [t("accounts.siret"), account.siret],
             [t("accounts.vatTreatment"), t(`accounts.vatTreatments.${account.vatTreatment}`)],
             [t("common.vatNumber"), account.vatNumber],
+            [t("settings.terms.paymentTerms"), account.paymentTerms],
             [t("accounts.language"), t(`common.locales.${account.locale}`)],
           ]}
         />
       </Card>
+      <Discounts account={account} save={submitDiscounts} />
       <Activity actor={actor} accountId={id} />
       <div className="grid items-start gap-6 lg:grid-cols-3">
-        <Addresses account={account} save={submitAddress} remove={deleteAddress} />
-        <Contacts account={account} save={submitContact} remove={deleteContact} />
-        <PortalUsers accountId={id} users={users} invite={inviteToAccount} renew={renewUserLink} />
+        <Addresses account={account} drafts={drafts} save={submitAddress} remove={deleteAddress} />
+        <Contacts
+          account={account}
+          drafts={drafts}
+          users={users}
+          save={submitContact}
+          remove={deleteContact}
+          invite={inviteToAccount}
+        />
+        <PortalUsers
+          accountId={id}
+          users={users}
+          invite={inviteToAccount}
+          renew={renewUserLink}
+          changeEmail={submitUserEmail}
+        />
       </div>
     </>
   );

@@ -73,7 +73,9 @@ describe("an account typed in a field", () => {
 describe("saving", () => {
   it("names the field of a taken number, a missing VAT number or a second billing address", async () => {
     const id = await saveAccount(sales, form({ reference: "C1" }));
-    await expect(saveAccount(sales, form({ reference: "C1" }))).rejects.toMatchObject({
+    await expect(
+      saveAccount(sales, form({ name: "Other", reference: "C1" })),
+    ).rejects.toMatchObject({
       field: "reference",
     });
     expect(() => form({ vatTreatment: "intraEu" })).toThrow(/vatNumber/);
@@ -83,7 +85,7 @@ describe("saving", () => {
   });
 
   it("leaves a discount above the approval threshold to a manager", async () => {
-    const generous = form({ discountPct: "20" });
+    const generous = form({ name: "Generous", discountPct: "20" });
     await expect(saveAccount(sales, generous)).rejects.toMatchObject({ field: "discountPct" });
     const id = await saveAccount(await makeManager(), generous);
     expect(await saveAccount(sales, { ...generous, name: "Renamed" }, id)).toBe(id);

@@ -1,14 +1,16 @@
+import { AccountField } from "@/components/accounts/account-field";
 import { Checkbox, Input } from "@/components/form/fields";
 import { Form } from "@/components/form/form";
 import { Submit } from "@/components/form/submit";
 import { Card } from "@/components/ui/card";
 import { PageHeader } from "@/components/ui/page-header";
+import { EmailForm } from "@/components/users/email-form";
 import { RoleField } from "@/components/users/role-field";
 import { UserState } from "@/components/users/user-state";
 import { getUser } from "@/lib/desk/users/list-users";
 import { page } from "@/lib/entry/web/page";
 import { renewUserLink } from "../../../accounts/actions";
-import { submitUser } from "../actions";
+import { submitUser, submitUserAccount, submitUserEmail } from "../actions";
 
 export default page("manager", async ({ actor, t, params: { id } }) => {
   const user = await getUser(actor, id);
@@ -34,6 +36,17 @@ export default page("manager", async ({ actor, t, params: { id } }) => {
             <Submit>{t("common.save")}</Submit>
           </Form>
         </Card>
+        <Card title={t("common.email")}>
+          <EmailForm user={user} action={submitUserEmail} />
+        </Card>
+        {user.role === "customer" && (
+          <Card title={t("users.move")}>
+            <Form action={submitUserAccount} values={{ id }}>
+              <AccountField actor={actor} hint={t("users.moveHint")} existingOnly />
+              <Submit variant="secondary">{t("users.moveSubmit")}</Submit>
+            </Form>
+          </Card>
+        )}
         {user.state !== "deactivated" && (
           <Card title={t("auth.password")} lead={t("users.linkLead")}>
             <Form action={renewUserLink} values={{ id }}>
