@@ -2,7 +2,7 @@ import type { RelaxationCode } from "../base/codes";
 import { limits, type Duty } from "../base/duty";
 import type { DutyPatch, Figures, Relaxation, SizeOptions } from "../base/types";
 import type { Candidate, Findings } from "../mechanics/candidate";
-import { nearest, round } from "../mechanics/tables";
+import { round } from "../mechanics/tables";
 import { strongestOf } from "./reasons";
 import { candidatesOf, least, searchFamilies, type FamilyFindings, type Measure } from "./search";
 

@@ -2,7 +2,6 @@ import type { Belt, PartInfo } from "../base/types";
 import type { FixedProfile } from "../fixed-ratio/profile";
 import { bushMount, type BushSize, type Mount } from "../mechanics/bushes";
 import { from, nearest, round } from "../mechanics/tables";
-import { pulleyInfo } from "../v-belt/pulleys";
 import type { ToothedSection } from "./section";
 
 type Parts = Pick<
