@@ -28,6 +28,7 @@ const layers = {
     "i18n",
     "errors.ts",
     "input",
+    "designations",
     "files",
     "drawing",
     "paper",

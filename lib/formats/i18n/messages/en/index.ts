@@ -3,6 +3,7 @@ import api from "./api.json";
 import auth from "./auth.json";
 import cli from "./cli.json";
 import common from "./common.json";
+import designations from "./designations.json";
 import designs from "./designs.json";
 import documents from "./documents.json";
 import engine from "./engine.json";
@@ -25,6 +26,7 @@ export const en = {
   auth,
   cli,
   common,
+  designations,
   designs,
   documents,
   engine,
