@@ -13,7 +13,8 @@ import type { EnquiryReview, ReviewedRow } from "@/lib/desk/enquiries/get-enquir
 import type { RowContent } from "@/lib/desk/enquiries/row-content";
 import { typedValues } from "@/lib/desk/sizing/address";
 import { dutyLine } from "@/lib/desk/sizing/duty-words";
-import { loadDrivePrices } from "@/lib/desk/sizing/price-drive";
+import { priceDrive } from "@/lib/desk/catalogue/price-drive";
+import { catalogueFor } from "@/lib/desk/sizing/sizer";
 import { href } from "@/lib/formats/url";
 import { view } from "@/lib/entry/web/view";
 
@@ -70,8 +71,7 @@ export async function ReviewTable({ actor, enquiry }: Props): Promise<ReactNode>
   const words = await view();
   const { t, f } = words;
   const { items } = enquiry.rows;
-  const drives = items.flatMap(({ content }) => (content.state === "sized" ? content.drive : []));
-  const priceOf = await loadDrivePrices(actor, enquiry.accountId, drives);
+  const { book } = await catalogueFor(actor, enquiry.accountId);
   const sizing = ({ row, content }: ReviewedRow): string =>
     href("/size", {
       ...(content.state === "faulty" ? content.texts : typedValues(content.duty, f)),
@@ -107,7 +107,7 @@ export async function ReviewTable({ actor, enquiry }: Props): Promise<ReactNode>
         {
           header: t("enquiries.each"),
           cell: ({ content }) =>
-            content.state === "sized" && <Total price={priceOf(content.drive)} />,
+            content.state === "sized" && <Total price={priceDrive(content.drive, book)} />,
           figure: true,
           secondary: true,
         },

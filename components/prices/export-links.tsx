@@ -4,16 +4,22 @@ import { tableFormats } from "@/lib/formats/files/write-table";
 import { href } from "@/lib/formats/url";
 import { view } from "@/lib/entry/web/view";
 
-export async function ExportLinks({ path }: { path: string }): Promise<ReactNode> {
+export async function ExportLinks({
+  path,
+  list,
+}: {
+  path: string;
+  list?: number;
+}): Promise<ReactNode> {
   const { t } = await view();
   return (
     <p className="flex flex-wrap items-center gap-x-4 gap-y-1 text-muted">
       <span className="flex items-center gap-1.5">
         <Download aria-hidden className="size-4" />
-        {t("prices.exportAll")}
+        {t(list ? "prices.lists.export" : "prices.exportAll")}
       </span>
       {tableFormats.map((format) => (
-        <a key={format} href={href(path, { format })} className="link py-0.5">
+        <a key={format} href={href(path, { format, list })} className="link py-0.5">
           {t(`files.formats.${format}`)}
         </a>
       ))}

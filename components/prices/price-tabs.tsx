@@ -6,6 +6,10 @@ export async function PriceTabs({ current }: { current: string }): Promise<React
   const { t } = await view();
   const tabs = [
     { href: "/prices", label: t("prices.list") },
+    ...(["links", "coverage", "brands", "lists"] as const).map((name) => ({
+      href: `/prices/${name}`,
+      label: t(`prices.${name}.title`),
+    })),
     { href: "/prices/ratings", label: t("prices.ratings.title") },
   ];
   return <Tabs label={t("common.nav.prices")} current={current} tabs={tabs} />;

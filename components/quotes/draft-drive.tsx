@@ -6,6 +6,8 @@ import { Notice } from "@/components/ui/notice";
 import { warningText } from "@/lib/formats/i18n/engine-text";
 import type { ReviewedDrive } from "@/lib/desk/quotes/get-draft";
 import { view } from "@/lib/entry/web/view";
+import { OverloadNotice } from "@/components/sizing/overload-notice";
+import { ratingLine } from "@/lib/desk/documents/line-words";
 import { cellLabel, figureCell, lineGrid, quietText, removeCell } from "./draft-line";
 import { IntentButton } from "./intent";
 
@@ -16,7 +18,8 @@ interface Props {
 
 /** The row above a drive's lines. Its quantity multiplies their quantities. */
 export async function DraftDrive({ drive, fields }: Props): Promise<ReactNode> {
-  const { t } = await view();
+  const words = await view();
+  const { t } = words;
   const { id, latestRevision: latest, designRevision: quoted } = drive;
   return (
     <div
@@ -59,6 +62,11 @@ export async function DraftDrive({ drive, fields }: Props): Promise<ReactNode> {
         </IntentButton>
       </div>
       <div className="col-span-full grid gap-1.5 empty:hidden xl:col-start-2">
+        {drive.overloaded ? (
+          <OverloadNotice drive={drive.overloaded} advice="quote" />
+        ) : (
+          <p className="text-xs text-muted xl:pl-2.75">{ratingLine(drive.snapshot.drive, words)}</p>
+        )}
         {drive.snapshot.drive.warnings.map((warning, index) => (
           <Notice key={index} tone={warning.serious ? "warn" : "neutral"}>
             {warningText(t, warning)}

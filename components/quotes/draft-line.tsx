@@ -2,9 +2,11 @@ import { X } from "lucide-react";
 import type { ReactNode } from "react";
 import { Input, TextArea } from "@/components/form/fields";
 import { Badge } from "@/components/ui/badge";
-import type { ReviewedLine } from "@/lib/desk/quotes/get-draft";
+import type { ShownLine } from "@/lib/desk/quotes/get-draft";
 import { sameAmount } from "@/lib/desk/quotes/lines";
 import { view, type View } from "@/lib/entry/web/view";
+import { partAndBrand } from "@/lib/desk/documents/line-words";
+import { ArticleChoices } from "./article-choices";
 import { IntentButton } from "./intent";
 
 /** Shared by the header, the drives and the lines. Under `xl` a line stacks, and shows its labels. */
@@ -17,7 +19,7 @@ export const quietText =
   "xl:[&_.control:not(:hover,:focus,[aria-invalid])]:border-transparent xl:[&_.control:not(:focus)]:bg-transparent";
 export const removeCell = "col-start-3 row-start-1 justify-self-end xl:col-start-7 xl:pt-1";
 
-function remarks(line: ReviewedLine, { t, f }: View): { text: string; warn: boolean }[] {
+function remarks(line: ShownLine, { t, f }: View): { text: string; warn: boolean }[] {
   const { update, listPrice, discountToApprove, margin } = line;
   const warnings = [
     update?.unitPrice &&
@@ -25,6 +27,11 @@ function remarks(line: ReviewedLine, { t, f }: View): { text: string; warn: bool
         price: f.unitPrice(update.unitPrice),
         discount: f.percent(update.discountPct),
       }),
+    update && update.code !== line.code && t("quotes.swap.nowListed", { code: update.code }),
+    line.stock !== null &&
+      line.stock < line.quantity &&
+      t("quotes.swap.short", { stock: line.stock }),
+    line.flangesUnsaid && t("quotes.swap.flanges"),
     discountToApprove && t("quotes.line.toApprove", { pct: f.percent(discountToApprove) }),
     margin?.amount.startsWith("-") && t("quotes.line.belowCost"),
   ].flatMap((text) => (text ? { text, warn: true } : []));
@@ -36,7 +43,7 @@ function remarks(line: ReviewedLine, { t, f }: View): { text: string; warn: bool
 }
 
 interface Props {
-  line: ReviewedLine;
+  line: ShownLine;
   fields: Record<string, string>;
 }
 
@@ -56,7 +63,10 @@ export async function DraftLine({ line, fields }: Props): Promise<ReactNode> {
     <div role="group" aria-label={name} className={`${lineGrid} border-t border-line py-2`}>
       <p className="col-span-2 py-1 xl:col-span-1 xl:py-2">
         {line.code ? (
-          <span className="code whitespace-normal">{line.code}</span>
+          <>
+            <span className="code whitespace-normal">{line.code}</span>
+            <span className="block text-xs text-muted">{partAndBrand(line)}</span>
+          </>
         ) : (
           <span className="text-muted">
             {t(line.kind === "carriage" ? "quotes.carriage" : "quotes.line.free")}
@@ -112,6 +122,7 @@ export async function DraftLine({ line, fields }: Props): Promise<ReactNode> {
           ))}
         </p>
       )}
+      {line.choices.length > 0 && <ArticleChoices line={line} />}
     </div>
   );
 }

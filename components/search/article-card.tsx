@@ -1,14 +1,14 @@
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
-import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Facts, type Fact } from "@/components/ui/facts";
 import { Link } from "@/components/ui/link";
 import type { DecodedPart } from "@/lib/engine";
 import { partDescription } from "@/lib/formats/i18n/engine-text";
-import type { Article } from "@/lib/desk/search/search";
+import type { Described } from "@/lib/desk/search/describe-code";
 import { href } from "@/lib/formats/url";
 import { view, type View } from "@/lib/entry/web/view";
+import { Offers } from "./offers";
 
 const sizesMm = [
   "insideLengthMm",
@@ -47,15 +47,16 @@ function partFacts(part: DecodedPart, { t, f }: View): Fact[] {
   ];
 }
 
-export async function ArticleCard({ article }: { article: Article }): Promise<ReactNode> {
+export async function ArticleCard({
+  article,
+  staff,
+}: {
+  article: Described;
+  staff: boolean;
+}): Promise<ReactNode> {
   const words = await view();
   const { t, f } = words;
-  const { code, part, description, price, leadTimeDays, internal } = article;
-  const terms = [
-    leadTimeDays !== null && t("search.leadTime", { days: leadTimeDays }),
-    internal?.unitCost && t("search.cost", { cost: f.unitPrice(internal.unitCost) }),
-    internal?.erpItem && t("search.erpItem", { item: internal.erpItem }),
-  ];
+  const { code, part, description, price, offers } = article;
   return (
     <Card>
       <div className="flex flex-wrap justify-between gap-x-8 gap-y-3">
@@ -70,16 +71,13 @@ export async function ArticleCard({ article }: { article: Article }): Promise<Re
               </Badge>
             )}
           </div>
-          <p className="text-muted">{part ? partDescription(t, part) : description}</p>
+          <p className="text-muted">{description || (part && partDescription(t, part))}</p>
         </div>
         <div className="sm:text-right">
-          <p className="text-xs text-muted">
-            {t(internal ? "search.listPrice" : "search.ownPrice")}
-          </p>
+          <p className="text-xs text-muted">{t(staff ? "search.listPrice" : "search.ownPrice")}</p>
           <p className="text-xl font-semibold tabular-nums">
             {price === null ? t("search.noPrice") : f.unitPrice(price)}
           </p>
-          <p className="text-xs text-muted">{terms.filter(Boolean).join(" · ")}</p>
         </div>
       </div>
       {part && (
@@ -87,11 +85,9 @@ export async function ArticleCard({ article }: { article: Article }): Promise<Re
           <Facts items={partFacts(part, words)} />
         </div>
       )}
-      {internal && price !== null && (
-        <div className="-my-1 -ml-2">
-          <ButtonLink variant="quiet" href={href("/prices", { q: code })}>
-            {t("search.breaks")}
-          </ButtonLink>
+      {offers.length > 0 && (
+        <div className="-m-4 mt-0 border-t border-line">
+          <Offers offers={offers} />
         </div>
       )}
     </Card>

@@ -8,6 +8,7 @@ import { netUnitPrice } from "@/lib/formats/money/totals";
 import type { Findings } from "@/lib/desk/search/search";
 import { href } from "@/lib/formats/url";
 import { view } from "@/lib/entry/web/view";
+import { PriceBreaks } from "@/components/prices/price-breaks";
 
 interface Props {
   actor: Actor;
@@ -76,22 +77,13 @@ export async function RecordLists({ actor, text, today, findings }: Props): Prom
         title={t("search.articles")}
         items={articles}
         all={all("/prices")}
-        row={({ code, description, minQuantity, unitPrice }) => (
+        row={({ id, code, brand, description, prices }) => (
           <Row
-            key={`${code} ${minQuantity}`}
+            key={id}
             href={all("/search", code)}
             title={<span className="code">{code}</span>}
-            detail={description}
-            aside={
-              <>
-                <span className="font-medium">{f.unitPrice(unitPrice)}</span>
-                {minQuantity > 1 && (
-                  <span className="text-xs text-muted">
-                    {t("search.fromQuantity", { minQuantity })}
-                  </span>
-                )}
-              </>
-            }
+            detail={dotted(brand, description)}
+            aside={<PriceBreaks prices={prices} />}
           />
         )}
       />

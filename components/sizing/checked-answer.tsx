@@ -9,7 +9,8 @@ import { cureText } from "@/lib/formats/i18n/engine-text";
 import type { Words } from "@/lib/formats/i18n/words";
 import { basicNames, measuredNames, pick, typedValues } from "@/lib/desk/sizing/address";
 import { dutyLine, suggestedName } from "@/lib/desk/sizing/duty-words";
-import { loadDrivePrices } from "@/lib/desk/sizing/price-drive";
+import { priceDrive } from "@/lib/desk/catalogue/price-drive";
+import { catalogueFor } from "@/lib/desk/sizing/sizer";
 import { purposeQuery, type Purpose } from "@/lib/desk/workbench/purpose";
 import { href, type Query } from "@/lib/formats/url";
 import { view } from "@/lib/entry/web/view";
@@ -63,10 +64,10 @@ export async function CheckedAnswer(props: Props): Promise<ReactNode> {
   const { actor, existing, typed, purpose, save } = props;
   const words = await view();
   const { t } = words;
-  const result = checkDrive(existing);
+  const { book, options } = await catalogueFor(actor, purpose.account?.id);
+  const result = checkDrive(existing, options);
   const { verdict, drive, reasons } = result;
   const lead = t("sizing.answerFor", { duty: dutyLine(words, existing) });
-  const priceOf = await loadDrivePrices(actor, purpose.account?.id, drive ? [drive] : []);
   const ways = <WaysOn title={t("sizing.check.next")} ways={waysOn(words, result, props)} />;
   return (
     <>
@@ -80,7 +81,7 @@ export async function CheckedAnswer(props: Props): Promise<ReactNode> {
         <>
           <DriveCard
             drive={drive}
-            price={priceOf(drive)}
+            price={priceDrive(drive, book)}
             priceNote={priceNote(t, actor, purpose)}
             lead={lead}
           >

@@ -4,7 +4,7 @@ import { Warnings } from "@/components/drive/warnings";
 import { ButtonLink } from "@/components/ui/button";
 import type { Drive } from "@/lib/engine";
 import { driveFacts, driveTitle } from "@/lib/desk/sizing/drive-facts";
-import type { DrivePrice } from "@/lib/desk/sizing/price-drive";
+import type { DrivePrice } from "@/lib/desk/catalogue/price-drive";
 import { href, type Query } from "@/lib/formats/url";
 import { view } from "@/lib/entry/web/view";
 import { LoadBar } from "./load-bar";

@@ -6,7 +6,7 @@ import type { Drive, Part } from "@/lib/engine";
 import { basisText } from "@/lib/formats/i18n/engine-text";
 import type { Words } from "@/lib/formats/i18n/words";
 import { driveFacts, driveTitle } from "@/lib/desk/sizing/drive-facts";
-import type { DrivePrice } from "@/lib/desk/sizing/price-drive";
+import type { DrivePrice } from "@/lib/desk/catalogue/price-drive";
 import { view } from "@/lib/entry/web/view";
 import { LoadBar } from "./load-bar";
 import { Total } from "./total";
@@ -30,7 +30,8 @@ interface Props {
 function partName({ t, f }: Words, { kind, role = "both", boreMm }: Part): string {
   if (kind === "belt") return t("sizing.parts.belt");
   const name = t(`sizing.parts.${kind}.${role}`);
-  return boreMm ? t("sizing.parts.bored", { name, mm: f.number(boreMm) }) : name;
+  if (boreMm) return t("sizing.parts.bored", { name, mm: f.number(boreMm) });
+  return kind === "bush" ? t("sizing.parts.unbored", { name }) : name;
 }
 
 async function Parts({ drive, price }: Pick<Props, "drive" | "price">): Promise<ReactNode> {
@@ -39,12 +40,23 @@ async function Parts({ drive, price }: Pick<Props, "drive" | "price">): Promise<
   return (
     <Table
       label={t("sizing.parts.title")}
-      rows={drive.parts.map((part, index) => ({ ...part, index, net: price.parts[index] }))}
+      rows={drive.parts.map((part, index) => ({ ...part, index, ...price.parts[index] }))}
       rowKey={({ index }) => String(index)}
       columns={[
         {
           header: t("sizing.parts.code"),
           cell: ({ code }) => <span className="code">{code}</span>,
+        },
+        price.parts.some(({ article }) => article) && {
+          header: t("sizing.parts.article"),
+          cell: ({ article }) =>
+            article && (
+              <>
+                <span className="code">{article.code}</span>{" "}
+                <span className="text-muted">{article.brand}</span>
+              </>
+            ),
+          secondary: true,
         },
         { header: t("sizing.parts.part"), cell: (part) => partName(words, part), secondary: true },
         { header: t("sizing.parts.quantity"), cell: ({ quantity }) => quantity, figure: true },

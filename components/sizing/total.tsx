@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { DrivePrice } from "@/lib/desk/sizing/price-drive";
+import type { DrivePrice } from "@/lib/desk/catalogue/price-drive";
 import { view } from "@/lib/entry/web/view";
 
 /** A drive's price, with what it leaves out. */

@@ -13,7 +13,7 @@ export interface Option {
   label: string;
 }
 
-interface Filter {
+export interface Filter {
   name: string;
   label: string;
   /** The first option is the unfiltered list, and has the value "". */
@@ -30,11 +30,14 @@ interface Props<Row> {
   filters?: Filter[];
   /** Shown when there is nothing at all, as opposed to nothing that matches. */
   empty: ReactNode;
+  /** Wraps the table, as in a form that its rows have fields of. */
+  around?: (table: ReactNode) => ReactNode;
 }
 
 /** A searched, filtered and paged table. Its whole state is in the address. */
 export async function List<Row>(props: Props<Row>): Promise<ReactNode> {
   const { label, path, query, page, rowKey, columns, filters = [], empty } = props;
+  const { around = (table: ReactNode): ReactNode => table } = props;
   const { t } = await view();
   const asked = ["q", "page", ...filters.map(({ name }) => name)];
   const narrowed = asked.some((name) => query[name]);
@@ -81,13 +84,15 @@ export async function List<Row>(props: Props<Row>): Promise<ReactNode> {
         ))}
         <button className="button button-secondary">{t("common.list.apply")}</button>
       </form>
-      <Table
-        label={label}
-        rows={page.items}
-        rowKey={rowKey}
-        columns={columns}
-        empty={narrowed ? noMatch : empty}
-      />
+      {around(
+        <Table
+          label={label}
+          rows={page.items}
+          rowKey={rowKey}
+          columns={columns}
+          empty={narrowed ? noMatch : empty}
+        />,
+      )}
       <Pager path={path} query={query} page={page} />
     </Card>
   );

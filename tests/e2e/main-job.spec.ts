@@ -35,6 +35,8 @@ for (const javaScriptEnabled of [true, false]) {
       await expect(
         page.getByRole("region", { name: "All drives" }).locator("tbody tr"),
       ).toHaveCount(10);
+      const articles = await driveCard(page).locator("tbody td:nth-child(2) .code").allInnerTexts();
+      expect(articles).toHaveLength(codes.length);
       await page.getByLabel("Customer account").fill(account);
       await press(page, "Save");
       await page.waitForURL("/designs/*");
@@ -72,7 +74,7 @@ for (const javaScriptEnabled of [true, false]) {
         page.getByRole("link", { name: "CSV for Excel" }).click(),
       ]);
       const [, ...rows] = (await fs.readFile(await file.path(), "utf8")).trim().split("\r\n");
-      expect(rows).toEqual(codes.map((code) => expect.stringContaining(`,${code},`)));
+      expect(rows).toEqual(articles.map((code) => expect.stringContaining(`,${code},`)));
     });
   });
 }

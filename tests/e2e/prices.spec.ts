@@ -24,12 +24,12 @@ for (const javaScriptEnabled of [true, false]) {
       const code = unique();
       await signIn(page, "manager");
       await page.goto("/prices/import");
-      await upload(page, `Montant;Chose\n1 204,50 €;${code}\nsur demande;${code}-B`);
+      await upload(page, `Montant;Chose\n1 204,50 €;${code}\nà voir;${code}-B`);
       await page.getByLabel("Code", { exact: true }).selectOption("B");
       await page.getByLabel("Price", { exact: true }).selectOption("A");
       await page.getByRole("button", { name: "Read with these settings" }).click();
 
-      await expect(page.getByText("Montant: “sur demande” is not a number.")).toBeVisible();
+      await expect(page.getByText("Montant: “à voir” is not a number.")).toBeVisible();
       await page.getByRole("button", { name: "Apply the import" }).click();
       await expect(page.getByLabel("Leave out the faulty row")).toHaveAccessibleDescription(
         /tick this box/,
@@ -43,10 +43,10 @@ for (const javaScriptEnabled of [true, false]) {
       await page.getByRole("link", { name: code }).click();
       const price = page.getByLabel("Price", { exact: true }).first();
       await price.fill("1,450");
-      await page.getByRole("button", { name: "Save" }).click();
+      await page.getByRole("button", { name: "Save" }).first().click();
       await expect(price).toHaveAccessibleDescription(/two ways/);
       await price.fill("13,75");
-      await page.getByRole("button", { name: "Save" }).click();
+      await page.getByRole("button", { name: "Save" }).first().click();
       await expect(page.getByText("Saved.")).toBeVisible();
       await expect(price).toHaveValue("13.75");
       await page.getByRole("button", { name: "Remove From 1 unit" }).click();
@@ -87,11 +87,11 @@ for (const javaScriptEnabled of [true, false]) {
       await page.goto(`/accounts?q=${name}`);
       await page.getByRole("link", { name }).click();
       await page.getByRole("link", { name: "Net prices" }).click();
-      await expect(page.getByText("discount of 12.5%")).toBeVisible();
-      await page.getByLabel("Code").fill("spa2800");
+      await expect(page.getByText("general 12.5%")).toBeVisible();
+      await page.getByLabel("Code").fill("tension-gauge");
       await page.getByLabel("Net price", { exact: true }).fill("9,9");
       await page.getByRole("button", { name: "Save" }).click();
-      await expect(page.getByRole("row", { name: /SPA 2800.*€9\.90/ })).toBeVisible();
+      await expect(page.getByRole("row", { name: /TENSION-GAUGE.*€9\.90/ })).toBeVisible();
     });
   });
 }
@@ -110,6 +110,31 @@ test("an account's exported net prices import back unchanged", async ({ page }) 
   await page.goto(`${path}/import`);
   await upload(page, file, "export.xlsx");
   await expect(count(page, "Unchanged")).toHaveText("1");
+});
+
+test("a manager settles a doubtful article, and sets a brand's ratings", async ({ page }) => {
+  const code = unique();
+  await signIn(page, "manager");
+  await page.goto("/prices/import");
+  await upload(page, `code;marque;désignation;prix\n${code};${code};Courroie 13 x 1525;9999`);
+  await expect(count(page, "Doubtful")).toHaveText("1");
+  await page.getByRole("button", { name: "Apply the import" }).click();
+  await page.getByRole("link", { name: "Settle the doubtful article" }).click();
+  const part = page.getByLabel(`Part that ${code} stands for`);
+  await part.fill("nonsense");
+  await page.getByRole("button", { name: "Save corrections" }).click();
+  await expect(part).toHaveAccessibleDescription(/not a plain belt/);
+  await part.fill("A 60");
+  await page.getByLabel(`Tick ${code}`).check();
+  await page.getByRole("button", { name: "Confirm" }).click();
+  await expect(page.getByText("1 article is settled.")).toBeVisible();
+  await page.getByRole("link", { name: "Brands" }).click();
+  const derating = page.getByRole("group", { name: code }).getByLabel("Derating");
+  await derating.fill("12,5");
+  await page.getByRole("button", { name: "Save" }).click();
+  await expect(derating).toHaveValue("12.5");
+  await page.goto("/search?q=A60");
+  await expect(page.getByRole("row", { name: new RegExp(`${code}.*9,999`) })).toBeVisible();
 });
 
 test("a manager enters a maker's rating, and sales can only read prices", async ({ page }) => {

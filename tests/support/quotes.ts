@@ -4,6 +4,7 @@ import { changeDraft } from "@/lib/desk/quotes/change-draft";
 import { createQuote } from "@/lib/desk/quotes/create-quote";
 import { addLine } from "@/lib/desk/quotes/edit-lines";
 import { sendQuote } from "@/lib/desk/quotes/send-quote";
+import { listPrices } from "@/tests/support/catalogue";
 import { designSource, fanDuty } from "./duties";
 
 export const makeDesign = (actor, accountId, duty = fanDuty) =>
@@ -12,15 +13,15 @@ export const makeDesign = (actor, accountId, duty = fanDuty) =>
 /** Lists an article under a code of its own. `breaks` maps a quantity to its price. */
 export async function makeArticle(unitPrice, { breaks = {}, ...data } = {}) {
   const code = `ART-${crypto.randomUUID().slice(0, 8)}`.toUpperCase();
-  await db.price.createMany({
-    data: Object.entries({ 1: unitPrice, ...breaks }).map(([minQuantity, price]) => ({
+  await listPrices(
+    Object.entries({ 1: unitPrice, ...breaks }).map(([minQuantity, price]) => ({
       code,
       minQuantity: Number(minQuantity),
       unitPrice: price,
       description: "Tension gauge",
       ...data,
     })),
-  });
+  );
   return code;
 }
 

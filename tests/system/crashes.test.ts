@@ -62,8 +62,10 @@ async function holdMidway(visitor: Visitor, url: string) {
   const draft = await draftQuote(visitor, account);
   const preview = await previewPrices(visitor, largeList);
   const blocker = await connect(url);
-  await blocker.query(`BEGIN; LOCK "QuoteEvent" IN SHARE MODE;
-    INSERT INTO "Price" (code, "unitPrice") VALUES ('${articles.at(-1)}', 1)`);
+  // The import waits on this twin of its last row, which sets off no trigger.
+  await blocker.query(`CREATE UNIQUE INDEX twin ON "Article" (code)`);
+  await blocker.query(`BEGIN; LOCK "QuoteEvent" IN SHARE MODE; SET LOCAL session_replication_role = replica;
+    INSERT INTO "Article" ("listId", code, key) VALUES (0, '${articles.at(-1)}', '')`);
   const held = Promise.allSettled([
     sendQuote(visitor, draft),
     draftQuote(visitor, account),

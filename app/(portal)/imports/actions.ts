@@ -10,8 +10,15 @@ import * as field from "@/lib/platform/forms/fields";
 import type { Outcome } from "@/lib/platform/forms/state";
 import { uploadPath } from "@/lib/desk/imports/paths";
 import { runImport } from "@/lib/desk/imports/run-import";
-import { applyImport, discardImport, rereadImport, uploadImport } from "@/lib/desk/imports/steps";
+import {
+  applyImport,
+  chooseImportList,
+  discardImport,
+  rereadImport,
+  uploadImport,
+} from "@/lib/desk/imports/steps";
 import { action } from "@/lib/entry/web/action";
+import { listNameField } from "@/lib/desk/catalogue/schema";
 
 const QUICK_MS = 1000;
 const seen = { id: field.id, step: field.integer(1, 1_000_000) };
@@ -49,6 +56,15 @@ export const submitImportLayout = action(
         .map(([name, letter]) => [name.replace("column.", ""), String(letter)]),
     );
     await rereadImport(actor, id, step, { columns, sheet, encoding, decimalMark });
+    return run(id);
+  },
+);
+
+export const submitImportList = action(
+  "manager",
+  z.object({ ...seen, list: listNameField }),
+  async ({ actor, input: { id, step, list } }) => {
+    await chooseImportList(actor, id, step, list);
     return run(id);
   },
 );

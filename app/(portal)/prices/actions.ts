@@ -5,32 +5,85 @@ import { limits, variableSpeedModels } from "@/lib/engine";
 import * as field from "@/lib/platform/forms/fields";
 import { removeNetPrice, saveNetPrice } from "@/lib/desk/catalogue/net-prices";
 import { priceLimits } from "@/lib/desk/catalogue/price-rules";
-import { removePrice, savePrice } from "@/lib/desk/catalogue/save-price";
+import { brandFormSchema } from "@/lib/desk/catalogue/brand-form";
+import { saveBrands } from "@/lib/desk/catalogue/brand-settings";
+import { linkFormSchema } from "@/lib/desk/catalogue/link-form";
+import { removeList, renameList } from "@/lib/desk/catalogue/lists";
+import {
+  changeArticle,
+  createArticle,
+  removePrice,
+  savePrice,
+} from "@/lib/desk/catalogue/save-article";
+import { settleLinks } from "@/lib/desk/catalogue/settle-links";
 import { saveRatings } from "@/lib/desk/catalogue/save-ratings";
-import { netPriceSchema, priceSchema } from "@/lib/desk/catalogue/schema";
+import {
+  articleSchema,
+  listNameField,
+  netPriceSchema,
+  newArticleSchema,
+  priceSchema,
+  serialField,
+} from "@/lib/desk/catalogue/schema";
 import { action } from "@/lib/entry/web/action";
 import { href } from "@/lib/formats/url";
 
+const saved = { notice: { key: "common.form.saved" } } as const;
 const storedCode = field.text(priceLimits.code);
 const quantity = field.integer(1, priceLimits.minQuantity);
 
+export const submitNewArticle = action("manager", newArticleSchema, async ({ actor, input }) => ({
+  redirect: href("/prices/article", { id: await createArticle(actor, input) }),
+}));
+
+export const submitArticle = action(
+  "manager",
+  articleSchema.extend({ id: serialField }),
+  async ({ actor, input: { id, ...fields } }) => {
+    await changeArticle(actor, id, fields);
+    return saved;
+  },
+);
+
 export const submitPrice = action(
   "manager",
-  priceSchema.extend({ formerQuantity: field.optional(quantity, undefined) }),
-  async ({ actor, input: { formerQuantity, ...price } }) => {
-    await savePrice(actor, price, formerQuantity);
+  priceSchema.extend({ id: serialField, formerQuantity: field.optional(quantity, undefined) }),
+  async ({ actor, input: { id, formerQuantity, ...price } }) => {
+    await savePrice(actor, id, price, formerQuantity);
     return formerQuantity === price.minQuantity
-      ? { notice: { key: "common.form.saved" } }
-      : { redirect: href("/prices/article", { code: price.code }) };
+      ? saved
+      : { redirect: href("/prices/article", { id }) };
   },
 );
 
 export const deletePrice = action(
   "manager",
-  z.object({ code: storedCode, minQuantity: quantity }),
+  z.object({ id: serialField, minQuantity: quantity }),
   async ({ actor, input }) =>
-    (await removePrice(actor, input.code, input.minQuantity)) === 0 ? { redirect: "/prices" } : {},
+    (await removePrice(actor, input.id, input.minQuantity)) === 0 ? { redirect: "/prices" } : {},
 );
+
+export const submitLinks = action("manager", linkFormSchema, async ({ actor, input }) => ({
+  notice: { key: "prices.links.done", values: await settleLinks(actor, input) },
+}));
+
+export const submitListName = action(
+  "manager",
+  z.object({ id: serialField, name: listNameField }),
+  async ({ actor, input }) => {
+    await renameList(actor, input.id, input.name);
+    return saved;
+  },
+);
+
+export const deleteList = action("manager", z.object({ id: serialField }), ({ actor, input }) =>
+  removeList(actor, input.id),
+);
+
+export const submitBrands = action("manager", brandFormSchema, async ({ actor, input }) => {
+  await saveBrands(actor, input);
+  return saved;
+});
 
 export const submitNetPrice = action("manager", netPriceSchema, async ({ actor, input }) => {
   await saveNetPrice(actor, input);
@@ -50,6 +103,6 @@ export const submitRatings = action(
   z.object(Object.fromEntries(variableSpeedModels.map((model) => [model, rating]))),
   async ({ actor, input }) => {
     await saveRatings(actor, input);
-    return { notice: { key: "common.form.saved" } };
+    return saved;
   },
 );

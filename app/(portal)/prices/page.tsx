@@ -1,18 +1,25 @@
 import { Plus, Upload } from "lucide-react";
+import { listFilters } from "@/components/prices/article-filters";
+import { Availability } from "@/components/prices/availability";
 import { ExportLinks } from "@/components/prices/export-links";
+import { PriceBreaks } from "@/components/prices/price-breaks";
 import { PriceTabs } from "@/components/prices/price-tabs";
+import { Badge } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
 import { Empty } from "@/components/ui/empty";
 import { Link } from "@/components/ui/link";
 import { List } from "@/components/ui/list";
 import { PageHeader } from "@/components/ui/page-header";
-import { listPrices, priceFilters } from "@/lib/desk/catalogue/list-prices";
+import { articleQuery, listArticles } from "@/lib/desk/catalogue/list-articles";
+import { priceLists } from "@/lib/desk/catalogue/lists";
 import { page } from "@/lib/entry/web/page";
-import { href, oneOf } from "@/lib/formats/url";
+import { href } from "@/lib/formats/url";
 
 export default page("staff", async ({ actor, t, f, query }) => {
-  const prices = await listPrices(actor, { ...query, only: oneOf(priceFilters, query.only) });
+  const asked = articleQuery(query);
+  const [articles, lists] = await Promise.all([listArticles(actor, asked), priceLists(actor)]);
   const manager = actor.role === "manager";
+  const any = (field: "brand" | "erpItem"): boolean => articles.items.some((one) => one[field]);
   return (
     <>
       <PageHeader title={t("common.nav.prices")}>
@@ -34,24 +41,15 @@ export default page("staff", async ({ actor, t, f, query }) => {
         label={t("prices.list")}
         path="/prices"
         query={query}
-        page={prices}
-        rowKey={({ code, minQuantity }) => `${minQuantity} ${code}`}
-        filters={[
-          {
-            name: "only",
-            label: t("prices.filter.label"),
-            options: [
-              { value: "", label: t("prices.filter.all") },
-              ...priceFilters.map((value) => ({ value, label: t(`prices.filter.${value}`) })),
-            ],
-          },
-        ]}
+        page={articles}
+        rowKey={({ id }) => String(id)}
+        filters={listFilters(t, lists)}
         columns={[
           {
             header: t("files.fields.code"),
-            cell: ({ code }) =>
+            cell: ({ id, code }) =>
               manager ? (
-                <Link href={href("/prices/article", { code })} className="link code">
+                <Link href={href("/prices/article", { id })} className="link code">
                   {code}
                 </Link>
               ) : (
@@ -63,25 +61,40 @@ export default page("staff", async ({ actor, t, f, query }) => {
             cell: (row) => <span className="line-clamp-2">{row.description}</span>,
             secondary: true,
           },
-          { header: t("prices.from"), cell: (row) => f.number(row.minQuantity), figure: true },
+          any("brand") && {
+            header: t("files.fields.brand"),
+            cell: (row) => row.brand,
+            secondary: true,
+          },
+          {
+            header: t("files.fields.part"),
+            cell: ({ part, link }) =>
+              link === "doubtful" ? (
+                <Badge tone="warn">{t("prices.links.states.doubtful")}</Badge>
+              ) : (
+                <span className="code">{part}</span>
+              ),
+          },
           {
             header: t("files.fields.price"),
-            cell: (row) => <span className="font-medium">{f.unitPrice(row.unitPrice)}</span>,
+            cell: (row) => <PriceBreaks {...row} />,
             figure: true,
           },
           {
             header: t("files.fields.cost"),
-            cell: (row) => row.unitCost && f.unitPrice(row.unitCost),
+            cell: ({ prices: [first] }) => first?.unitCost && f.unitPrice(first.unitCost),
             figure: true,
             secondary: true,
           },
           {
-            header: t("files.fields.leadTimeDays"),
-            cell: (row) => row.leadTimeDays,
+            header: t("prices.availability"),
+            cell: ({ stock, prices }) => (
+              <Availability stock={stock} leadTimeDays={prices[0]?.leadTimeDays ?? null} />
+            ),
             figure: true,
             secondary: true,
           },
-          prices.items.some(({ erpItem }) => erpItem) && {
+          any("erpItem") && {
             header: t("files.fields.erpItem"),
             cell: (row) => <span className="code">{row.erpItem}</span>,
             secondary: true,
@@ -89,7 +102,7 @@ export default page("staff", async ({ actor, t, f, query }) => {
         ]}
         empty={<Empty text={t(manager ? "prices.empty" : "prices.emptyForSales")} />}
       />
-      {manager && <ExportLinks path="/prices/export" />}
+      {manager && <ExportLinks path="/prices/export" list={asked.listId} />}
     </>
   );
 });

@@ -46,7 +46,9 @@ export default page("signedIn", async ({ actor, t, query }) => {
       </form>
       {form && <MeasureForm query={query} fieldErrors={form.fieldErrors} />}
       {findings?.measure && <MeasureAnswer measure={findings.measure} />}
-      {findings?.article && <ArticleCard article={findings.article} />}
+      {findings?.article && (
+        <ArticleCard article={findings.article} staff={actor.role !== "customer"} />
+      )}
       {findings && <RecordLists actor={actor} text={text} today={today} findings={findings} />}
       {!form && nothing && (
         <>

@@ -4,7 +4,7 @@ import { z } from "zod";
 import { chooseAccount } from "@/lib/desk/accounts/choose-account";
 import { loadPurpose, purposeQuery } from "@/lib/desk/workbench/purpose";
 import { accepted, readDuty, typedDuty } from "@/lib/desk/sizing/read-duty";
-import { openSizer } from "@/lib/desk/sizing/sizer";
+import { recommendDrive } from "@/lib/desk/sizing/sizer";
 import { action } from "@/lib/entry/web/action";
 import { href } from "@/lib/formats/url";
 
@@ -18,11 +18,10 @@ export const submitDuty = action("signedIn", schema, async ({ actor, input: { po
     named && actor.role !== "customer" ? await chooseAccount(actor, named) : undefined;
   const purpose = await loadPurpose(actor, { ...posted, account });
   const { onlyPriced } = posted;
-  const sizer = await openSizer(actor, purpose.account?.id);
-  const { recommended } = await sizer.size(
-    { ...duty, limit: 1 },
-    { onlyPriced: Boolean(onlyPriced) },
-  );
+  const recommended = await recommendDrive(actor, duty, {
+    accountId: purpose.account?.id,
+    onlyPriced: Boolean(onlyPriced),
+  });
   const state = { ...typedDuty(posted), ...purposeQuery(purpose), onlyPriced };
   return { redirect: `${href("/size", { ...state, drive: recommended?.key })}#answer` };
 });

@@ -1,9 +1,12 @@
 import type { Transaction } from "@/lib/platform/database/client";
 import type { Table } from "@/lib/formats/files/table";
 import { compare, inBatches, type Change, type Plan } from "@/lib/platform/import-plan";
+import { Prisma } from "@/lib/platform/database/generated/client";
+import { groupBy } from "./article";
 import type { PriceField } from "./price-columns";
-import { priceCode, priceText } from "./price-rules";
+import { priceText } from "./price-rules";
 import { readPriceList } from "./read-price-list";
+import { netPricesSql, type NetPrice } from "./terms";
 
 export async function planNetPrices(
   table: Table<PriceField>,
@@ -11,28 +14,31 @@ export async function planNetPrices(
   accountId: string,
 ): Promise<Plan> {
   const { rows, problems } = await readPriceList(table);
-  const stored = await tx.$queryRaw<{ code: string; price: string }[]>`
-    SELECT code, "unitPrice"::text AS price FROM "AccountPrice" WHERE "accountId" = ${accountId}::uuid`;
-  const absent = new Map(stored.map(({ code, price }) => [code, { price: priceText(price) }]));
+  const stored = await tx.$queryRaw<NetPrice[]>(netPricesSql(accountId, Prisma.sql`true`));
+  const byKey = groupBy(stored, ({ key }) => key);
+  const absent = new Set(stored.map(({ code }) => code));
+  const records: NetPrice[] = [];
   const changes: Change[] = [];
   let unchanged = 0;
-  for (const { row, code: typed, price, minQuantity } of rows) {
-    if (price === null) continue;
-    const code = priceCode(typed);
-    if (minQuantity > 1) {
-      problems.push({
-        row,
-        column: table.title("minQuantity"),
-        problem: { key: "prices.row.netBreak" },
-      });
+  for (const { row, code: typed, key, price, minQuantity } of rows) {
+    if (minQuantity > 1 || price === null) {
+      problems.push(
+        minQuantity > 1
+          ? { row, column: table.title("minQuantity"), problem: { key: "prices.row.netBreak" } }
+          : { row, column: table.title("price"), problem: { key: "prices.row.noPrice" } },
+      );
       continue;
     }
-    const change = compare(row, code, absent.get(code), { price });
+    const namesakes = byKey.get(key) ?? [];
+    const before = namesakes.find(({ code }) => code === typed) ?? namesakes[0];
+    const code = before?.code ?? typed;
+    const change = compare(row, code, before && { price: priceText(before.unitPrice) }, { price });
     absent.delete(code);
-    if (change) changes.push(change);
-    else unchanged++;
+    if (change) {
+      changes.push(change);
+      records.push({ code, key, unitPrice: price });
+    } else unchanged++;
   }
-  const records = changes.map(({ subject, after }) => ({ code: subject, price: after.price }));
   return {
     changes,
     unchanged,
@@ -42,14 +48,14 @@ export async function planNetPrices(
       inBatches(
         records,
         (json) => tx.$executeRaw`
-          INSERT INTO "AccountPrice" ("accountId", code, "unitPrice")
-          SELECT ${accountId}::uuid, * FROM jsonb_to_recordset(${json}::jsonb) AS incoming (code text, price numeric)
+          INSERT INTO "AccountPrice" ("accountId", code, key, "unitPrice")
+          SELECT ${accountId}::uuid, * FROM jsonb_to_recordset(${json}::jsonb) AS incoming (code text, key text, "unitPrice" numeric)
           ON CONFLICT ("accountId", code) DO UPDATE SET "unitPrice" = excluded."unitPrice"`,
         progress,
       ),
     async removeAbsent(tx) {
       await tx.$executeRaw`
-        DELETE FROM "AccountPrice" WHERE "accountId" = ${accountId}::uuid AND code = ANY(${[...absent.keys()]}::text[])`;
+        DELETE FROM "AccountPrice" WHERE "accountId" = ${accountId}::uuid AND code = ANY(${[...absent]}::text[])`;
     },
   };
 }

@@ -3,6 +3,7 @@ import { normaliseCode } from "@/lib/engine";
 /** The same for a form and a file. */
 export const priceLimits = {
   code: 100,
+  listName: 100,
   description: 2000,
   amount: 99_999_999,
   places: 4,
@@ -14,6 +15,11 @@ export const priceLimits = {
 export function priceCode(typed: string): string {
   const text = typed.replace(/\s+/g, " ").trim();
   return normaliseCode(text) ?? text;
+}
+
+/** The same for every spelling of an article's code. */
+export function articleKey(code: string): string {
+  return priceCode(code).toUpperCase();
 }
 
 /** Drops the needless zeros of a stored amount: `13.7500` is `13.75`. */

@@ -1,25 +1,49 @@
+import { openCatalogue } from "@/lib/desk/catalogue/open-catalogue";
 import { capacityCurve, checkDrive, explainDrive, findDrive } from "@/lib/engine";
-import type { Duty, ExistingDrive, SizeOptions } from "@/lib/engine";
+import type { Drive, Duty, ExistingDrive, SizeOptions } from "@/lib/engine";
 import { UserError } from "@/lib/formats/errors";
+import type { Transaction } from "@/lib/platform/database/client";
 import type { DesignSnapshot } from "./snapshot";
 
 /** All that a browser may say about a design: the result is always worked out again here. */
 export type DesignSource = { duty: Duty; key: string } | { existing: ExistingDrive };
 
+type Question = { kind: "sized"; duty: Duty } | { kind: "checked"; duty: ExistingDrive };
+
+export function snapshotOf(question: Question, drive: Drive): DesignSnapshot {
+  const [steps, curve] = [explainDrive(question.duty, drive), capacityCurve(question.duty, drive)];
+  return { ...question, version: 1, drive, steps, curve };
+}
+
+/** Undefined when the drive does not meet the duty. */
 export function calculateDesign(
   source: DesignSource,
-  variableSpeedRatings: SizeOptions["variableSpeedRatings"],
-): DesignSnapshot {
+  options: SizeOptions,
+): DesignSnapshot | undefined {
   if ("existing" in source) {
-    const duty = source.existing;
-    const { verdict, drive } = checkDrive(duty);
-    if (verdict !== "ok" || !drive) throw new UserError("designs.errors.notSound");
-    const [steps, curve] = [explainDrive(duty, drive), capacityCurve(duty, drive)];
-    return { version: 1, kind: "checked", duty, drive, steps, curve };
+    const { verdict, drive } = checkDrive(source.existing, options);
+    return verdict === "ok" && drive
+      ? snapshotOf({ kind: "checked", duty: source.existing }, drive)
+      : undefined;
   }
-  const { duty, key } = source;
-  const drive = findDrive(duty, key, { variableSpeedRatings });
-  if (!drive) throw new UserError("designs.errors.noSuchDrive");
-  const [steps, curve] = [explainDrive(duty, drive), capacityCurve(duty, drive)];
-  return { version: 1, kind: "sized", duty, drive, steps, curve };
+  const drive = findDrive(source.duty, source.key, options);
+  return drive && snapshotOf({ kind: "sized", duty: source.duty }, drive);
+}
+
+/**
+ * On the articles that the account would be sold; failing that, on those of list prices, which are
+ * what was shown if the account was named only on saving.
+ */
+export async function calculateFor(
+  accountId: string,
+  source: DesignSource,
+  tx?: Transaction,
+): Promise<DesignSnapshot> {
+  for (const priced of [accountId, null]) {
+    const snapshot = calculateDesign(source, (await openCatalogue(priced, tx)).options);
+    if (snapshot) return snapshot;
+  }
+  throw new UserError(
+    "existing" in source ? "designs.errors.notSound" : "designs.errors.noSuchDrive",
+  );
 }

@@ -1,8 +1,7 @@
 import { accountScope, type Actor } from "@/lib/platform/auth/actor";
 import { db } from "@/lib/platform/database/client";
 import { found, UserError } from "@/lib/formats/errors";
-import { loadRatings } from "@/lib/desk/catalogue/ratings";
-import { calculateDesign, type DesignSource } from "./calculate";
+import { calculateFor, type DesignSource } from "./calculate";
 import { listedColumns } from "./store-designs";
 
 interface Revision {
@@ -15,10 +14,11 @@ interface Revision {
 
 export async function reviseDesign(actor: Actor, revision: Revision): Promise<void> {
   const { id, after, name, source } = revision;
-  const snapshot = calculateDesign(source, await loadRatings());
+  const where = { id, ...accountScope(actor) };
+  const { accountId } = found(await db.design.findUnique({ where }));
+  const snapshot = await calculateFor(accountId, source);
   const number = after + 1;
   await db.$transaction(async (tx) => {
-    const where = { id, ...accountScope(actor) };
     const { count } = await tx.design.updateMany({
       where: { ...where, revision: after, archivedAt: null },
       data: { name, revision: number, updatedAt: new Date(), ...listedColumns(snapshot) },

@@ -1,8 +1,7 @@
 import type { Actor } from "@/lib/platform/auth/actor";
 import { db, type Transaction } from "@/lib/platform/database/client";
 import { found } from "@/lib/formats/errors";
-import { loadRatings } from "@/lib/desk/catalogue/ratings";
-import { calculateDesign, type DesignSource } from "./calculate";
+import { calculateFor, type DesignSource } from "./calculate";
 import { storeDesigns } from "./store-designs";
 
 export interface NewDesign {
@@ -18,7 +17,7 @@ export async function saveDesign(
   tx?: Transaction,
 ): Promise<string> {
   if (!tx) return db.$transaction((own) => saveDesign(actor, input, own));
-  const snapshot = calculateDesign(input.source, await loadRatings(tx));
+  const snapshot = await calculateFor(input.accountId, input.source, tx);
   const [id] = await storeDesigns(tx, actor, input.accountId, [{ name: input.name, snapshot }]);
   return found(id);
 }

@@ -3,6 +3,9 @@ import type { DocumentLine } from "./quote-document";
 
 export interface BomItem {
   code: string;
+  brand?: string;
+  /** When the code is an article's own. */
+  part?: string;
   description: string;
   quantity: number;
   place?: Part["role"] | "spare";
@@ -23,23 +26,22 @@ export function boreOf({ kind, role, boreMm }: Part, drive: Drive): BomItem["bor
  */
 export function quotedItems(lines: DocumentLine[], drive: Drive, drives: number): BomItem[] {
   const wanted = drive.parts.map((part) => ({ part, left: part.quantity * drives }));
-  return lines.flatMap(({ kind, code, description, quantity }): BomItem[] => {
-    const same = kind === "part" ? wanted.filter(({ part }) => part.code === code) : [];
+  return lines.flatMap(({ kind, code, brand, part, description, quantity }): BomItem[] => {
+    const named = { code, brand, part, description };
+    const same = kind === "part" ? wanted.filter((slot) => slot.part.code === (part || code)) : [];
     if (same.length === 0) {
-      return [{ code, description, quantity, place: kind === "spare" ? "spare" : undefined }];
+      return [{ ...named, quantity, place: kind === "spare" ? "spare" : undefined }];
     }
     let unplaced = quantity;
     return same.flatMap((slot, index) => {
       const taken = index === same.length - 1 ? unplaced : Math.min(unplaced, slot.left);
       slot.left -= taken;
       unplaced -= taken;
-      const { part } = slot;
       const item = {
-        code,
-        description,
+        ...named,
         quantity: taken,
-        place: part.role,
-        bore: boreOf(part, drive),
+        place: slot.part.role,
+        bore: boreOf(slot.part, drive),
       };
       return taken > 0 ? [item] : [];
     });
@@ -48,12 +50,12 @@ export function quotedItems(lines: DocumentLine[], drive: Drive, drives: number)
 
 const byCode = new Intl.Collator("en", { numeric: true });
 
-/** One item for each code and bore: two bores of one pulley are two things to order. */
+/** One item for each article and bore: two bores of one pulley are two things to order. */
 export function totalled(items: BomItem[]): BomItem[] {
   const totals = new Map<string, BomItem>();
-  for (const { code, description, quantity, bore } of items) {
-    const key = JSON.stringify([code, bore]);
-    const total = totals.get(key) ?? { code, description, bore, quantity: 0 };
+  for (const { place, quantity, ...item } of items) {
+    const key = JSON.stringify([item.code, item.brand, item.bore]);
+    const total = totals.get(key) ?? { ...item, quantity: 0 };
     totals.set(key, { ...total, quantity: total.quantity + quantity });
   }
   return [...totals.values()].sort((a, b) => byCode.compare(a.code, b.code));

@@ -16,6 +16,7 @@ import {
   type RowGroup,
 } from "@/lib/formats/paper/paper";
 import { quoteHead } from "./quote-head";
+import { describeLine, soldAlerts } from "./line-words";
 
 type ItemGroup = Omit<RowGroup, "rows"> & { items: BomItem[] };
 
@@ -35,9 +36,9 @@ function boreCell(bore: BomItem["bore"], words: Words): Cell {
 function itemTable(groups: ItemGroup[], words: Words): Block {
   const { t, f } = words;
   const placed = groups.some(({ items }) => items.some(({ place }) => place));
-  const row = ({ code, description, quantity, place, bore }: BomItem): Cell[] => [
-    code,
-    description,
+  const row = ({ quantity, place, bore, ...item }: BomItem): Cell[] => [
+    item.code,
+    describeLine(item),
     ...(placed ? [place ? t(`documents.bom.${place}`) : ""] : []),
     boreCell(bore, words),
     f.number(quantity),
@@ -98,7 +99,7 @@ export function quoteBom(document: QuoteDocument): Paper {
     title: t("documents.driveTimes", { name, quantity }),
     detail: driveSummary(drive, words),
     items: quotedItems(linesOf(index), drive, quantity),
-    alerts: driveAlerts(drive.warnings, words),
+    alerts: soldAlerts(drive, words),
   }));
   const groups = [...drives, { title: t("documents.otherItems"), items: linesOf(null) }];
   // A line's own words may name a side or a spare, which would be untrue of a total.
@@ -108,7 +109,7 @@ export function quoteBom(document: QuoteDocument): Paper {
       .map((part) => [part.code, part]),
   );
   const items = totalled(groups.flatMap((group): BomItem[] => group.items)).map((item) => {
-    const part = parts.get(item.code);
+    const part = parts.get(item.part || item.code);
     return part ? { ...item, description: describe(part, words) } : item;
   });
   const byDrive: Block[] = [

@@ -5,8 +5,11 @@ import type { Totals } from "@/lib/formats/money/totals";
 
 export interface DocumentLine {
   kind: LineKind;
-  /** Empty on a free line or carriage. */
+  /** The article's. Empty on a free line or carriage. */
   code: string;
+  /** These two are absent from the first release's quotes, where a part's code was its article's. */
+  brand?: string;
+  part?: string;
   erpItem: string;
   description: string;
   /** For a drive's part, the total for all the drives. */

@@ -1,10 +1,11 @@
 import type { Words } from "@/lib/formats/i18n/words";
 import type { DocumentLine, QuoteDocument } from "./quote-document";
-import { driveAlerts, driveSummary } from "@/lib/formats/paper/drive-text";
+import { driveSummary } from "@/lib/formats/paper/drive-text";
 import { wordsOf } from "./letterhead";
 import { given, known, type Block, type Cell, type Column } from "@/lib/formats/paper/paper";
 import type { Panel, Paper, RowGroup } from "@/lib/formats/paper/paper";
 import { quoteHead } from "./quote-head";
+import { describeLine, ratingLine, soldAlerts } from "./line-words";
 
 function parties({ customer, salesperson }: QuoteDocument, { t }: Words): Block {
   const { contact, billingAddress, deliveryAddress, vatNumber } = customer;
@@ -34,7 +35,7 @@ function lineTable(document: QuoteDocument, words: Words): Block {
   const { t, f } = words;
   const row = (line: DocumentLine): Cell[] => [
     line.code,
-    line.description,
+    describeLine(line),
     f.number(line.quantity),
     line.unitPrice === null
       ? { missing: t("documents.quote.unpriced") }
@@ -46,9 +47,11 @@ function lineTable(document: QuoteDocument, words: Words): Block {
     document.lines.filter((line) => line.drive === drive).map(row);
   const drives = document.drives.map(({ name, quantity, snapshot }, index): RowGroup => ({
     title: t("documents.driveTimes", { name, quantity }),
-    detail: driveSummary(snapshot.drive, words),
+    detail: given([driveSummary(snapshot.drive, words), ratingLine(snapshot.drive, words)]).join(
+      "\n",
+    ),
     rows: rowsOf(index),
-    alerts: driveAlerts(snapshot.drive.warnings, words),
+    alerts: soldAlerts(snapshot.drive, words),
   }));
   const others = {
     title: drives.length > 0 ? t("documents.otherItems") : undefined,

@@ -1,8 +1,7 @@
 import type { Staff } from "@/lib/platform/auth/actor";
 import { db } from "@/lib/platform/database/client";
-import { calculateDesign, type DesignSource } from "@/lib/desk/designs/calculate";
+import { calculateFor, type DesignSource } from "@/lib/desk/designs/calculate";
 import { NotFoundError } from "@/lib/formats/errors";
-import { loadRatings } from "@/lib/desk/catalogue/ratings";
 import { holdEnquiry } from "./hold-enquiry";
 import { rowColumns } from "./row-content";
 
@@ -17,11 +16,11 @@ interface MendedRow {
 /** Gives a row the duty and drive chosen on the sizing page. */
 export async function mendRow(_actor: Staff, mended: MendedRow): Promise<void> {
   const { enquiryId, row, name, quantity, source } = mended;
-  const snapshot = calculateDesign(source, await loadRatings());
-  if (snapshot.kind !== "sized") throw new NotFoundError();
-  const { duty, drive } = snapshot;
   await db.$transaction(async (tx) => {
-    await holdEnquiry(tx, enquiryId);
+    const { accountId } = await holdEnquiry(tx, enquiryId);
+    const snapshot = await calculateFor(accountId, source, tx);
+    if (snapshot.kind !== "sized") throw new NotFoundError();
+    const { duty, drive } = snapshot;
     const { count } = await tx.enquiryRow.updateMany({
       where: { enquiryId, row },
       data: { name, quantity, ...rowColumns({ version: 1, state: "sized", duty, drive }) },

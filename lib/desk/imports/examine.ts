@@ -59,7 +59,9 @@ async function examineAs<Field extends ImportField>(
 export function examine(record: Import): Promise<Examined> {
   switch (record.kind) {
     case "prices":
-      return examineAs(record, priceListSpec, planPrices);
+      return examineAs(record, priceListSpec, (table, tx, { list }) =>
+        planPrices(table, tx, { name: list, fileName: record.fileName }),
+      );
     case "netPrices":
       return examineAs(record, netPriceSpec, (table, tx) =>
         planNetPrices(table, tx, found(record.accountId)),
@@ -74,12 +76,19 @@ export function examine(record: Import): Promise<Examined> {
   }
 }
 
-export function effectOf({ changes, unchanged, problems, absent }: Plan): Effect {
+export function effectOf({
+  changes,
+  unchanged,
+  problems,
+  absent,
+  catalogue,
+}: Plan & Pick<Effect, "catalogue">): Effect {
   const created = changes.filter(({ before }) => !before);
   const changed = changes.filter(({ before }) => before);
   const faulty = new Set(problems.map(({ row }) => row)).size;
   return {
     counts: { created: created.length, changed: changed.length, unchanged, faulty, absent },
+    catalogue,
     created: created.slice(0, SHOWN_ROWS),
     changed: changed.slice(0, SHOWN_ROWS),
     problems: problems.slice(0, SHOWN_ROWS),

@@ -4,12 +4,15 @@ import type { RowProblem, TableSource } from "@/lib/formats/files/table";
 import type { Locale } from "@/lib/formats/i18n/locales";
 import type { Message } from "@/lib/formats/i18n/translator";
 import type { Change, ImportField } from "@/lib/platform/import-plan";
+import type { CatalogueEffect } from "@/lib/desk/catalogue/plan-prices";
 
 /** What the manager has decided so far. Stored as JSON. */
 export interface Choices {
   version: 1;
   locale: Locale;
   read: ReadOptions;
+  /** The price list that the file is for, by name. Absent: found from its codes. */
+  list?: string;
   skipFaulty?: boolean;
   removeAbsent?: boolean;
 }
@@ -26,6 +29,8 @@ export interface Layout {
 
 export interface Effect {
   counts: Record<"created" | "changed" | "unchanged" | "faulty" | "absent", number>;
+  /** Of a price list only. */
+  catalogue?: CatalogueEffect;
   /** The first few of each; the downloadable report has them all. */
   created: Change[];
   changed: Change[];

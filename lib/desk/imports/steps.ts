@@ -60,7 +60,7 @@ export async function rereadImport(
   options?: ReadOptions,
 ): Promise<void> {
   const current = await getImport(actor, id);
-  const { locale, read: before } = current.choices;
+  const { locale, list, read: before } = current.choices;
   let read = options ?? before;
   if (options && options.sheet !== current.report.layout?.source.sheet) {
     // The columns chosen were another sheet's.
@@ -71,7 +71,19 @@ export async function rereadImport(
     ([, column], index) => chosen.findIndex(([, other]) => other === column) < index,
   );
   if (twice) throw new UserError("files.import.columnTwice", {}, `column.${twice[0]}`);
-  await advance(current, step, "reading", { version: 1, locale, read });
+  await advance(current, step, "reading", { version: 1, locale, list, read });
+}
+
+/** Previews the file again as an edition of the price list of this name, which may be a new one. */
+export async function chooseImportList(
+  actor: Manager,
+  id: string,
+  step: number,
+  list: string,
+): Promise<void> {
+  const current = await getImport(actor, id);
+  const { locale, read } = current.choices;
+  await advance(current, step, "reading", { version: 1, locale, list, read });
 }
 
 /** `step` names the preview that the manager saw: a newer one is never applied unseen. */

@@ -36,10 +36,11 @@ export function ownLayout({ source, currency }: BatchRequest, t: Translate): Lay
     [t("orders.column.description"), (line) => line.description],
     [t("orders.column.quantity"), (line) => line.quantity],
   ];
+  const brand: Layout["line"][number] = [t("orders.column.brand"), (line) => line.brand ?? ""];
   if (source === "designs") {
     return {
       order: [[t("orders.column.design"), (entry) => entry.title], ...customer],
-      line: part,
+      line: [...part, brand],
     };
   }
   return {
@@ -54,7 +55,7 @@ export function ownLayout({ source, currency }: BatchRequest, t: Translate): Lay
       [t("orders.column.discount"), (line) => Number(line.discountPct)],
       [t("orders.column.net"), (line) => priced(line, lineNet)],
       [t("orders.column.currency"), () => currency],
-      [t("orders.column.brand"), (line) => line.brand ?? ""],
+      brand,
     ],
   };
 }

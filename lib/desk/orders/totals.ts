@@ -40,7 +40,7 @@ export async function addTotals(
   selection: Selection,
 ): Promise<number> {
   if (isOrders(selection)) await takeBack(tx, id);
-  const description = listed("description", Prisma.sql`lines.code`);
+  const description = listed("description", Prisma.sql`lines.code`, Prisma.sql`lines.brand`);
   return tx.$executeRaw`
     INSERT INTO "ExportTotal" ("batchId", position, code, brand, "erpItem", description, quantity, "entryCount")
     SELECT ${id}::uuid, row_number() OVER (ORDER BY cancelled, code = '', code, brand, min(description)),

@@ -1,45 +1,89 @@
-import type { Staff } from "@/lib/platform/auth/actor";
-import type { Transaction } from "@/lib/platform/database/client";
+import { readArticles, type Article } from "@/lib/desk/catalogue/article";
+import { brandKey } from "@/lib/desk/catalogue/brands";
+import { listArticles, partNamed } from "@/lib/desk/catalogue/list-articles";
+import { loadPriceBook } from "@/lib/desk/catalogue/load-book";
+import type { Offer } from "@/lib/desk/catalogue/offer";
+import { articleKey } from "@/lib/desk/catalogue/price-rules";
 import { readCode } from "@/lib/engine";
 import { partDescription } from "@/lib/formats/i18n/engine-text";
-import type { Locale } from "@/lib/formats/i18n/locales";
 import { translator } from "@/lib/formats/i18n/translator";
-import { listPrices } from "@/lib/desk/catalogue/list-prices";
-import { priceCode } from "@/lib/desk/catalogue/price-rules";
+import type { Words } from "@/lib/formats/i18n/words";
+import type { Staff } from "@/lib/platform/auth/actor";
+import type { Transaction } from "@/lib/platform/database/client";
+import { Prisma, type Quote } from "@/lib/platform/database/generated/client";
 
-/** What a suggestion puts between the code and its description. */
+/** What a suggestion puts between its code, brand, price and description. */
 const separator = " — ";
 
-/** What the code field offers for the text typed so far. */
-export async function suggestArticles(actor: Staff, text?: string): Promise<string[]> {
-  const { items } = await listPrices(actor, { q: text });
-  return items
-    .filter(({ code }, index) => code !== items[index - 1]?.code)
-    .map(({ code, description }) =>
-      description ? code + separator + description.slice(0, 80) : code,
-    );
+/** What the code field offers for the text typed so far, at list prices. */
+export async function suggestArticles(
+  actor: Staff,
+  q: string | undefined,
+  { t, f }: Words,
+): Promise<string[]> {
+  const { items } = await listArticles(actor, { q });
+  const suggestions = items.map(({ code, brand, description, prices }) => {
+    const price = prices[0]?.unitPrice;
+    return [
+      code,
+      brand,
+      price ? f.unitPrice(price) : t("prices.onRequest"),
+      description.slice(0, 80),
+    ]
+      .filter(Boolean)
+      .join(separator);
+  });
+  return [...new Set(suggestions)];
+}
+
+export interface FoundArticle {
+  code: string;
+  part: string;
+  /** Empty when neither the catalogue nor the engine knows the text. */
+  description: string;
+  offer: Offer;
 }
 
 /**
- * The article that a suggestion or a code means, however the code is spelt. The description is
- * empty when neither the price list nor the engine knows the code.
+ * What a suggestion, a code in any spelling or a designation means: the article of that code, else
+ * the preferred one for that part. `known` is an article that the caller has found by other means.
  */
 export async function findArticle(
   tx: Transaction,
+  { accountId, locale }: Pick<Quote, "accountId" | "locale">,
   text: string,
-  locale: Locale,
-): Promise<{ code: string; description: string }> {
-  const wanted = priceCode(text.split(separator)[0] ?? text);
-  const orderBy = { minQuantity: "asc" } as const;
-  const listed =
-    (await tx.price.findFirst({ where: { code: wanted }, orderBy })) ??
-    (await tx.price.findFirst({
-      where: { code: { equals: wanted.replace(/[\\%_]/g, "\\$&"), mode: "insensitive" } },
-      orderBy,
-    }));
-  const code = listed?.code ?? wanted;
-  // A stock part is worded in the customer's language. Any other code may only look like a belt's.
-  const own = readCode(code)?.stock ? "" : listed?.description;
-  const description = own || partDescription(translator(locale), { code }) || listed?.code;
-  return { code, description: description ?? "" };
+  quantity: number,
+  known?: Article,
+): Promise<FoundArticle> {
+  const [typed = text, brand = ""] = text
+    .split(separator)
+    .map((piece) => piece.replace(/\s+/g, " ").trim());
+  const coded = known
+    ? [known]
+    : await readArticles(tx, Prisma.sql`WHERE key = ${articleKey(typed)}`);
+  const named = partNamed(typed);
+  const book = await loadPriceBook(
+    accountId,
+    [...coded, { code: typed, part: named }].map((one) => ({
+      code: one.code,
+      part: one.part ?? undefined,
+    })),
+    tx,
+  );
+  // `SPA 2800` asks for the part, even if one of its articles has that very code.
+  const ofPart = named && coded.every(({ part }) => part === named);
+  const article =
+    coded.find((one) => one.brand && brandKey(one.brand) === brandKey(brand)) ??
+    (ofPart && typed === text.trim() ? undefined : book.ranked(coded, quantity)[0]);
+  const offer = article
+    ? book.offerArticle(article, quantity)
+    : named
+      ? book.offerPart({ code: named }, quantity)
+      : book.offer({ articleId: null, code: typed, brand: "", part: "" }, quantity);
+  const sold = offer.article;
+  const part = (sold ? sold.part : named) ?? "";
+  // A part listed under our own code is worded in the customer's language.
+  const own = sold && !(sold.part && readCode(sold.code)?.stock) ? sold.description : "";
+  const description = own || partDescription(translator(locale), { code: part }) || sold?.code;
+  return { code: named ?? typed, part, description: description ?? "", offer };
 }

@@ -6,8 +6,9 @@ import { translator } from "@/lib/formats/i18n/translator";
 import { totals, type Totals } from "@/lib/formats/money/totals";
 import { addDays, dayIn, isoDay } from "@/lib/formats/days";
 import type { QuoteDocument } from "@/lib/desk/documents/quote-document";
+import type { PriceBook } from "@/lib/desk/catalogue/price-book";
 import type { Draft } from "./draft";
-import { loadDesigns } from "./drives";
+import { loadDesigns } from "./drive-designs";
 import { netOf, netTotalOf, type Line } from "./lines";
 
 export function quoteTotals(lines: Line[], company: Company, treatment: VatTreatment): Totals {
@@ -20,6 +21,12 @@ export function listedLeadTime({ lines, quote }: Draft): string {
   const days = lines.filter(({ code }) => code).map(({ leadTimeDays }) => leadTimeDays);
   if (days.length === 0 || !days.every((one) => one !== null)) return "";
   return translator(quote.locale)("quotes.leadTimeDays", { days: Math.max(...days) });
+}
+
+/** A bush's article settles the bore that its design left open. */
+function partSold(line: Line, book: PriceBook): string {
+  const { article } = book.offer(line, 1);
+  return (line.part && article?.kind === "bush" && article.part) || line.part;
 }
 
 /** Names each field that the customer sees, so that a new column of a quote never leaks. */
@@ -87,6 +94,8 @@ export async function buildDocument(
     lines: lines.map((line) => ({
       kind: line.kind,
       code: line.code,
+      brand: line.brand,
+      part: partSold(line, draft.book),
       erpItem: line.erpItem,
       description: line.description,
       quantity: line.quantity,

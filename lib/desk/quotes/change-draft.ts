@@ -2,7 +2,10 @@ import type { Staff } from "@/lib/platform/auth/actor";
 import { db, type Transaction } from "@/lib/platform/database/client";
 import type { Quote } from "@/lib/platform/database/generated/client";
 import { UserError } from "@/lib/formats/errors";
+import { loadPriceBook } from "@/lib/desk/catalogue/load-book";
+import { followArticles } from "./as-sold";
 import { loadDraft, lockQuote, storeContent, type Draft } from "./draft";
+import { loadDesigns } from "./drive-designs";
 import { record, recordEdit } from "./history";
 import { isDraft } from "./status";
 
@@ -37,6 +40,26 @@ export async function lockDraft(tx: Transaction, { id, version }: Seen): Promise
   return quote;
 }
 
+/** Rates again each drive whose revision or articles the changes have touched. */
+async function followChanges(draft: Draft, tx: Transaction): Promise<void> {
+  const was = new Map(draft.stored.lines.map((line) => [line.id, line]));
+  const swapped = draft.lines.filter(({ id, articleId, brand }) => {
+    const before = was.get(id);
+    return before?.articleId !== articleId || before.brand !== brand;
+  });
+  const stored = new Set(draft.stored.drives.map(({ id }) => id));
+  const touched = new Set(swapped.map(({ driveId }) => driveId));
+  const drives = await loadDesigns(
+    tx,
+    draft.drives.filter(({ id }) => stored.has(id) && touched.has(id)),
+  );
+  if (drives.length === 0) return;
+  const lines = draft.lines.filter(({ driveId }) => touched.has(driveId));
+  const book = await loadPriceBook(draft.quote.accountId, lines, tx);
+  const snapshots = new Map(drives.map(({ id, snapshot }) => [id, snapshot]));
+  await followArticles(draft, snapshots, draft.quote, book, tx);
+}
+
 /** Applies the changes all together or not at all, and cancels an approval. Returns the new version. */
 export function changeDraft(
   actor: Staff,
@@ -48,6 +71,7 @@ export function changeDraft(
     const quote = await lockDraft(tx, seen);
     const draft = await loadDraft(tx, quote);
     for (const change of changes) await change(draft, tx, now);
+    await followChanges(draft, tx);
     const netTotal = await storeContent(tx, quote.id, draft, draft.stored);
     const version = quote.version + 1;
     await tx.quote.update({

@@ -17,6 +17,7 @@ const intents = [
   "removeLine",
   "removeDrive",
   "spare",
+  "swap",
   "updateDrive",
   "page",
   "open",

@@ -2,11 +2,12 @@ import type { Transaction } from "@/lib/platform/database/client";
 import type { Quote, QuoteDrive } from "@/lib/platform/database/generated/client";
 import { found, UserError } from "@/lib/formats/errors";
 import { Decimal } from "@/lib/formats/money/totals";
-import { loadPriceBook, type PriceBook } from "@/lib/desk/catalogue/price-book";
+import { loadPriceBook } from "@/lib/desk/catalogue/load-book";
+import type { PriceBook } from "@/lib/desk/catalogue/price-book";
 import { quoteLimits } from "./limits";
 import { catalogueFacts, netTotalOf, toLine, type Line } from "./lines";
 
-export type Drive = Omit<QuoteDrive, "quoteId">;
+export type Drive = Omit<QuoteDrive, "quoteId" | "asSold"> & { asSold?: object };
 
 export interface Content {
   drives: Drive[];
@@ -16,7 +17,7 @@ export interface Content {
 /** A quote in memory. Use cases change it, and `storeContent` writes the difference. */
 export interface Draft extends Content {
   quote: Quote;
-  /** Today's prices for the codes that were on the quote when it was loaded. */
+  /** Today's prices for the articles and parts that were on the quote when it was loaded. */
   book: PriceBook;
   stored: Content;
 }
@@ -30,13 +31,18 @@ export async function lockQuote(tx: Transaction, id: string): Promise<Quote> {
 export async function loadContent(tx: Transaction, quoteId: string): Promise<Content> {
   const query = { where: { quoteId }, orderBy: { position: "asc" } } as const;
   const drives = await tx.quoteDrive.findMany({ ...query, omit: { quoteId: true } });
-  return { drives, lines: (await tx.quoteLine.findMany(query)).map(toLine) };
+  return {
+    drives: drives.map((drive) => ({
+      ...drive,
+      asSold: (drive.asSold as object | null) ?? undefined,
+    })),
+    lines: (await tx.quoteLine.findMany(query)).map(toLine),
+  };
 }
 
 export async function loadDraft(tx: Transaction, quote: Quote): Promise<Draft> {
   const stored = await loadContent(tx, quote.id);
-  const codes = stored.lines.map(({ code }) => code);
-  const book = await loadPriceBook(quote.accountId, codes, tx);
+  const book = await loadPriceBook(quote.accountId, stored.lines, tx);
   return {
     quote,
     book,
@@ -44,7 +50,7 @@ export async function loadDraft(tx: Transaction, quote: Quote): Promise<Draft> {
     drives: stored.drives.map((drive) => ({ ...drive })),
     lines: stored.lines.map((line) => ({
       ...line,
-      ...catalogueFacts(book(line.code, line.quantity)),
+      ...catalogueFacts(book.offer(line, line.quantity)),
     })),
   };
 }

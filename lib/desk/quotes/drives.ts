@@ -1,10 +1,13 @@
 import type { Transaction } from "@/lib/platform/database/client";
-import { readSnapshot, type DesignSnapshot } from "@/lib/desk/designs/snapshot";
+import { readSnapshot } from "@/lib/desk/designs/snapshot";
 import { found, UserError } from "@/lib/formats/errors";
-import { loadPriceBook } from "@/lib/desk/catalogue/price-book";
+import { loadPriceBook } from "@/lib/desk/catalogue/load-book";
+import { partsToSell } from "@/lib/desk/catalogue/price-drive";
+import { beltLine, followArticles } from "./as-sold";
 import type { Change } from "./change-draft";
-import type { Content, Drive } from "./draft";
-import { driveParts, spareBelt } from "./drive-parts";
+import type { Content } from "./draft";
+import { loadDesigns } from "./drive-designs";
+import { beltOf, describeSpare, partLines } from "./drive-parts";
 import { quoteLimits } from "./limits";
 import { newLine } from "./lines";
 import type { Quote } from "@/lib/platform/database/generated/client";
@@ -12,27 +15,6 @@ import type { Quote } from "@/lib/platform/database/generated/client";
 export interface WantedDrive {
   designId: string;
   quantity: number;
-}
-
-export interface DriveDesign {
-  designId: string;
-  designRevision: number;
-  snapshot: DesignSnapshot;
-}
-
-/** The design revision that each drive was quoted from, in the same order. */
-export async function loadDesigns<D extends Drive>(
-  tx: Transaction,
-  drives: D[],
-): Promise<(D & DriveDesign)[]> {
-  const revisions = await tx.designRevision.findMany({
-    where: { id: { in: drives.map((drive) => drive.designRevisionId) } },
-  });
-  const byId = new Map(revisions.map((revision) => [revision.id, revision]));
-  return drives.map((drive) => {
-    const { designId, number, snapshot } = found(byId.get(drive.designRevisionId));
-    return { ...drive, designId, designRevision: number, snapshot: readSnapshot(snapshot) };
-  });
 }
 
 /** The latest revision of each design with its parts, priced. Closes the designs' quote requests. */
@@ -54,25 +36,27 @@ export async function quoteDesigns(
   const chosen = wanted.map(({ designId, quantity }) => {
     const { id: designRevisionId, name, snapshot } = found(latest.get(designId));
     const drive = { id: crypto.randomUUID(), designRevisionId, position: 0, name, quantity };
-    return { drive, parts: driveParts(readSnapshot(snapshot), locale) };
+    return { drive, snapshot: readSnapshot(snapshot) };
   });
-  const codes = chosen.flatMap(({ parts }) => parts.map(({ code }) => code));
-  const book = await loadPriceBook(accountId, codes, tx);
+  const parts = chosen.flatMap(({ snapshot }) => snapshot.drive.parts);
+  const book = await loadPriceBook(
+    accountId,
+    parts.map(({ code }) => ({ part: code })),
+    tx,
+  );
   await tx.quoteRequest.updateMany({
     where: { designId: { in: ids }, closedAt: null },
     data: { closedAt: now },
   });
-  return {
+  const content = {
     drives: chosen.map(({ drive }) => drive),
-    lines: chosen.flatMap(({ drive, parts }) =>
-      parts.map((part) =>
-        newLine(
-          { ...part, kind: "part", driveId: drive.id, quantity: part.quantity * drive.quantity },
-          book,
-        ),
-      ),
+    lines: chosen.flatMap(({ drive: { id, quantity }, snapshot: { drive } }) =>
+      partLines(partsToSell(drive), { driveId: id, quantity, locale, brand: drive.brand }, book),
     ),
   };
+  const snapshots = new Map(chosen.map(({ drive, snapshot }) => [drive.id, snapshot]));
+  await followArticles(content, snapshots, { accountId, locale }, book, tx);
+  return content;
 }
 
 export function addDrives(wanted: WantedDrive[]): Change {
@@ -97,14 +81,33 @@ export function addSpareBelts(id: string): Change {
       draft.drives.filter((one) => one.id === id),
     );
     if (!drive) return;
-    const belt = spareBelt(drive.snapshot, draft.quote.locale);
-    const book = await loadPriceBook(draft.quote.accountId, [belt.code], tx);
+    const belt = beltOf(drive.snapshot);
+    const own = beltLine(
+      draft.lines.filter(({ driveId }) => driveId === id),
+      drive.snapshot,
+    );
+    const book = await loadPriceBook(draft.quote.accountId, [own ?? { part: belt.code }], tx);
     const quantity = belt.quantity * drive.quantity;
-    draft.lines.push(newLine({ ...belt, kind: "spare", driveId: id, quantity }, book));
+    const description = describeSpare(drive.snapshot, draft.quote.locale);
+    draft.lines.push(
+      newLine(
+        {
+          kind: "spare",
+          code: own?.code ?? belt.code,
+          part: belt.code,
+          description,
+          quantity,
+          driveId: id,
+        },
+        own
+          ? book.offer(own, quantity)
+          : book.offerPart(belt, quantity, drive.snapshot.drive.brand),
+      ),
+    );
   };
 }
 
-/** Takes the design's latest revision. A part that both revisions use keeps its price and discount. */
+/** Takes the design's latest revision. A part that both revisions use keeps its article and price. */
 export function updateDrive(id: string): Change {
   return async (draft, tx, now) => {
     const [old] = await loadDesigns(
@@ -113,22 +116,24 @@ export function updateDrive(id: string): Change {
     );
     if (!old) return;
     const latest = await quoteDesigns(tx, draft.quote, [old], now);
-    const { designRevisionId } = found(latest.drives[0]);
+    const { designRevisionId, asSold } = found(latest.drives[0]);
     const before = draft.lines.filter(({ driveId }) => driveId === id);
-    draft.drives = draft.drives.map((one) => (one.id === id ? { ...one, designRevisionId } : one));
+    draft.drives = draft.drives.map((one) =>
+      one.id === id ? { ...one, designRevisionId, asSold } : one,
+    );
     draft.lines = draft.lines.filter(({ driveId }) => driveId !== id);
     for (const line of latest.lines) {
-      const same = before.find(({ kind, code }) => kind === "part" && code === line.code);
+      const same = before.find(({ kind, part }) => kind === "part" && part === line.part);
       const { id: lineId, quantity, description } = line;
       draft.lines.push({ ...(same ?? line), id: lineId, quantity, description, driveId: id });
     }
     if (before.some(({ kind }) => kind === "spare")) {
-      const codes = new Set(latest.lines.map(({ code }) => code));
-      const fitting = before.filter(({ kind, code }) => kind === "spare" && codes.has(code));
+      const parts = new Set(latest.lines.map(({ part }) => part));
+      const fitting = before.filter(({ kind, part }) => kind === "spare" && parts.has(part));
       if (fitting.length === 0) return addSpareBelts(id)(draft, tx, now);
       // The same belt may now come in a set of another size: keep the number of sets.
       const [was, is] = (await loadDesigns(tx, [old, found(latest.drives[0])])).map(
-        ({ snapshot }) => spareBelt(snapshot, draft.quote.locale).quantity,
+        ({ snapshot }) => beltOf(snapshot).quantity,
       ) as [number, number];
       for (const line of fitting) {
         const quantity = was === is ? line.quantity : Math.ceil(line.quantity / was) * is;

@@ -6,8 +6,8 @@ import type { Locale } from "@/lib/formats/i18n/locales";
 import { translator } from "@/lib/formats/i18n/translator";
 import type { Change } from "./change-draft";
 import type { Draft } from "./draft";
-import { driveParts, spareBelt } from "./drive-parts";
-import { loadDesigns } from "./drives";
+import { loadDesigns } from "./drive-designs";
+import { describePart, describeSpare } from "./drive-parts";
 
 export type Details = Partial<
   Pick<
@@ -33,9 +33,10 @@ async function translate(tx: Transaction, draft: Draft, to: Locale): Promise<Det
   const drives = await loadDesigns(tx, draft.drives);
   const wording = (locale: Locale): string[] => [
     translator(locale)("quotes.carriage"),
-    ...drives
-      .flatMap(({ snapshot }) => [...driveParts(snapshot, locale), spareBelt(snapshot, locale)])
-      .map(({ description }) => description),
+    ...drives.flatMap(({ snapshot }) => [
+      ...snapshot.drive.parts.map((part) => describePart(part, locale)),
+      describeSpare(snapshot, locale),
+    ]),
   ];
   const translated = wording(to);
   const words = new Map(wording(from).map((text, index) => [text, translated[index]]));

@@ -1,11 +1,14 @@
 import type { Staff } from "@/lib/platform/auth/actor";
 import { UserError } from "@/lib/formats/errors";
 import { translator } from "@/lib/formats/i18n/translator";
-import { loadPriceBook } from "@/lib/desk/catalogue/price-book";
+import { matchingArticles } from "@/lib/desk/catalogue/list-articles";
+import type { Article } from "@/lib/desk/catalogue/article";
+import { noOffer } from "@/lib/desk/catalogue/offer";
+import type { Transaction } from "@/lib/platform/database/client";
 import { findArticle } from "./articles";
 import type { Change } from "./change-draft";
 import { record } from "./history";
-import { newLine, repriced, sameAmount } from "./lines";
+import { newLine, repriced, sameAmount, todaysOffer } from "./lines";
 
 interface LineEdit {
   description?: string | undefined;
@@ -30,7 +33,7 @@ export function editLines(edits: Record<string, LineEdit>): Change {
       }
       if (unitPrice === null) {
         Object.assign(line, { unitPrice, priceTyped: false });
-        Object.assign(line, repriced(line, draft.book(line.code, line.quantity)));
+        Object.assign(line, repriced(line, todaysOffer(line, draft.book)));
       } else if (unitPrice !== undefined && !sameAmount(unitPrice, line.unitPrice)) {
         Object.assign(line, { unitPrice, priceTyped: true });
       }
@@ -74,19 +77,34 @@ interface AddedLine {
   unitPrice: string | null;
 }
 
+const namedMatches = 5;
+
+/** Words that are no code and no part find an article when they match just one. */
+async function soleMatch(tx: Transaction, text: string): Promise<Article> {
+  const matches = await matchingArticles(tx, text, namedMatches + 1);
+  if (matches.length === 1) return matches[0]!;
+  if (matches.length === 0)
+    throw new UserError("quotes.error.unknownCode", { code: text }, "add.code");
+  const codes = matches.map(({ code }, index) => (index < namedMatches ? code : "…")).join(", ");
+  throw new UserError("quotes.error.severalMatches", { text, codes }, "add.code");
+}
+
 /** An article when there is a code, else a free line. A code that is not listed needs describing. */
-export function addLine({ code: typed, quantity, unitPrice, ...added }: AddedLine): Change {
+export function addLine({ code: typed, description, quantity, unitPrice }: AddedLine): Change {
   return async (draft, tx) => {
-    const article = typed ? await findArticle(tx, typed, draft.quote.locale) : null;
-    const code = article?.code ?? "";
-    const description = added.description || article?.description;
-    if (!description) {
-      throw typed
-        ? new UserError("quotes.error.unknownCode", { code }, "add.code")
-        : new UserError("common.field.required", {}, "add.description");
+    if (!typed && !description) throw new UserError("common.field.required", {}, "add.description");
+    let line = newLine({ kind: "free", code: "", description, quantity }, noOffer);
+    if (typed) {
+      let found = await findArticle(tx, draft.quote, typed, quantity);
+      if (!description && !found.description) {
+        found = await findArticle(tx, draft.quote, typed, quantity, await soleMatch(tx, typed));
+      }
+      const { offer, ...named } = found;
+      line = newLine(
+        { kind: "article", ...named, description: description || named.description, quantity },
+        offer,
+      );
     }
-    const book = await loadPriceBook(draft.quote.accountId, [code], tx);
-    const line = newLine({ kind: code ? "article" : "free", code, description, quantity }, book);
     draft.lines.push(unitPrice === null ? line : { ...line, unitPrice, priceTyped: true });
   };
 }
@@ -94,7 +112,7 @@ export function addLine({ code: typed, quantity, unitPrice, ...added }: AddedLin
 export function addCarriage(unitPrice: string | null = null): Change {
   return (draft) => {
     const description = translator(draft.quote.locale)("quotes.carriage");
-    const line = newLine({ kind: "carriage", code: "", description, quantity: 1 }, draft.book);
+    const line = newLine({ kind: "carriage", code: "", description, quantity: 1 }, noOffer);
     draft.lines.push({ ...line, unitPrice, priceTyped: unitPrice !== null });
   };
 }
@@ -108,9 +126,7 @@ export function removeLine(id: string): Change {
 /** Takes today's prices, at today's quantities, for every line whose price was not typed. */
 export function updatePrices(actor: Staff): Change {
   return async (draft, tx, now) => {
-    draft.lines = draft.lines.map(
-      (line) => repriced(line, draft.book(line.code, line.quantity)) ?? line,
-    );
+    draft.lines = draft.lines.map((line) => repriced(line, todaysOffer(line, draft.book)) ?? line);
     await record(tx, actor, { quoteId: draft.quote.id, kind: "repriced" }, now);
   };
 }

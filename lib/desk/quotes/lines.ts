@@ -1,7 +1,8 @@
 import type { QuoteLine } from "@/lib/platform/database/generated/client";
 import type { LineKind } from "@/lib/platform/database/generated/enums";
 import { Decimal, lineNet, sum } from "@/lib/formats/money/totals";
-import type { Offer, PriceBook } from "@/lib/desk/catalogue/price-book";
+import type { Offer } from "@/lib/desk/catalogue/offer";
+import type { PriceBook } from "@/lib/desk/catalogue/price-book";
 
 /** A stored line, with its amounts as decimal strings. */
 export interface Line extends Omit<
@@ -33,19 +34,33 @@ export function catalogueFacts({
 
 interface NewLine {
   kind: LineKind;
+  /** Gives way to the code of the article offered. */
   code: string;
+  part?: string;
   description: string;
   quantity: number;
   driveId?: string;
 }
 
+function soldAs(
+  line: Pick<Line, "code">,
+  { article }: Offer,
+): Pick<Line, "code" | "brand" | "articleId"> {
+  return {
+    code: article?.code ?? line.code,
+    brand: article?.brand ?? "",
+    articleId: article?.id ?? null,
+  };
+}
+
 /** A line at the account's price. An account's discount is on goods, so needs a code. */
-export function newLine(line: NewLine, book: PriceBook): Line {
-  const offer = book(line.code, line.quantity);
+export function newLine(line: NewLine, offer: Offer): Line {
   return {
     id: crypto.randomUUID(),
     position: 0,
     ...line,
+    ...soldAs(line, offer),
+    part: line.part ?? "",
     driveId: line.driveId ?? null,
     unitPrice: offer.unitPrice,
     priceTyped: false,
@@ -55,6 +70,25 @@ export function newLine(line: NewLine, book: PriceBook): Line {
   };
 }
 
+/** The line selling what is offered, at its price. A discount that was typed stays. */
+export function withArticle(line: Line, offer: Offer): Line {
+  return {
+    ...line,
+    ...soldAs(line, offer),
+    unitPrice: offer.unitPrice,
+    priceTyped: false,
+    discountPct: line.discountTyped ? line.discountPct : offer.discountPct,
+    ...catalogueFacts(offer),
+  };
+}
+
+/** For the line's own article; with none, for the one that now stands for its part. */
+export function todaysOffer(line: Line, book: PriceBook): Offer {
+  const own = book.offer(line, line.quantity);
+  if (own.article || own.unitPrice !== null || !line.part) return own;
+  return book.offerPart({ code: line.part }, line.quantity, line.brand || undefined);
+}
+
 export function sameAmount(a: string | null, b: string | null): boolean {
   return a === null || b === null ? a === b : new Decimal(a).eq(b);
 }
@@ -62,10 +96,13 @@ export function sameAmount(a: string | null, b: string | null): boolean {
 /** The line at today's price, or null when that changes nothing. What was typed stays. */
 export function repriced(line: Line, offer: Offer): Line | null {
   if (line.priceTyped || offer.unitPrice === null) return null;
-  const discountPct = line.discountTyped ? line.discountPct : offer.discountPct;
-  return sameAmount(line.unitPrice, offer.unitPrice) && sameAmount(line.discountPct, discountPct)
-    ? null
-    : { ...line, unitPrice: offer.unitPrice, discountPct };
+  const updated = withArticle(line, offer);
+  const same =
+    sameAmount(line.unitPrice, updated.unitPrice) &&
+    sameAmount(line.discountPct, updated.discountPct) &&
+    line.code === updated.code &&
+    line.brand === updated.brand;
+  return same ? null : updated;
 }
 
 export function netOf({ quantity, unitPrice, discountPct }: Line): string | null {

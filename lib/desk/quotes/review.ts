@@ -3,10 +3,10 @@ import type { Company } from "@/lib/desk/company/company";
 import type { Account } from "@/lib/platform/database/generated/client";
 import type { Message } from "@/lib/formats/i18n/translator";
 import { Decimal, lineNet, netUnitPrice, sum } from "@/lib/formats/money/totals";
-import type { Offer } from "@/lib/desk/catalogue/price-book";
+import type { Offer } from "@/lib/desk/catalogue/offer";
 import { isoDay } from "@/lib/formats/days";
 import type { Draft } from "./draft";
-import { netOf, netTotalOf, type Line } from "./lines";
+import { netOf, netTotalOf, todaysOffer, type Line } from "./lines";
 
 /**
  * The whole discount on a line, when a manager must approve it. It is measured from today's price
@@ -15,7 +15,7 @@ import { netOf, netTotalOf, type Line } from "./lines";
 export function discountToApprove(line: Line, offer: Offer, company: Company): string | null {
   const { unitPrice, discountPct } = line;
   if (unitPrice === null) return null;
-  const reference = new Decimal(offer.unitPrice ?? unitPrice);
+  const reference = new Decimal(offer.referencePrice ?? unitPrice);
   if (reference.isZero()) return null;
   const net = netUnitPrice({ unitPrice, discountPct });
   const given = reference.minus(net).times(100).div(reference);
@@ -24,7 +24,7 @@ export function discountToApprove(line: Line, offer: Offer, company: Company): s
 }
 
 export function needsApproval({ lines, book }: Draft, company: Company): boolean {
-  return lines.some((line) => discountToApprove(line, book(line.code, line.quantity), company));
+  return lines.some((line) => discountToApprove(line, todaysOffer(line, book), company));
 }
 
 export interface Margin {

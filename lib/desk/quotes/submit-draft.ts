@@ -19,6 +19,7 @@ import {
 } from "./edit-lines";
 import { commentOnQuote } from "./history";
 import { sendQuote } from "./send-quote";
+import { swapArticle } from "./swap-article";
 
 function typedChanges(form: DraftForm): Change[] {
   const { id, version, intent, target, comment, allDiscountPct, line, drive, add, ...details } =
@@ -46,11 +47,13 @@ function additions({ intent, add }: DraftForm): Change[] {
 }
 
 function buttonChange(actor: Staff, { intent, target }: DraftForm): Change | undefined {
+  const [lineId = "", articleId] = target.split("_");
   const changes: Partial<Record<Intent, Change>> = {
     reprice: updatePrices(actor),
     removeLine: removeLine(target),
     removeDrive: removeDrive(target),
     spare: addSpareBelts(target),
+    swap: swapArticle(lineId, Number(articleId)),
     updateDrive: updateDrive(target),
   };
   return changes[intent];

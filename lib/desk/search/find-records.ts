@@ -2,6 +2,7 @@ import type { Actor } from "@/lib/platform/auth/actor";
 import { Prisma } from "@/lib/platform/database/generated/client";
 import { readLists } from "@/lib/platform/database/lists";
 import { matching } from "@/lib/platform/database/search";
+import { articlesSql, type Article } from "@/lib/desk/catalogue/article";
 import {
   designBrief,
   listLength,
@@ -10,16 +11,11 @@ import {
   type QuoteBrief,
 } from "@/lib/desk/home/briefs";
 
-interface PriceBreak {
-  minQuantity: number;
-  unitPrice: string;
-}
-
 export interface Records {
   accounts: { id: string; name: string; reference: string | null }[];
   quotes: QuoteBrief[];
   designs: DesignBrief[];
-  articles: (PriceBreak & { code: string; description: string })[];
+  articles: Article[];
   /** The latest lines that quote the code. */
   quoted: (QuoteBrief & {
     lineId: string;
@@ -61,6 +57,12 @@ export async function findRecords(
   const customer = actor.role === "customer";
   const own = customer ? Prisma.sql`"accountId" = ${actor.accountId}::uuid` : Prisma.sql`true`;
   const visible = customer ? Prisma.sql`${own} AND "sentAt" IS NOT NULL` : own;
+  // Each by its own index, which gives the latest lines first.
+  const quotedBy = (column: "code" | "part"): Prisma.Sql => Prisma.sql`(
+    SELECT ${quoteBrief(today)}, l.id AS "lineId", l.quantity, l."unitPrice"::text, l."discountPct"::text,
+      l."createdAt" AS "quotedAt"
+    FROM "QuoteLine" l JOIN "Quote" q ON q.id = l."quoteId"
+    WHERE l.${Prisma.raw(column)} = ${code} AND ${visible} ORDER BY l."createdAt" DESC LIMIT ${quotedLength})`;
   return readLists<Records>({
     accounts: customer
       ? nothing
@@ -71,12 +73,10 @@ export async function findRecords(
       WHERE ${own} AND (${indexed} OR ${usesCode}) ORDER BY "updatedAt" DESC ${limit}`,
     articles: customer
       ? nothing
-      : Prisma.sql`SELECT code, description, "minQuantity", "unitPrice"::text FROM "Price"
-          WHERE ${indexed} AND code <> ${code ?? ""} ORDER BY code, "minQuantity" ${limit}`,
+      : articlesSql(Prisma.sql`WHERE ${indexed} AND part IS DISTINCT FROM ${code ?? ""}
+          ORDER BY key, id ${limit}`),
     quoted: code
-      ? Prisma.sql`SELECT ${quoteBrief(today)}, l.id AS "lineId", l.quantity, l."unitPrice"::text, l."discountPct"::text
-          FROM "QuoteLine" l JOIN "Quote" q ON q.id = l."quoteId"
-          WHERE l.code = ${code} AND ${visible} ORDER BY l."createdAt" DESC LIMIT ${quotedLength}`
+      ? Prisma.sql`${quotedBy("code")} UNION ${quotedBy("part")} ORDER BY "quotedAt" DESC LIMIT ${quotedLength}`
       : nothing,
   });
 }

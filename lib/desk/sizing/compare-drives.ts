@@ -1,7 +1,7 @@
 import type { Actor } from "@/lib/platform/auth/actor";
 import { findDrive, type Drive, type Duty } from "@/lib/engine";
-import { loadDrivePrices, type DrivePrice } from "./price-drive";
-import { loadRatings } from "@/lib/desk/catalogue/ratings";
+import { priceDrive, type DrivePrice } from "@/lib/desk/catalogue/price-drive";
+import { catalogueFor } from "./sizer";
 
 export const maxCompared = 4;
 
@@ -16,10 +16,7 @@ export async function compareDrives(
   duty: Duty,
   { keys, accountId }: { keys: string[]; accountId?: string },
 ): Promise<{ drive: Drive; price: DrivePrice }[]> {
-  const variableSpeedRatings = await loadRatings();
-  const drives = keys
-    .flatMap((key) => findDrive(duty, key, { variableSpeedRatings }) ?? [])
-    .slice(0, maxCompared);
-  const priceOf = await loadDrivePrices(actor, accountId, drives);
-  return drives.map((drive) => ({ drive, price: priceOf(drive) }));
+  const { book, options } = await catalogueFor(actor, accountId);
+  const drives = keys.flatMap((key) => findDrive(duty, key, options) ?? []).slice(0, maxCompared);
+  return drives.map((drive) => ({ drive, price: priceDrive(drive, book) }));
 }

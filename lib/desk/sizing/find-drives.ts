@@ -1,9 +1,9 @@
 import type { Actor } from "@/lib/platform/auth/actor";
 import type { Page } from "@/lib/platform/database/paging";
-import { findDrive, neighbourBelts } from "@/lib/engine";
+import { findDrive, neighbourBelts, sizeDrive } from "@/lib/engine";
 import type { Drive, Duty, SizeResult, SortOrder } from "@/lib/engine";
-import type { DrivePrice } from "./price-drive";
-import { openSizer } from "./sizer";
+import { priceDrive, type DrivePrice } from "@/lib/desk/catalogue/price-drive";
+import { catalogueFor } from "./sizer";
 
 export const drivesPerPage = 10;
 const lastPage = 500;
@@ -33,23 +33,23 @@ export interface Answer extends Omit<SizeResult, "drives"> {
 
 /** Everything that the sizing page shows for a duty. */
 export async function findDrives(actor: Actor, duty: Duty, query: DriveQuery): Promise<Answer> {
-  const { size, survey, prices, variableSpeedRatings } = await openSizer(actor, query.accountId);
+  const { book, options: shelved } = await catalogueFor(actor, query.accountId);
   const number = Math.min(Math.max(Number.parseInt(query.page ?? "", 10) || 1, 1), lastPage);
   const end = number * drivesPerPage;
   const { onlyPriced, sort = "price" } = query;
   // The catalogue's order takes turns among families and profiles, which spreads the plot.
-  const varied = await survey({ ...duty, limit: plottedDrives });
+  const varied = sizeDrive({ ...duty, limit: plottedDrives }, shelved).drives;
   const paged = { ...duty, limit: end };
-  const options = { onlyPriced, sort };
-  const { drives, ...result } = await size(paged, options);
+  const options = { ...shelved, onlyPriced, sort };
+  const { drives, ...result } = sizeDrive(paged, options);
   const family = duty.family === "any" && !duty.profile ? query.family : undefined;
   const listed = family
-    ? await size({ ...paged, family }, options)
+    ? sizeDrive({ ...paged, family }, options)
     : { drives, total: result.total };
 
-  const chosen = query.key ? findDrive(duty, query.key, { variableSpeedRatings }) : undefined;
+  const chosen = query.key ? findDrive(duty, query.key, shelved) : undefined;
   const shown = chosen ?? result.recommended;
-  const neighbours = shown ? neighbourBelts(duty, shown, { variableSpeedRatings }) : {};
+  const neighbours = shown ? neighbourBelts(duty, shown, shelved) : {};
   const items = listed.drives.slice(end - drivesPerPage, end);
   const around = [
     ...result.shortList.map(({ drive }) => drive),
@@ -65,6 +65,6 @@ export async function findDrives(actor: Actor, duty: Duty, query: DriveQuery): P
     neighbours,
     table: { items, number, hasNext: listed.total > end && number < lastPage, total: listed.total },
     plotted,
-    priceOf: await prices(plotted),
+    priceOf: (drive) => priceDrive(drive, book),
   };
 }

@@ -6,6 +6,7 @@ import { answerFile } from "./answer-file";
 import { driveTable } from "./drive-table";
 import { t } from "./language";
 import type { FileOptions } from "./offline";
+import { readPriceFile, withPrices } from "./price-file";
 
 function describe({ verdict, drive, reasons, cure }: CheckResult): string {
   return [
@@ -16,12 +17,20 @@ function describe({ verdict, drive, reasons, cure }: CheckResult): string {
   ].join("");
 }
 
-export function check(file: string, options: FileOptions): Promise<void> {
+export async function check(file: string, { prices, ...options }: FileOptions): Promise<void> {
+  const catalogue = await readPriceFile(prices);
   return answerFile(
     {
       readJson: readCheckJson,
       readList: readSurvey,
-      answer: (existing) => checkDrive(existing),
+      answer(existing) {
+        const { drive, cure, ...result } = checkDrive(existing, catalogue?.options);
+        return {
+          ...result,
+          drive: withPrices(drive, catalogue),
+          cure: cure && { ...cure, drive: withPrices(cure.drive, catalogue) },
+        };
+      },
       unanswered: { verdict: "unrated" },
       describe,
     },

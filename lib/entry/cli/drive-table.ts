@@ -3,6 +3,7 @@ import { warningText } from "@/lib/formats/i18n/engine-text";
 import { intlLocales } from "@/lib/formats/i18n/locales";
 import { locale, t } from "./language";
 import { textTable } from "./output";
+import type { PricedDrive } from "./price-file";
 
 function fixed(value: number | undefined, places: number): string {
   const digits = { minimumFractionDigits: places, maximumFractionDigits: places };
@@ -14,7 +15,7 @@ function speed({ drivenRpm, minDrivenRpm, maxDrivenRpm }: Drive): string {
 }
 
 /** One line a drive, with its warnings as numbered notes below. */
-export function driveTable(drives: Drive[]): string {
+export function driveTable(drives: PricedDrive[]): string {
   const warnings = (drive: Drive): string[] =>
     drive.warnings.map((warning) => (warning.serious ? "! " : "") + warningText(t, warning));
   const notes = [...new Set(drives.flatMap(warnings))];
@@ -39,6 +40,16 @@ export function driveTable(drives: Drive[]): string {
       figure: true,
     },
     { header: t("cli.drive.load"), cell: ({ loadPct }) => fixed(loadPct, 0), figure: true },
+    ...(drives.some(({ brand, price }) => brand ?? price)
+      ? [
+          { header: t("files.fields.brand"), cell: ({ brand = "" }: PricedDrive) => brand },
+          {
+            header: t("files.fields.price"),
+            cell: ({ price = "" }: PricedDrive) => price,
+            figure: true,
+          },
+        ]
+      : []),
     {
       header: t("cli.drive.notes"),
       cell: (drive) =>

@@ -6,6 +6,8 @@ import { t } from "./language";
 
 export interface FileOptions extends Omit<ReadOptions, "columns"> {
   json?: boolean;
+  /** A price list to size or check from. */
+  prices?: string;
   column?: ReadOptions["columns"];
 }
 
@@ -40,12 +42,17 @@ function fileCommand(parent: Command, name: "size" | "check" | "preview"): Comma
 
 /** The commands that need neither a database nor a server. */
 export function registerOffline(program: Command): void {
-  fileCommand(program, "size").action(async (file: string, options: FileOptions) =>
-    withColumnHint((await import("./size")).size(file, options)),
-  );
-  fileCommand(program, "check").action(async (file: string, options: FileOptions) =>
-    withColumnHint((await import("./check")).check(file, options)),
-  );
+  const prices = (): Option => new Option("--prices <file>", t("cli.help.withPrices"));
+  fileCommand(program, "size")
+    .addOption(prices())
+    .action(async (file: string, options: FileOptions) =>
+      withColumnHint((await import("./size")).size(file, options)),
+    );
+  fileCommand(program, "check")
+    .addOption(prices())
+    .action(async (file: string, options: FileOptions) =>
+      withColumnHint((await import("./check")).check(file, options)),
+    );
   fileCommand(program.command("prices").description(t("cli.help.prices")), "preview").action(
     async (file: string, options: FileOptions) =>
       withColumnHint((await import("./prices")).previewPrices(file, options)),

@@ -1,21 +1,28 @@
 import { problemText } from "@/lib/formats/files/problem-text";
 import { readTable } from "@/lib/formats/files/read-table";
-import { priceListSpec } from "@/lib/desk/catalogue/price-columns";
-import { readPriceList, type PriceRow } from "@/lib/desk/catalogue/read-price-list";
-import { priceCode } from "@/lib/desk/catalogue/price-rules";
+import { priceListSpec, type PriceField } from "@/lib/desk/catalogue/price-columns";
+import { readPriceList, type PriceList } from "@/lib/desk/catalogue/read-price-list";
+import type { Table } from "@/lib/formats/files/table";
 import { t } from "./language";
 import type { FileOptions } from "./offline";
 import { print, textTable, warn } from "./output";
+import { previewRows, type PreviewRow } from "./preview-rows";
 import { readInput } from "./read-input";
 
 const DESCRIPTION_WIDTH = 50;
 
-function priceTable(rows: PriceRow[]): string {
+function priceTable(rows: PreviewRow[]): string {
   return textTable(rows, [
     { header: t("files.import.row"), cell: ({ row }) => String(row), figure: true },
     { header: t("files.fields.code"), cell: ({ code }) => code },
+    { header: t("files.fields.brand"), cell: ({ brand }) => brand },
+    { header: t("files.fields.part"), cell: ({ part, doubt }) => part?.code ?? (doubt ? "?" : "") },
     { header: t("prices.from"), cell: ({ minQuantity }) => String(minQuantity), figure: true },
-    { header: t("files.fields.price"), cell: ({ price }) => price ?? "", figure: true },
+    {
+      header: t("files.fields.price"),
+      cell: ({ price }) => price ?? t("prices.onRequest"),
+      figure: true,
+    },
     { header: t("files.fields.cost"), cell: ({ cost }) => cost ?? "", figure: true },
     {
       header: t("files.fields.leadTimeDays"),
@@ -31,23 +38,32 @@ function priceTable(rows: PriceRow[]): string {
   ]);
 }
 
-export async function previewPrices(
+/** A price list, with what was left unread said on standard error. */
+export async function readPrices(
   file: string,
-  { json, column, ...options }: FileOptions,
-): Promise<void> {
+  { column, ...options }: Omit<FileOptions, "json">,
+): Promise<PriceList & { table: Table<PriceField> }> {
   const table = await readTable(await readInput(file), priceListSpec, {
     ...options,
     columns: column,
   });
   table.requireColumns();
   const list = await readPriceList(table);
-  const rows = list.rows.map((row) => ({ ...row, code: priceCode(row.code) }));
+  for (const note of table.notes) warn(t(note.key, note.values));
+  return { ...list, table };
+}
+
+export async function previewPrices(
+  file: string,
+  { json, ...options }: FileOptions,
+): Promise<void> {
+  const list = await readPrices(file, options);
+  const rows = previewRows(list.rows);
   const problems = list.problems.map((problem) => ({
     row: problem.row,
     field: problem.field,
     message: problemText(t, problem),
   }));
-  for (const note of table.notes) warn(t(note.key, note.values));
   if (json) {
     await print(`${JSON.stringify({ rows, problems }, null, 2)}\n`);
     return;

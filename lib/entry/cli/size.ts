@@ -1,4 +1,5 @@
 import { readEnquiry } from "@/lib/desk/enquiries/read-enquiry";
+import type { Duty } from "@/lib/engine";
 import { reasonText, relaxationText } from "@/lib/formats/i18n/engine-text";
 import { sizeAnswer, type SizeAnswer } from "@/lib/formats/input/contract";
 import { readDutyJson } from "@/lib/formats/input/duty-json";
@@ -6,6 +7,7 @@ import { answerFile } from "./answer-file";
 import { driveTable } from "./drive-table";
 import { t } from "./language";
 import type { FileOptions } from "./offline";
+import { readPriceFile, withPrices } from "./price-file";
 
 const DRIVES_IN_BRIEF = 3;
 
@@ -21,10 +23,15 @@ function describe({ drives, reasons, total, relaxations }: SizeAnswer, brief: bo
   return `${lines.join("\n")}\n`;
 }
 
-export function size(file: string, options: FileOptions): Promise<void> {
+export async function size(file: string, { prices, ...options }: FileOptions): Promise<void> {
+  const catalogue = await readPriceFile(prices);
+  const answer = (duty: Duty): SizeAnswer => {
+    const result = sizeAnswer(duty, catalogue?.options);
+    return { ...result, drives: result.drives.map((drive) => withPrices(drive, catalogue)) };
+  };
   const unanswered = { drives: [], total: 0, relaxations: [] };
   return answerFile(
-    { readJson: readDutyJson, readList: readEnquiry, answer: sizeAnswer, unanswered, describe },
+    { readJson: readDutyJson, readList: readEnquiry, answer, unanswered, describe },
     file,
     options,
   );

@@ -3,6 +3,15 @@ import { stockParts, type PartInfo } from "@/lib/engine";
 import { partDescription } from "@/lib/formats/i18n/engine-text";
 import { translator } from "@/lib/formats/i18n/translator";
 import { Decimal } from "@/lib/formats/money/totals";
+import { brandKey } from "@/lib/desk/catalogue/brands";
+import type { ListedArticle } from "@/lib/desk/catalogue/file-articles";
+import { noPart } from "@/lib/desk/catalogue/link";
+import { createArticles } from "@/lib/desk/catalogue/write-articles";
+import { found } from "@/lib/formats/errors";
+import { inBatches } from "@/lib/platform/import-plan";
+
+const t = translator("en");
+const marked = (text: string): string => t("prices.sample", { text });
 
 const articles = [
   {
@@ -45,37 +54,62 @@ function sampleCents({ kind, bush, grooves, teeth, widthMm = 30, ...size }: Part
   );
 }
 
-/** As on a real list, round sizes are cheaper than their neighbours. */
-function popularity({ teeth }: PartInfo): number {
-  return teeth && teeth % 12 === 0 ? 0.85 : 1;
-}
+/** Two made-up makers of belts and one of pulleys. The dearer belts are the first choice. */
+const brands = [
+  { name: "Specimen", prefix: "SPE", family: "CT1", factor: "1", rank: 1, basis: "veco" },
+  { name: "Exempla", prefix: "EXA", family: "CT2", factor: "0.88", rank: 2, basis: "optibelt" },
+] as const;
+const ironwork = { name: "Fictiva", prefix: "FIC", family: "PO1", factor: "1" };
 
-/** A sample price for every stock part, a break from ten on belts, and one account's net prices. */
-export async function loadSamplePrices(accountId: string): Promise<void> {
-  const t = translator("en");
-  const marked = (text: string): string => t("prices.sample", { text });
-  const parts = stockParts().flatMap((part) => {
-    const price = new Decimal(Math.round(sampleCents(part) * popularity(part))).div(100);
-    const row = {
-      code: part.code,
-      description: marked(partDescription(t, part)),
+const plain = { unitCost: null, leadTimeDays: null, minQuantity: 1, description: "", erpItem: "" };
+
+function partArticles(part: PartInfo, index: number): ListedArticle[] {
+  const { kind } = part;
+  const description = marked(`${part.code}: ${partDescription(t, part)}`);
+  return (kind === "belt" ? brands : [ironwork]).map(({ name, prefix, family, factor }) => {
+    const price = new Decimal(sampleCents(part)).times(factor).div(100).toDecimalPlaces(2);
+    const code = `${prefix}${10_000 + index}`;
+    const first = {
+      ...plain,
       unitPrice: price.toFixed(2),
       unitCost: price.times("0.58").toFixed(2),
       leadTimeDays: price.gt(400) ? 15 : 2,
     };
-    return part.kind === "belt"
-      ? [row, { ...row, minQuantity: 10, unitPrice: price.times("0.9").toFixed(2) }]
-      : row;
+    const fromTen = { ...first, minQuantity: 10, unitPrice: price.times("0.9").toFixed(2) };
+    return {
+      ...{ code, key: code, brand: name, family, description, erpItem: "" },
+      ...{ link: "confirmed", part: part.code, kind, bush: null },
+      stock: price.gt(400) ? 0 : (index * 7) % 40,
+      prices: kind === "belt" ? [first, fromTen] : [first],
+    };
   });
-  const others = articles.map((article) => ({
-    ...article,
-    description: marked(article.description),
+}
+
+/** Articles for every stock part, a break from ten on belts, and one account's net prices. */
+export async function loadSamplePrices(accountId: string): Promise<void> {
+  // A bush is sold by its bore.
+  const parts = stockParts()
+    .filter(({ kind, boreMm }) => kind !== "bush" || boreMm)
+    .flatMap(partArticles);
+  const others = articles.map(({ code, description, ...price }): ListedArticle => ({
+    ...{ code, key: code, brand: "", family: "", description: marked(description), erpItem: "" },
+    ...{ stock: null, link: "other", ...noPart, prices: [{ ...plain, ...price }] },
   }));
-  await db.price.createMany({ data: [...parts, ...others] });
+  for (const [name, listed] of [
+    ["Sample belts and pulleys", parts],
+    ["Sample tools and services", others],
+  ] as const) {
+    const { id } = await db.priceList.create({ data: { name } });
+    await inBatches(listed, (json) => createArticles(db, id, json));
+  }
+  await db.brand.createMany({
+    data: brands.map(({ name, rank, basis }) => ({ key: brandKey(name), rank, basis })),
+  });
+  const { code: belt } = found(parts.find(({ part }) => part === "SPA 2800"));
   await db.accountPrice.createMany({
     data: [
-      { accountId, code: "SPA 2800", unitPrice: "11.90" },
-      { accountId, code: "TENSION-GAUGE", unitPrice: "39.00" },
+      { accountId, code: belt, key: belt, unitPrice: "11.90" },
+      { accountId, code: "TENSION-GAUGE", key: "TENSION-GAUGE", unitPrice: "39.00" },
     ],
   });
 }

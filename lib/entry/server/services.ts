@@ -1,3 +1,4 @@
+import { readCatalogueAgain } from "@/lib/desk/catalogue/read-again";
 import { setupLinkIfEmpty } from "@/lib/desk/company/setup-link";
 import { mendTimeZone } from "@/lib/desk/company/time-zones";
 import { config } from "@/lib/platform/config";
@@ -16,6 +17,7 @@ interface Services {
 export async function startServices(): Promise<Services> {
   const setupLink = await setupLinkIfEmpty();
   await mendTimeZone();
+  await readCatalogueAgain();
   startHousekeeping();
   // The queue creates its tables at its first start, and two instances doing so would deadlock.
   const stopMail = await withConnection(config().databaseUrl, async (client) => {

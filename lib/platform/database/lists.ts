@@ -1,4 +1,4 @@
-import { db } from "./client";
+import { db, type Transaction } from "./client";
 import { Prisma } from "./generated/client";
 
 /**
@@ -7,12 +7,13 @@ import { Prisma } from "./generated/client";
  */
 export async function readLists<Lists>(
   queries: Record<keyof Lists & string, Prisma.Sql>,
+  tx: Transaction = db,
 ): Promise<Lists> {
   const lists = Object.entries<Prisma.Sql>(queries).map(
     ([name, query]) =>
       Prisma.sql`${name}::text, (SELECT coalesce(json_agg(item), '[]') FROM (${query}) item)`,
   );
-  const [row] = await db.$queryRaw<[{ lists: Lists }]>`
+  const [row] = await tx.$queryRaw<[{ lists: Lists }]>`
     SELECT json_build_object(${Prisma.join(lists)}) AS lists`;
   return row.lists;
 }

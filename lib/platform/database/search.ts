@@ -1,14 +1,15 @@
-import { db } from "./client";
+import { db, type Transaction } from "./client";
 
 const maxWords = 8;
 
 /** A filter on a `search` column: every word appears, whatever its case and accents. */
 export async function matching(
   text: string | undefined,
+  tx: Transaction = db,
 ): Promise<{ search: { contains: string } }[]> {
   if (!text?.trim()) return [];
   // The function that filled the column folds the words too, so the two cannot disagree.
-  const [row] = await db.$queryRaw<{ folded: string }[]>`SELECT fold(${text}) AS folded`;
+  const [row] = await tx.$queryRaw<{ folded: string }[]>`SELECT fold(${text}) AS folded`;
   const words = row?.folded.match(/\S+/g) ?? [];
   return words
     .slice(0, maxWords)

@@ -5,24 +5,45 @@ import type { Site } from "./site";
 
 const kinds = ["bearing", "coupling", "chain", "sprocket", "seal", "gearbox", "motor"];
 
-/** The sample's price of every stock part, then made-up articles up to `count` rows. */
-async function priceList(site: Site, count: number): Promise<File> {
-  const parts = await site.sql(`SELECT code, "unitPrice", description, "minQuantity", "unitCost",
-    "erpItem", "leadTimeDays" FROM "Price"`);
+const diameters = [125, 140, 150, 160, 180, 200, 224, 250, 280, 315, 355, 375, 400];
+const profiles = ["SPZ", "SPA", "SPB", "SPC"];
+
+/** One in ten is a belt or a pulley, in words that must be read; each of those sizes has many articles. */
+function description(n: number): string {
+  const [profile, size] = [profiles[Math.floor(n / 10) % 4], Math.floor(n / 80)];
+  if (n % 10 !== 0) return `Sample ${kinds[n % kinds.length]} ${10 + (n % 190)} mm`;
+  return n % 80 < 40
+    ? `COURROIE ${profile} ${1012 + 25 * (size % 140)} Lw`
+    : `POULIE ${profile} ${diameters[size % diameters.length]} x ${1 + (size % 6)} gorges MA 2517`;
+}
+
+/** The sample's articles, then made-up ones up to `count` rows. Release 1.0.0 reads it too. */
+export async function priceList(site: Site, count: number): Promise<File> {
+  const parts = await site.sql(`SELECT code, "unitPrice", a.description, "minQuantity",
+    "unitCost", a."erpItem", "leadTimeDays", brand, family FROM "Article" a JOIN "Price" ON "articleId" = id`);
   const articles = Array.from({ length: count - parts.length }, (_, n) => {
-    const kind = kinds[n % kinds.length];
-    const code = `${kind.slice(0, 3).toUpperCase()}-${(n * 7919) % 1_000_003}`;
-    const description = `Sample ${kind} ${10 + (n % 190)} mm`;
-    return [code, `${5 + (n % 900)}.50`, description, 1, `${3 + (n % 500)}.10`, `E${n}`, n % 20];
+    const code = `${kinds[n % kinds.length].slice(0, 3).toUpperCase()}-${(n * 7919) % 1_000_003}`;
+    const [price, cost] = [`${5 + (n % 900)}.50`, `${3 + (n % 500)}.10`];
+    return [code, price, description(n), 1, cost, `E${n}`, n % 20, `Brand ${n % 7}`, `F${n % 11}`];
   });
-  const header = ["code", "price", "description", "min qty", "cost", "ERP item", "lead time"];
+  const header = [
+    "code",
+    "price",
+    "description",
+    "min qty",
+    "cost",
+    "ERP item",
+    "lead time",
+    "brand",
+    "discount family",
+  ];
   return new File([stringify([header, ...parts.map(Object.values), ...articles])], "prices.csv");
 }
 
 /** From the upload to "Applied", through the portal's forms, into an empty price list. */
 export async function measureImport(site: Site, count: number): Promise<Verdict> {
   const file = await priceList(site, count);
-  await site.sql(`TRUNCATE "Price"`);
+  await site.sql(`TRUNCATE "PriceList" CASCADE`);
   await site.settle();
   const manager = await site.signIn("manager");
   const waitFor = async (path: string, words: string) => {

@@ -5,7 +5,7 @@ import { expect } from "./fixtures";
 export const driveCard = (page: Page) => page.getByRole("region", { name: "Drive", exact: true });
 
 export const partCodes = (page: Page) =>
-  page.getByRole("region", { name: "Parts" }).locator("tbody .code");
+  page.getByRole("region", { name: "Parts" }).locator("tbody td:first-child .code");
 
 export const openFold = (page: Page, title: string) =>
   page.locator("summary").getByText(title, { exact: true }).click();

@@ -9,6 +9,7 @@ import {
   makeSentQuote,
   storedQuote,
 } from "@/tests/support/quotes";
+import { listPrices } from "@/tests/support/catalogue";
 
 const find = (actor, asked) => search(actor, asked, "2026-01-01");
 const ids = (rows) => rows.map(({ id }) => id);
@@ -20,9 +21,7 @@ beforeAll(async () => {
   account = await makeAccount({ name: "Scierie Démo", reference: "C1001", discountPct: "10" });
   customer = await makeCustomer(account.id);
   stranger = await makeCustomer((await makeAccount()).id);
-  await db.price.create({
-    data: { code: "480 H 200", unitPrice: "40", unitCost: "21.37", erpItem: "E9" },
-  });
+  await listPrices([{ code: "480 H 200", unitPrice: "40", unitCost: "21.37", erpItem: "E9" }]);
   const lines = [{ code: "480 H 200", quantity: 2 }];
   design = await makeDesign(manager, account.id);
   sent = await makeSentQuote(manager, account.id, { lines });
@@ -42,7 +41,7 @@ it.each(["480h200", "480-H-200", " 480 h 200 "])("decodes %j", async (text) => {
   expect(article).toMatchObject({
     code: "480 H 200",
     price: "40",
-    internal: { unitCost: "21.37" },
+    offers: [{ internal: { unitCost: "21.37" } }],
   });
   expect([ids(quoted), ids(designs)]).toEqual([[draft, sent], [design]]);
 });

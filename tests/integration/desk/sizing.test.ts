@@ -4,9 +4,11 @@ import { dutySchema, sizeDrive } from "@/lib/engine";
 import { compareDrives } from "@/lib/desk/sizing/compare-drives";
 import { exampleDuties } from "@/lib/desk/sizing/examples";
 import { drivesPerPage, findDrives } from "@/lib/desk/sizing/find-drives";
-import { loadDrivePrices } from "@/lib/desk/sizing/price-drive";
+import { openCatalogue } from "@/lib/desk/catalogue/open-catalogue";
+import { priceDrive } from "@/lib/desk/catalogue/price-drive";
 import { fanCodes, fanSource } from "@/tests/support/duties";
 import { makeAccount, makeCustomer, makeSales } from "@/tests/support/factories";
+import { listPrices, netPrice } from "@/tests/support/catalogue";
 
 const { duty, key } = fanSource();
 const everyDrive = sizeDrive({ ...duty, limit: 100_000 }).drives;
@@ -22,23 +24,22 @@ let sales, account;
 beforeAll(async () => {
   sales = await makeSales();
   account = await makeAccount({ discountPct: "12.5" });
-  await db.price.createMany({
-    data: [
-      { code: "21 H 200 F", unitPrice: "58.10", unitCost: "31.4159" },
-      { code: "60 H 200", unitPrice: "120.40" },
-      { code: "480 H 200", unitPrice: "37.45" },
-      ...codesOf(rival).map((code) => ({ code, unitPrice: "500" })),
-    ],
-  });
+  await listPrices([
+    { code: "21 H 200 F", unitPrice: "58.10", unitCost: "31.4159" },
+    { code: "60 H 200", unitPrice: "120.40" },
+    { code: "480 H 200", unitPrice: "37.45" },
+    ...codesOf(rival).map((code) => ({ code, unitPrice: "500" })),
+  ]);
 });
 
 test("staff see list prices, or the chosen account's, and no cost", async () => {
   const list = await findDrives(sales, duty, {});
+  expect(JSON.stringify(list.priceOf(list.shown))).not.toContain("31.4159");
   expect(codesOf(list.shown)).toEqual(fanCodes);
   expect(list.priceOf(list.shown).total).toBe("215.95");
   const net = await findDrives(sales, duty, { accountId: account.id });
-  expect(net.priceOf(net.shown)).toEqual({
-    parts: ["50.84", "105.35", "32.77"],
+  expect(net.priceOf(net.shown)).toMatchObject({
+    parts: ["50.84", "105.35", "32.77"].map((net) => ({ net })),
     total: "188.96",
     withoutBushes: false,
   });
@@ -54,7 +55,7 @@ test("an account's net prices change the recommendation at once; the catalogue's
   const { id: accountId } = await makeAccount();
   expect((await findDrives(sales, duty, { accountId })).shown.key).toBe(key);
   await db.accountPrice.createMany({
-    data: codesOf(rival).map((code) => ({ accountId, code, unitPrice: "1" })),
+    data: codesOf(rival).map((code) => ({ accountId, ...netPrice(code, "1") })),
   });
   const { shown, shortList } = await findDrives(sales, duty, { accountId });
   expect(codesOf(shown)).toEqual(codesOf(rival));
@@ -74,9 +75,11 @@ test("a missing price is never zero; a bush awaiting its shaft is left out, and 
     { parts: [belt, { code: "2517", quantity: 2, kind: "bush" }] },
     { parts: [belt, { code: "2517-60", quantity: 2, kind: "bush", boreMm: 60 }] },
   ] as never[];
-  expect(drives.map(await loadDrivePrices(sales, undefined, drives))).toEqual([
-    { parts: ["149.80", null], total: "149.80", withoutBushes: true },
-    { parts: ["149.80", null], total: null, withoutBushes: false },
+  const { book } = await openCatalogue(null);
+  const parts = [{ net: "149.80" }, { net: null }];
+  expect(drives.map((drive) => priceDrive(drive, book))).toMatchObject([
+    { parts, total: "149.80", withoutBushes: true },
+    { parts, total: null, withoutBushes: false },
   ]);
 });
 
@@ -84,7 +87,7 @@ test("the table is filtered and paged without changing the answer over it", asyn
   const any = dutySchema.parse(exampleDuties.any);
   const query = { family: "wedge", sort: "catalogue" } as const;
   const { table, shown } = await findDrives(sales, any, { ...query, page: "2" });
-  const wedge = sizeDrive({ ...any, family: "wedge", limit: 2 * drivesPerPage });
+  const wedge = sizeDrive({ ...any, family: "wedge", basis: "optibelt", limit: 2 * drivesPerPage });
   expect(table).toEqual({
     items: wedge.drives.slice(drivesPerPage),
     number: 2,

@@ -4,6 +4,7 @@ import { DesignQuotes } from "@/components/designs/design-quotes";
 import { ManageDesign } from "@/components/designs/manage-design";
 import { OpenRequest, RequestQuote } from "@/components/designs/quote-request";
 import { Revisions } from "@/components/designs/revisions";
+import { OverloadNotice } from "@/components/sizing/overload-notice";
 import { ActionButton } from "@/components/form/form";
 import { AddToQuote } from "@/components/quotes/add-to-quote";
 import { DriveCard } from "@/components/sizing/drive-card";
@@ -13,7 +14,9 @@ import { Facts } from "@/components/ui/facts";
 import { getDesignActivity } from "@/lib/desk/designs/design-activity";
 import { getDesign } from "@/lib/desk/designs/get-design";
 import { dutyFacts, dutyLine } from "@/lib/desk/sizing/duty-words";
-import { loadDrivePrices } from "@/lib/desk/sizing/price-drive";
+import { priceDrive } from "@/lib/desk/catalogue/price-drive";
+import { catalogueFor } from "@/lib/desk/sizing/sizer";
+import { overloadedToday } from "@/lib/desk/designs/today";
 import { page } from "@/lib/entry/web/page";
 import { dismissQuoteRequest } from "../../actions";
 import { addDesignToQuote } from "../../quotes/actions";
@@ -32,7 +35,11 @@ export default page("signedIn", async ({ actor, params: { id }, query, ...words 
     getDesignActivity(actor, id),
   ]);
   const { drive, duty, steps, curve } = design.snapshot;
-  const priceOf = await loadDrivePrices(actor, design.account.id, [drive]);
+  const { book } = await catalogueFor(actor, design.account.id);
+  const belt = book.offerPart(drive.belt, drive.belt.count, drive.brand).article;
+  const overloaded =
+    actor.role !== "customer" &&
+    overloadedToday(design.snapshot, book.brands.grade(belt?.brand ?? drive.brand ?? ""));
   // A quote always takes the latest revision.
   const quotable = !design.archivedAt && design.revision === design.latestRevision;
   const quoting =
@@ -50,6 +57,7 @@ export default page("signedIn", async ({ actor, params: { id }, query, ...words 
   return (
     <>
       <DesignHeader actor={actor} design={design} />
+      {overloaded && <OverloadNotice drive={overloaded} advice="design" />}
       {openRequest && (
         <OpenRequest request={openRequest}>
           {actor.role !== "customer" && (
@@ -66,7 +74,7 @@ export default page("signedIn", async ({ actor, params: { id }, query, ...words 
       <div className="grid grid-cols-1 items-start gap-6 xl:grid-cols-[minmax(0,1fr)_20rem] xl:grid-rows-[auto_1fr]">
         <DriveCard
           drive={drive}
-          price={priceOf(drive)}
+          price={priceDrive(drive, book)}
           priceNote={t("designs.pricesToday")}
           lead={dutyLine(words, duty)}
         />

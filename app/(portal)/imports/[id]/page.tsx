@@ -1,5 +1,6 @@
 import { ActionButton } from "@/components/form/form";
 import { ApplyForm } from "@/components/imports/apply-form";
+import { DoubtedRows, ListChoice, UnderstoodCounts } from "@/components/imports/catalogue-effect";
 import { EffectCounts, EffectRows } from "@/components/imports/effect";
 import { LayoutForm } from "@/components/imports/layout-form";
 import { Progress } from "@/components/imports/progress";
@@ -11,7 +12,14 @@ import { getAccount } from "@/lib/desk/accounts/get-account";
 import { getImport } from "@/lib/desk/imports/get-import";
 import { listPath, uploadPath } from "@/lib/desk/imports/paths";
 import { page } from "@/lib/entry/web/page";
-import { cancelImport, confirmImport, retryImport, submitImportLayout } from "../actions";
+import {
+  cancelImport,
+  confirmImport,
+  retryImport,
+  submitImportLayout,
+  submitImportList,
+} from "../actions";
+import { priceLists } from "@/lib/desk/catalogue/lists";
 
 export default page("manager", async ({ actor, t, f, params: { id } }) => {
   const job = await getImport(actor, id);
@@ -67,12 +75,25 @@ export default page("manager", async ({ actor, t, f, params: { id } }) => {
       {(status === "previewed" || status === "applied") && effect && (
         <EffectCounts counts={effect.counts} />
       )}
+      {(status === "previewed" || status === "applied") && effect?.catalogue && (
+        <UnderstoodCounts effect={effect.catalogue} applied={status === "applied"}>
+          {status === "previewed" && (
+            <ListChoice
+              job={job}
+              effect={effect.catalogue}
+              lists={await priceLists(actor)}
+              action={submitImportList}
+            />
+          )}
+        </UnderstoodCounts>
+      )}
       {status === "previewed" && effect && (
         <ApplyForm job={job} counts={effect.counts} action={confirmImport} />
       )}
       {status === "previewed" && layout && (
         <LayoutForm job={job} layout={layout} action={submitImportLayout} />
       )}
+      {status === "previewed" && effect?.catalogue && <DoubtedRows effect={effect.catalogue} />}
       {(status === "previewed" || status === "applied") && effect && (
         <EffectRows kind={kind} effect={effect} />
       )}

@@ -1,9 +1,9 @@
 import { suggestArticles } from "@/lib/desk/quotes/articles";
 import { download } from "@/lib/entry/web/download";
 
-export const GET = download("staff", async ({ actor, query }) => ({
+export const GET = download("staff", async ({ actor, query, ...words }) => ({
   fileName: "articles.json",
   mimeType: "application/json",
-  body: JSON.stringify(await suggestArticles(actor, query.q)),
+  body: JSON.stringify(await suggestArticles(actor, query.q, words)),
   inline: true,
 }));

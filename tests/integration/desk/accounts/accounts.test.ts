@@ -5,8 +5,8 @@ import { listAccounts } from "@/lib/desk/accounts/list-accounts";
 import { saveAccount } from "@/lib/desk/accounts/save-account";
 import { accountSchema } from "@/lib/desk/accounts/schema";
 import { db } from "@/lib/platform/database/client";
-import { loadPriceBook } from "@/lib/desk/catalogue/price-book";
 import { makeAccount, makeCompany, makeManager, makeSales } from "../../../support/factories";
+import { listPrices, netPrice, offersOf } from "@/tests/support/catalogue";
 
 let sales;
 const names = async (query) => (await listAccounts(sales, query)).items.map(({ name }) => name);
@@ -95,17 +95,15 @@ describe("saving", () => {
 it("prices by net price, else by the largest break reached less the discount", async () => {
   const account = await makeAccount({
     discountPct: 5,
-    prices: { create: { code: "B", unitPrice: "7.1234" } },
+    prices: { create: netPrice("B", "7.1234") },
   });
-  await db.price.createMany({
-    data: [
-      { code: "A", unitPrice: "37.45" },
-      { code: "A", unitPrice: "33.70", minQuantity: 10 },
-      { code: "B", unitPrice: "9" },
-      { code: "C", unitPrice: "2", minQuantity: 100 },
-    ],
-  });
-  const book = await loadPriceBook(account.id, ["A", "B", "C", "D"]);
+  await listPrices([
+    { code: "A", unitPrice: "37.45" },
+    { code: "A", unitPrice: "33.70", minQuantity: 10 },
+    { code: "B", unitPrice: "9" },
+    { code: "C", unitPrice: "2", minQuantity: 100 },
+  ]);
+  const book = await offersOf(account.id, ["A", "B", "C", "D"]);
   expect(book("A", 9)).toMatchObject({ unitPrice: "37.45", discountPct: "5" });
   expect(book("A", 10)).toMatchObject({ unitPrice: "33.7", discountPct: "5" });
   expect(book("B", 1)).toMatchObject({ unitPrice: "7.1234", discountPct: "0" });

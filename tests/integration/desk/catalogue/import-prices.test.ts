@@ -9,15 +9,15 @@ import { getImport } from "@/lib/desk/imports/get-import";
 import { runImport } from "@/lib/desk/imports/run-import";
 import { applyImport, rereadImport } from "@/lib/desk/imports/steps";
 import { exportNetPrices, exportPrices } from "@/lib/desk/catalogue/export-prices";
-import { loadPriceBook } from "@/lib/desk/catalogue/price-book";
 import { makeAccount, makeCompany, makeManager } from "../../../support/factories";
 import { apply, preview } from "../../../support/imports";
+import { listPrices, offersOf } from "@/tests/support/catalogue";
 
 let manager;
 const plain = { skipFaulty: false, removeAbsent: false };
 const stored = async () =>
-  (await db.price.findMany({ orderBy: { code: "asc" } })).map(
-    ({ code, unitPrice }) => `${code}=${unitPrice}`,
+  (await db.article.findMany({ include: { prices: true }, orderBy: { code: "asc" } })).map(
+    ({ code, prices }) => `${code}=${prices[0].unitPrice}`,
   );
 
 beforeAll(async () => {
@@ -26,13 +26,11 @@ beforeAll(async () => {
 });
 
 beforeEach(async () => {
-  await db.price.deleteMany();
-  await db.price.createMany({
-    data: [
-      { code: "480 H 200", unitPrice: "30", unitCost: "12", description: "Belt" },
-      { code: "SPA 2800", unitPrice: "13.75" },
-    ],
-  });
+  await db.priceList.deleteMany();
+  await listPrices([
+    { code: "480 H 200", unitPrice: "30", unitCost: "12", description: "Belt" },
+    { code: "SPA 2800", unitPrice: "13.75" },
+  ]);
 });
 
 test("a preview sorts the rows and changes nothing", async () => {
@@ -62,14 +60,16 @@ test("faulty rows stop the import until the manager leaves them out", async () =
     { key: "files.import.cannotRemove" },
   );
   expect((await apply(manager, job, { skipFaulty: true })).status).toBe("applied");
-  expect(await stored()).toEqual(["480 H 200=30", "B 60=9", "SPA 2800=13.75"]);
+  expect(await stored()).toEqual(["480 H 200=30", "B60=9", "SPA 2800=13.75"]);
 });
 
 test("a missing column keeps its values and an empty cell clears one", async () => {
   await apply(manager, await preview(manager, "prices", "code;prix;coût\n480H200;31;"));
-  expect(await db.price.findFirst({ where: { code: "480 H 200" } })).toMatchObject({
+  expect(
+    await db.article.findFirst({ where: { code: "480 H 200" }, include: { prices: true } }),
+  ).toMatchObject({
     description: "Belt",
-    unitCost: null,
+    prices: [{ unitCost: null }],
   });
 });
 
@@ -87,15 +87,15 @@ test("unknown titles wait for a mapping, and an older preview cannot be applied"
   await runImport(job.id);
   await expect(apply(manager, job)).rejects.toMatchObject({ key: "files.import.outdated" });
   await apply(manager, await getImport(manager, job.id));
-  expect(await stored()).toContain("B 60=9");
+  expect(await stored()).toContain("B60=9");
 });
 
 test("a failure after the first batch leaves no row behind", async () => {
   const rows = Array.from({ length: 10_001 }, (_, index) => `ART-${index};1`);
   const job = await preview(manager, "prices", `code;prix\n${rows.join("\n")}`);
-  await db.$executeRaw`ALTER TABLE "Price" ADD CONSTRAINT fault CHECK (code <> 'ART-10000')`;
+  await db.$executeRaw`ALTER TABLE "Article" ADD CONSTRAINT fault CHECK (code <> 'ART-10000')`;
   const failed = await apply(manager, job);
-  await db.$executeRaw`ALTER TABLE "Price" DROP CONSTRAINT fault`;
+  await db.$executeRaw`ALTER TABLE "Article" DROP CONSTRAINT fault`;
   expect(failed.status).toBe("failed");
   expect(await db.price.count()).toBe(2);
 });
@@ -127,18 +127,17 @@ test("a file that cannot be read says why", async () => {
 test.each(tableFormats.flatMap((format) => locales.map((locale) => [format, locale])))(
   "the %s export in %s imports back unchanged",
   async (format, locale) => {
-    await db.price.createMany({
-      data: [
-        { code: "=SUM(A1)", unitPrice: "1.005", unitCost: "0", description: '-5 %; 1 5/8"\nŁódź' },
-        {
-          code: "007",
-          minQuantity: 1000,
-          unitPrice: "1204.5001",
-          erpItem: "000123",
-          leadTimeDays: 0,
-        },
-      ],
-    });
+    await listPrices([
+      { code: "=SUM(A1)", unitPrice: "1.005", unitCost: "0", description: '-5 %; 1 5/8"\nŁódź' },
+      { code: "ASK", unitPrice: null, brand: "Alpha", family: "CT1", stock: 12 },
+      {
+        code: "007",
+        minQuantity: 1000,
+        unitPrice: "1204.5001",
+        erpItem: "000123",
+        leadTimeDays: 0,
+      },
+    ]);
     const file = await buffer(
       writeTable(exportPrices(manager, translator(locale)), format, locale),
     );
@@ -147,7 +146,7 @@ test.each(tableFormats.flatMap((format) => locales.map((locale) => [format, loca
     expect(report.effect.counts).toEqual({
       created: 0,
       changed: 0,
-      unchanged: 4,
+      unchanged: 5,
       faulty: 0,
       absent: 0,
     });
@@ -162,7 +161,7 @@ test("net prices reach their own account only, and export back unchanged", async
     { row: 3, problem: { key: "prices.row.netBreak" } },
   ]);
   await apply(manager, job, { skipFaulty: true });
-  const price = async ({ id }) => (await loadPriceBook(id, ["SPA 2800"]))("SPA 2800", 20).unitPrice;
+  const price = async ({ id }) => (await offersOf(id, ["SPA 2800"]))("SPA 2800", 20).unitPrice;
   expect([await price(account), await price(other)]).toEqual(["11.5", "13.75"]);
   const exported = await buffer(
     writeTable(await exportNetPrices(manager, account.id, translator("fr")), "xlsx", "fr"),

@@ -66,7 +66,7 @@ it("gives the same bytes after the account, the company and the prices have chan
   const before = await files();
   await db.account.update({ where: { id: account.id }, data: { name: "Other", reference: "C8" } });
   await makeCompany({ name: "Renamed", timeZone: "UTC" });
-  await db.price.deleteMany();
+  await db.priceList.deleteMany();
   expect(await files()).toEqual(before);
 });
 

@@ -17,6 +17,7 @@ import { makeAccount, makeCompany, makeCustomer, makeSales } from "@/tests/suppo
 import { readPdf } from "@/tests/support/papers";
 import { designSource, fanDuty } from "@/tests/support/duties";
 import { makeDesign, storedLines } from "@/tests/support/quotes";
+import { listPrices, netPrice } from "@/tests/support/catalogue";
 
 let sales, account;
 
@@ -24,16 +25,14 @@ beforeAll(async () => {
   await makeCompany();
   await db.companyTerms.updateMany({ where: { locale: "fr" }, data: { paymentTerms: "30 jours" } });
   [sales, account] = await Promise.all([makeSales(), makeAccount({ discountPct: 10 })]);
-  await db.price.createMany({
-    data: [
-      { code: "21 H 200 F", unitPrice: "30", leadTimeDays: 2 },
-      { code: "60 H 200", unitPrice: "120", leadTimeDays: 9 },
-      { code: "480 H 200", unitPrice: "40", leadTimeDays: 0 },
-      { code: "480 H 200", minQuantity: 3, unitPrice: "36" },
-    ],
-  });
+  await listPrices([
+    { code: "21 H 200 F", unitPrice: "30", leadTimeDays: 2 },
+    { code: "60 H 200", unitPrice: "120", leadTimeDays: 9 },
+    { code: "480 H 200", unitPrice: "40", leadTimeDays: 0 },
+    { code: "480 H 200", minQuantity: 3, unitPrice: "36" },
+  ]);
   await db.accountPrice.create({
-    data: { accountId: account.id, code: "60 H 200", unitPrice: 100 },
+    data: { accountId: account.id, ...netPrice("60 H 200", 100) },
   });
 });
 
@@ -120,6 +119,7 @@ it("keeps spare belts in whole sets when a revision adds a belt", async () => {
   const duty = {
     family: "wedge",
     profile: "SPA",
+    basis: "veco",
     motorKw: 11,
     serviceFactor: 1,
     driverRpm: 1450,

@@ -9,6 +9,7 @@ import { getDraft } from "@/lib/desk/quotes/get-draft";
 import { submitDraft } from "@/lib/desk/quotes/submit-draft";
 import { makeAccount, makeCompany, makeManager, makeSales } from "@/tests/support/factories";
 import { makeArticle, makeDraft, storedLines, storedQuote } from "@/tests/support/quotes";
+import { listPrices } from "@/tests/support/catalogue";
 
 let sales, manager, account;
 
@@ -112,7 +113,7 @@ describe("prices", () => {
     const { id: accountId } = await makeAccount({ discountPct: 5 });
     const code = await makeArticle("10");
     const id = await makeDraft(sales, accountId, [{ code }, { code }]);
-    await db.price.updateMany({ where: { code }, data: { unitPrice: 12 } });
+    await db.price.updateMany({ where: { article: { code } }, data: { unitPrice: 12 } });
     await db.account.update({ where: { id: accountId }, data: { discountPct: 6 } });
     await press(sales, id, "save", { "0.discountPct": "10" });
     expect(await prices(id)).toEqual(["10", "10"]);
@@ -145,7 +146,7 @@ describe("prices", () => {
 
   it("finds an article however its code is typed, and asks about an unknown one", async () => {
     const code = await makeArticle("7");
-    await db.price.create({ data: { code: "480 H 200", unitPrice: "13.75" } });
+    await listPrices([{ code: "480 H 200", unitPrice: "13.75" }]);
     const id = await makeDraft(sales, account.id, []);
     for (const typed of [code.toLowerCase(), `${code} — Tension gauge`, "480-h-200"]) {
       await press(sales, id, "add", { "add.code": typed });
@@ -276,12 +277,10 @@ describe("two people on one draft", () => {
 });
 
 it("keeps the price list's words for an article whose code only looks like a belt's", async () => {
-  await db.price.createMany({
-    data: [
-      { code: "E 100", unitPrice: "8", description: "Grease cartridge" },
-      { code: "B 60", unitPrice: "9", description: "COURR TRAP B60" },
-    ],
-  });
+  await listPrices([
+    { code: "E 100", unitPrice: "8", description: "Grease cartridge" },
+    { code: "B 60", unitPrice: "9", description: "COURR TRAP B60" },
+  ]);
   const id = await makeDraft(sales, account.id, [{ code: "E100" }, { code: "b60" }]);
   const [grease, belt] = (await storedLines(id)).map(({ description }) => description);
   expect(grease).toBe("Grease cartridge");

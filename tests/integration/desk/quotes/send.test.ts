@@ -77,7 +77,7 @@ it("keeps what was sent, whatever changes afterwards", async () => {
   const id = await makeSentQuote(sales, own.id, { lines: [{ code, quantity: 2 }] });
   const read = () => Promise.all([getQuoteDocument(sales, id), getFrozenPdf(sales, id)]);
   const [document, pdf] = await read();
-  await db.price.updateMany({ where: { code }, data: { unitPrice: 99 } });
+  await db.price.updateMany({ where: { article: { code } }, data: { unitPrice: 99 } });
   await db.account.update({
     where: { id: own.id },
     data: { name: "Other", vatTreatment: "export" },

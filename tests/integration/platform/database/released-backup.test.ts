@@ -2,7 +2,6 @@
 import { createHash } from "node:crypto";
 import { parse } from "csv-parse/sync";
 import { beforeAll, expect, test } from "vitest";
-import { loadPriceBook } from "@/lib/desk/catalogue/price-book";
 import { getDesign } from "@/lib/desk/designs/get-design";
 import { getEnquiry } from "@/lib/desk/enquiries/get-enquiry";
 import { quoteEnquiry } from "@/lib/desk/enquiries/quote-enquiry";
@@ -16,6 +15,10 @@ import { schemaDiff } from "@/scripts/schema-diff";
 import { apply } from "@/tests/support/imports";
 import { batchRows } from "@/tests/support/orders";
 import { recorded, restoreReleased } from "@/tests/support/released";
+import { offersOf } from "@/tests/support/catalogue";
+import { openCatalogue } from "@/lib/desk/catalogue/open-catalogue";
+import { quoteDesign } from "@/lib/desk/quotes/quote-design";
+import { readCode } from "@/lib/engine";
 
 const then = new Date(recorded.recordedAt);
 const partsOf = (drive) => drive?.parts.map(({ quantity, code }) => `${quantity} × ${code}`) ?? [];
@@ -78,7 +81,7 @@ test("every list price, quantity break and net price is still offered under its 
     [noNetPrices, recorded.prices],
     [customer.accountId, recorded.netPrices.map(([code, price]) => [code, 1, price])],
   ]) {
-    const book = await loadPriceBook(
+    const book = await offersOf(
       accountId,
       prices.map(([code]) => code),
     );
@@ -114,9 +117,31 @@ test("imports open as they were previewed, and can still be applied", async () =
     if (view.status !== "previewed") continue;
     expect(await apply(manager, view, { skipFaulty: true })).toMatchObject({ status: "applied" });
   }
-  const book = await loadPriceBook(customer.accountId, ["480 H 200", "CHAIN-OIL", "SLIDE-RAILS"]);
+  const book = await offersOf(customer.accountId, ["480 H 200", "CHAIN-OIL", "SLIDE-RAILS"]);
   expect(book("480 H 200", 10).unitPrice).toBe("33.7");
   expect(book("CHAIN-OIL", 1).unitPrice).toBe("9.9");
   expect(book("SLIDE-RAILS", 1).unitPrice).toBe("58");
   expect(await db.account.count({ where: { name: "Carrière Exemple" } })).toBe(1);
+});
+
+test("prices stand for their parts, under today's spelling, and an old drive's overload is told", async () => {
+  const { book } = await openCatalogue(customer.accountId);
+  const [, price] = recorded.netPrices.find(([code]) => code === "123 L 050");
+  for (const code of ["123 L 050", readCode("123 L 050").code]) {
+    expect(book.offerPart({ code }, 1)).toMatchObject({
+      unitPrice: price,
+      article: { code: "123 L 050" },
+    });
+  }
+  expect(await db.article.findFirst({ where: { code: "GREASE-400" } })).toMatchObject({
+    part: null,
+  });
+  // Sized to the full on VECO's ratings, for a belt whose brand nobody knows.
+  const kiln = recorded.designs.findLast(({ name }) => name.startsWith("Kiln fan"));
+  const { drives } = await getDraft(
+    manager,
+    await quoteDesign(manager, { designId: kiln.id, quantity: 1 }),
+  );
+  expect(drives[0].snapshot.drive.capacityKw).toBe(kiln.capacityKw);
+  expect(drives[0].overloaded.loadPct).toBeGreaterThan(100);
 });

@@ -1,0 +1,55 @@
+import type { ReactNode } from "react";
+import { Input } from "@/components/form/fields";
+import { Badge } from "@/components/ui/badge";
+import type { Tone } from "@/components/ui/tone";
+import type { Article } from "@/lib/desk/catalogue/article";
+import { proposedLink } from "@/lib/desk/catalogue/settle-links";
+import { view } from "@/lib/entry/web/view";
+import { readDesignation } from "@/lib/formats/designations/read-designation";
+
+const tones: Record<Article["link"], Tone> = {
+  read: "accent",
+  doubtful: "warn",
+  other: "neutral",
+  confirmed: "good",
+  cleared: "neutral",
+};
+
+/** The part that an article stands for, or the guess at it, ready to be corrected. */
+export async function PartField({ article }: { article: Article }): Promise<ReactNode> {
+  const { t } = await view();
+  const { id, code } = article;
+  const shown = proposedLink(article)?.part ?? "";
+  return (
+    <>
+      <input type="hidden" name={`was.${id}`} value={shown} />
+      <Input
+        name={`part.${id}`}
+        label={t("prices.links.partOf", { code })}
+        labelHidden
+        defaultValue={shown}
+        className="w-44 [&_input]:font-mono"
+      />
+    </>
+  );
+}
+
+/** How an article came by its part, or why it has none. */
+export async function LinkState({ article }: { article: Article }): Promise<ReactNode> {
+  const { t } = await view();
+  const { link, bush, code, description } = article;
+  const reading =
+    link === "doubtful" || link === "other" ? readDesignation(code, description) : undefined;
+  const why =
+    reading?.status === "doubtful"
+      ? t(`designations.doubt.${reading.doubt}`)
+      : reading?.status === "other" &&
+        reading.nearMiss &&
+        t(`designations.nearMiss.${reading.nearMiss}`);
+  return (
+    <p>
+      <Badge tone={tones[link]}>{t(`prices.links.states.${link}`)}</Badge>{" "}
+      <span className="text-xs text-muted">{bush ? t("documents.bom.bush", { bush }) : why}</span>
+    </p>
+  );
+}

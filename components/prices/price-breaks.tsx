@@ -1,0 +1,21 @@
+import type { ReactNode } from "react";
+import type { Price } from "@/lib/desk/catalogue/article";
+import { view } from "@/lib/entry/web/view";
+
+/** An article's list prices, one under the other. */
+export async function PriceBreaks({
+  prices,
+}: {
+  prices: Pick<Price, "minQuantity" | "unitPrice">[];
+}): Promise<ReactNode> {
+  const { t, f } = await view();
+  return prices.map(({ minQuantity, unitPrice }, index) => (
+    <span
+      key={minQuantity}
+      className={index === 0 ? "block font-medium" : "block text-xs text-muted"}
+    >
+      {minQuantity > 1 && `${t("search.fromQuantity", { minQuantity })} · `}
+      {unitPrice === null ? t("prices.onRequest") : f.unitPrice(unitPrice)}
+    </span>
+  ));
+}

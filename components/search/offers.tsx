@@ -1,0 +1,56 @@
+import type { ReactNode } from "react";
+import { Availability } from "@/components/prices/availability";
+import { PriceBreaks } from "@/components/prices/price-breaks";
+import { Table } from "@/components/ui/table";
+import type { FoundOffer } from "@/lib/desk/search/describe-code";
+import { view } from "@/lib/entry/web/view";
+
+/** Every article that is sold for a part. */
+export async function Offers({ offers }: { offers: FoundOffer[] }): Promise<ReactNode> {
+  const { t, f } = await view();
+  return (
+    <Table
+      label={t("search.offers")}
+      rows={offers}
+      rowKey={({ id }) => String(id)}
+      columns={[
+        { header: t("prices.article"), cell: ({ code }) => <span className="code">{code}</span> },
+        offers.some(({ brand }) => brand) && {
+          header: t("files.fields.brand"),
+          cell: ({ brand }) => brand,
+        },
+        {
+          header: t("files.fields.description"),
+          cell: ({ description }) => <span className="line-clamp-2">{description}</span>,
+          secondary: true,
+        },
+        offers.some(({ internal }) => internal?.erpItem) && {
+          header: t("files.fields.erpItem"),
+          cell: ({ internal }) => <span className="code">{internal?.erpItem}</span>,
+          secondary: true,
+        },
+        {
+          header: t("prices.availability"),
+          cell: ({ internal, leadTimeDays }) => (
+            <Availability stock={internal?.stock} leadTimeDays={leadTimeDays} />
+          ),
+          figure: true,
+          secondary: true,
+        },
+        offers.some(({ internal }) => internal?.unitCost) && {
+          header: t("files.fields.cost"),
+          cell: ({ internal }) => internal?.unitCost && f.unitPrice(internal.unitCost),
+          figure: true,
+          secondary: true,
+        },
+        {
+          header: t("files.fields.price"),
+          cell: ({ internal, price }) => (
+            <PriceBreaks prices={internal?.prices ?? [{ minQuantity: 1, unitPrice: price }]} />
+          ),
+          figure: true,
+        },
+      ]}
+    />
+  );
+}

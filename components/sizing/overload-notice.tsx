@@ -1,0 +1,32 @@
+import type { ReactNode } from "react";
+import { Notice } from "@/components/ui/notice";
+import type { Drive } from "@/lib/engine";
+import { view } from "@/lib/entry/web/view";
+import { measure } from "@/lib/formats/paper/drive-text";
+import { shownLoadPct } from "./load-bar";
+
+interface Props {
+  /** As rated today. */
+  drive: Drive;
+  /** Where it is shown, which decides what can be done about it. */
+  advice: "design" | "quote";
+}
+
+/** For staff: a saved drive that no longer carries its load. */
+export async function OverloadNotice({ drive, advice }: Props): Promise<ReactNode> {
+  const words = await view();
+  const { t, f } = words;
+  return (
+    <Notice tone="bad">
+      <strong className="font-semibold">{t("sizing.overload.title")}</strong>{" "}
+      {t(drive.capacityKw ? "sizing.overload.figures" : "sizing.overload.unrated", {
+        brand: drive.brand ?? "",
+        branded: String(Boolean(drive.brand)),
+        capacity: measure(words, drive.capacityKw, "kW", 2),
+        design: measure(words, drive.designKw, "kW", 2),
+        load: f.percent(shownLoadPct(drive.loadPct ?? 0)),
+      })}{" "}
+      {t(`sizing.overload.${advice}`)}
+    </Notice>
+  );
+}

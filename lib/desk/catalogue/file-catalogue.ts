@@ -1,0 +1,21 @@
+import type { Table } from "@/lib/formats/files/table";
+import { Brands } from "./brands";
+import { articleFrom, groupRows } from "./file-articles";
+import type { OpenCatalogue } from "./open-catalogue";
+import { indexWhole } from "./article-index";
+import { PriceBook } from "./price-book";
+import type { PriceField } from "./price-columns";
+import type { PriceRow } from "./read-price-list";
+import { rankingPrices, shelfOf } from "./shelf";
+import { Terms } from "./terms";
+
+/** The catalogue that importing these rows into an empty installation would give. */
+export function fileCatalogue(table: Table<PriceField>, rows: PriceRow[]): OpenCatalogue {
+  const articles = groupRows(rows).map((own, index) => ({
+    ...articleFrom(own, (field) => table.has(field)),
+    id: index + 1,
+    listId: 1,
+  }));
+  const book = new PriceBook(indexWhole(articles), new Brands([]), new Terms());
+  return { book, options: { shelf: shelfOf(book), priceOf: rankingPrices(book) } };
+}
