@@ -9,7 +9,6 @@ const config = {
   serverExternalPackages: [
     "@react-pdf/renderer",
     "nodemailer",
-    "pg-boss",
     "pg-copy-streams",
     "piscina",
     "rate-limiter-flexible",

@@ -27,8 +27,9 @@ function loadEngine(): typeof SchemaEngine {
   return glue.SchemaEngine;
 }
 
-// Once only: the bindings can hold one instance.
-const Engine = loadEngine();
+// The bindings hold one instance for the life of the process, and tests load this module many times.
+const shared = globalThis as { entraxeSchemaEngine?: typeof SchemaEngine };
+const Engine = (shared.entraxeSchemaEngine ??= loadEngine());
 
 /** The adapter has no type for the catalogue's one-byte columns: the engine wants characters. */
 function catalogueAdapter(pool: pg.Pool): PrismaPg {

@@ -18,7 +18,7 @@ const token = field.text();
 export const signInWithPassword = publicAction(
   z.object({ email: field.email, password: field.password, next }),
   async ({ input }) => {
-    await signIn(await authenticate(input, await clientAddress()));
+    await signIn(await authenticate(input, clientAddress()));
     return { redirect: input.next };
   },
 );
@@ -33,7 +33,7 @@ export const signInToDemo = publicAction(
 );
 
 export const askForReset = publicAction(z.object({ email: field.email }), async ({ input }) => {
-  await requestReset(input.email, await clientAddress());
+  await requestReset(input.email, clientAddress());
   return { notice: { key: "auth.forgot.asked" } };
 });
 

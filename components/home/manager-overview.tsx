@@ -35,7 +35,7 @@ export async function ManagerOverview(props: Props): Promise<ReactNode> {
     <>
       {state.mailFailed > 0 && (
         <Notice tone="bad">
-          <Link href="/settings/mail?status=failed" className="font-medium underline">
+          <Link href="/settings/mail" className="font-medium underline">
             {t("home.mailFailed", counted(state.mailFailed))}
           </Link>
         </Notice>

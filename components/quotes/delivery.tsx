@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Input } from "@/components/form/fields";
 import { Form } from "@/components/form/form";
 import { Submit } from "@/components/form/submit";
-import { Badge } from "@/components/ui/badge";
+import { MailBadge, MailReason } from "@/components/settings/mail-state";
 import { Card } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
@@ -12,8 +12,6 @@ import type { FollowUp } from "@/lib/desk/quotes/get-quote";
 import { quoteLink } from "@/lib/desk/quotes/quote-mail";
 import { view } from "@/lib/entry/web/view";
 import type { SentProps } from "./standing";
-
-const mailTones = { queued: "neutral", sent: "good", failed: "bad" } as const;
 
 interface Props extends Omit<SentProps, "actor"> {
   followUp: FollowUp;
@@ -33,16 +31,14 @@ export async function Delivery({ quote, document, followUp, mail }: Props): Prom
           {t(canMail() ? "quotes.delivery.notMailed" : "quotes.delivery.noServer")}
         </Notice>
       )}
-      {mails.map(({ id, recipient, status, sentAt, attempts, lastError }) => (
-        <div key={id}>
+      {mails.map((one) => (
+        <div key={one.id}>
           <p className="flex items-start justify-between gap-2">
-            <span className="min-w-0 wrap-anywhere">{recipient}</span>
-            <Badge tone={mailTones[status]}>{t(`mail.statuses.${status}`)}</Badge>
+            <span className="min-w-0 wrap-anywhere">{one.recipient}</span>
+            <MailBadge mail={one} />
           </p>
-          {sentAt && <p className="text-xs text-muted">{f.dateTime(sentAt)}</p>}
-          {!sentAt && lastError && (
-            <p className="text-xs text-bad">{t("mail.lastError", { attempts, lastError })}</p>
-          )}
+          {one.sentAt && <p className="text-xs text-muted">{f.dateTime(one.sentAt)}</p>}
+          <MailReason mail={one} />
         </div>
       ))}
       {open && (

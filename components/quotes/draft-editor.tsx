@@ -27,7 +27,7 @@ interface Props {
 export async function DraftEditor({ actor, quote, draft, action }: Props): Promise<ReactNode> {
   const { t, f } = await view();
   const fields = draftFields(draft, f);
-  const previous = { revision: quote.revision - 1 };
+  const previous = { revision: quote.revisions.at(-2)?.revision ?? 0 };
   const sendable = actor.role === "manager" || draft.linesToApprove === 0 || draft.quote.approvedAt;
   return (
     <Form

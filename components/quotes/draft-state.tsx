@@ -35,10 +35,10 @@ export function DraftBase({ version, fields, children }: BaseProps): ReactNode {
 /** Says whether the figures shown include what is typed, and asks before leaving if they do not. */
 export function SaveState(words: Record<"saved" | "unsaved" | "question", string>): ReactNode {
   const { question } = words;
-  const { answerId = "", values, error } = useContext(FormStateContext);
+  const { answerId = "", values, error, undelivered } = useContext(FormStateContext);
   const [typedAfter, setTypedAfter] = useState<string>();
   const ref = useRef<HTMLSpanElement>(null);
-  const unsaved = typedAfter === answerId || values !== undefined;
+  const unsaved = typedAfter === answerId || values !== undefined || undelivered !== undefined;
 
   useEffect(() => {
     const listening = new AbortController();

@@ -1,8 +1,10 @@
-import { spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
 import { createHash } from "node:crypto";
+import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import { showStep } from "../../lib/entry/server/progress.js";
 import { withLock } from "./lock.js";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
@@ -49,22 +51,39 @@ export async function step(output, sources, make) {
   });
 }
 
+/** @type {(name: "install" | "build") => string} */
+function stepLabel(name) {
+  const { LC_ALL, LC_MESSAGES, LANG } = process.env;
+  const locale = (LC_ALL || LC_MESSAGES || LANG)?.startsWith("fr") ? "fr" : "en";
+  const file = inRoot("lib/formats/i18n/messages", locale, "operations.json");
+  return JSON.parse(fs.readFileSync(file, "utf8")).steps[name];
+}
+
 /**
- * Runs a tool with its output on standard error: standard output belongs to the command.
+ * Runs a tool, and shows what it printed only if it fails. That and the name of its step go to
+ * standard error: standard output belongs to the command.
  * @param {string} command
  * @param {string[]} args
- * @param {{ quiet?: boolean, env?: Record<string, string> }} [options]
- * @returns {void}
+ * @param {{ shownAs?: "install" | "build", env?: Record<string, string> }} [options]
+ * @returns {Promise<void>}
  */
-export function run(command, args, { quiet = false, env } = {}) {
-  const { status } = spawnSync(command, args, {
+export async function run(command, args, { shownAs, env } = {}) {
+  const tool = spawn(command, args, {
     cwd: root,
-    stdio: ["ignore", quiet ? "ignore" : 2, quiet ? "pipe" : 2],
+    stdio: ["ignore", "pipe", "pipe"],
     shell: command === "npm" && process.platform === "win32",
     env: { ...process.env, ...env, NEXT_TELEMETRY_DISABLED: "1", CHECKPOINT_DISABLE: "1" },
   });
-  if (status === 0) return;
-  if (quiet) return run(command, args, { env }); // Again, this time showing why it fails.
-  console.error(`Failed: ${[path.basename(command), ...args].join(" ")}`);
+  let output = "";
+  for (const stream of [tool.stdout, tool.stderr]) {
+    stream.setEncoding("utf8").on("data", (text) => (output += text));
+  }
+  const ended = once(tool, "close");
+  const [code] = await (shownAs
+    ? showStep(process.stderr, stepLabel(shownAs), () => ended)
+    : ended);
+  if (code === 0) return;
+  // Written at once: the stream's queue would not outlive the exit.
+  fs.writeFileSync(2, `${output}\nFailed: ${[path.basename(command), ...args].join(" ")}\n`);
   process.exit(1);
 }

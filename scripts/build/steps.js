@@ -22,16 +22,16 @@ export async function installDependencies() {
   if (!fs.existsSync(lock) && dependenciesAreInstalled()) return;
   await withLock(lock, async () => {
     if (dependenciesAreInstalled()) return;
-    console.error("Installing dependencies…");
     const install = fs.existsSync(inRoot("node_modules")) ? ["install", "--no-save"] : ["ci"];
-    run("npm", [...install, "--include=dev", "--ignore-scripts", "--loglevel=error"]);
+    const flags = ["--include=dev", "--ignore-scripts", "--no-audit", "--loglevel=error"];
+    await run("npm", [...install, ...flags], { shownAs: "install" });
   });
 }
 
 /** @returns {Promise<void>} */
 function generateClient() {
   return step("lib/platform/database/generated", ["prisma/schema", "package-lock.json"], () =>
-    run(process.execPath, ["node_modules/prisma/build/index.js", "generate"], { quiet: true }),
+    run(process.execPath, ["node_modules/prisma/build/index.js", "generate"]),
   );
 }
 
@@ -76,6 +76,10 @@ export async function buildCommands() {
 
 const webSources = ["app", "components", "lib", "next.config.js", "postcss.config.js"];
 
+// Next salts the ids of actions with this key: with a fixed one, a form opened before an upgrade
+// can be sent after it. It guards nothing here, since no action closes over a value.
+const actionKey = btoa("entraxe: not a secret, 32 bytes.");
+
 /**
  * Builds `.next/`, with webpack because a Turbopack build does not survive packing.
  * @returns {Promise<void>}
@@ -83,8 +87,13 @@ const webSources = ["app", "components", "lib", "next.config.js", "postcss.confi
 export function buildWeb() {
   return step(".next", [...webSources, "package-lock.json"], () =>
     run(process.execPath, ["node_modules/next/dist/bin/next", "build", "--webpack"], {
-      // The build loads every page's modules. They get a pool that leads nowhere, never real data.
-      env: { DATABASE_URL: "postgresql://build.invalid/none", NODE_ENV: "production" },
+      shownAs: "build",
+      env: {
+        // The build loads every page's modules. They get a pool that leads nowhere, never real data.
+        DATABASE_URL: "postgresql://build.invalid/none",
+        NODE_ENV: "production",
+        NEXT_SERVER_ACTIONS_ENCRYPTION_KEY: actionKey,
+      },
     }),
   );
 }

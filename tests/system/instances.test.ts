@@ -8,7 +8,7 @@ import { Visitor } from "./support/visitor";
 test("two instances on one database: one migration run, shared sessions, each mail once", async () => {
   const smtp = await startSmtp();
   onTestFinished(async () => void (await smtp.stop()));
-  const env = { DATABASE_URL: await newDatabase("empty"), SMTP_URL: smtp.url };
+  const env = { DATABASE_URL: await newDatabase("empty"), SMTP_URL: smtp.url, LOG_LEVEL: "debug" };
   const [first, second] = await Promise.all([
     portalForTest(["start"], { env }),
     portalForTest(["start"], { env }),

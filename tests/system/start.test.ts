@@ -107,6 +107,8 @@ test("the demo keeps to loopback and to its own data, whatever the environment s
   const demo = await portalForTest(["demo", "--data", folder], {
     env: { DATABASE_URL, HOST: "127.0.0.2", APP_URL: "https://quotes.example.com" },
   });
+  expect(demo.output.stderr).toBe("");
+  expect(demo.output.stdout).toMatch(/^(\w[\w ]+…\n){4}\nEntraxe is ready at/);
   expect(new URL(demo.url).hostname).toBe("localhost");
   await signIn(demo.url, { demoRole: "sales" });
   await expect(fetch(demo.url.replace("localhost", "127.0.0.2"))).rejects.toThrow();

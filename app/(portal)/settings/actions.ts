@@ -11,7 +11,6 @@ import {
 import { saveSettings, saveTerms } from "@/lib/desk/company/settings";
 import * as field from "@/lib/platform/forms/fields";
 import { saved } from "@/lib/platform/forms/state";
-import { retryMail } from "@/lib/desk/mail/outbox";
 import { action } from "@/lib/entry/web/action";
 
 export const submitIdentity = action("manager", identitySchema, ({ actor, input }) =>
@@ -38,7 +37,3 @@ export const uploadLogo = action(
 );
 
 export const deleteLogo = action("manager", z.object({}), ({ actor }) => removeLogo(actor));
-
-export const resendMail = action("manager", z.object({ id: field.id }), ({ actor, input }) =>
-  retryMail(actor, input.id),
-);

@@ -17,6 +17,7 @@ export type FirstStep = (typeof firstSteps)[number];
 /** The counts stop at `countLimit`; each first step is true once it is done. */
 export type Chores = Record<FirstStep, boolean> & {
   ordersWaiting: number;
+  /** Failed, or still waiting after several attempts. */
   mailFailed: number;
   identityGaps: CompanyGap[];
 };
@@ -34,7 +35,8 @@ export async function getChores(_actor: Manager): Promise<Chores> {
     SELECT
       (SELECT count(*)::int FROM (SELECT FROM "Order" WHERE standing AND "batchId" IS NULL
         ORDER BY "acceptedAt" LIMIT ${countLimit}) o) AS "ordersWaiting",
-      (SELECT count(*)::int FROM (SELECT FROM "Mail" WHERE status = 'failed' LIMIT ${countLimit}) m) AS "mailFailed",
+      (SELECT count(*)::int FROM (SELECT FROM "Mail" WHERE status = 'failed' OR status = 'queued' AND attempts > 3
+        LIMIT ${countLimit}) m) AS "mailFailed",
       EXISTS (SELECT FROM "Price") AS prices,
       EXISTS (SELECT FROM "Account") AS accounts,
       EXISTS (SELECT FROM "User" WHERE "accountId" IS NULL OFFSET 1) AS colleagues,

@@ -1,53 +1,62 @@
-import type { Transporter } from "nodemailer";
 import { getCompany } from "@/lib/desk/company/company";
 import { config } from "@/lib/platform/config";
 import { db } from "@/lib/platform/database/client";
+import type { Prisma } from "@/lib/platform/database/generated/client";
 import { log } from "@/lib/platform/log";
 import { unseal } from "./seal";
+import { isRefusal, sendBySmtp } from "./smtp";
 
-export const maxAttempts = 6;
+/** Nearly four days, which outlasts a long weekend. */
+const maxAttempts = 100;
 
-/** One attempt. Throws when the queue should try again; the last failure is left for a manager. */
-export async function deliver(transport: Transporter, id: string): Promise<void> {
+/** Half a minute, doubling up to an hour. */
+const pauseMs = (attempts: number): number => Math.min(15_000 * 2 ** attempts, 3_600_000);
+
+/** One attempt at a claimed mail. What comes of it is written in the mail's row. */
+export async function deliver(id: string, signal: AbortSignal, now = new Date()): Promise<void> {
+  const { smtpUrl, mailFrom } = config();
   const mail = await db.mail.findUnique({
     where: { id, status: "queued" },
     include: {
       quote: { select: { number: true, revision: true, frozen: { select: { pdf: true } } } },
     },
   });
-  if (!mail) return;
+  if (!mail || !smtpUrl) return;
+  const attempts = mail.attempts + 1;
+  const release = { attempts, claimedUntil: null };
+  const fail = async (data: Prisma.MailUpdateManyMutationInput): Promise<void> => {
+    await db.mail.updateMany({ where: { id, status: "queued" }, data: { ...release, ...data } });
+  };
+  const text = unseal(mail.sealedBody);
+  if (text === undefined) return fail({ status: "failed", cause: "unreadable" });
+
   const company = await getCompany();
   const { quote } = mail;
-  const attempts = mail.attempts + 1;
+  const message = {
+    from: mailFrom ?? { name: company.name, address: company.email },
+    to: { name: "", address: mail.recipient },
+    subject: mail.subject,
+    text,
+    attachments: quote?.frozen
+      ? [
+          {
+            filename: `${quote.number}-r${quote.revision}.pdf`,
+            content: Buffer.from(quote.frozen.pdf),
+          },
+        ]
+      : [],
+  };
   try {
-    await transport.sendMail({
-      from: config().mailFrom ?? { name: company.name, address: company.email },
-      to: { name: "", address: mail.recipient },
-      subject: mail.subject,
-      text: unseal(mail.sealedBody),
-      attachments: quote?.frozen
-        ? [
-            {
-              filename: `${quote.number}-r${quote.revision}.pdf`,
-              content: Buffer.from(quote.frozen.pdf),
-            },
-          ]
-        : [],
-    });
+    await sendBySmtp(smtpUrl, message, signal);
   } catch (error) {
-    const { message, responseCode = 0 } = error as Error & { responseCode?: number };
-    // A 5xx reply is the server's last word: trying again would only delay the news.
-    const final = attempts >= maxAttempts || responseCode >= 500;
-    log.warn({ mailId: id, attempts, reason: message }, "mail not delivered");
-    await db.mail.update({
-      where: { id },
-      data: { attempts, lastError: message, status: final ? "failed" : "queued" },
-    });
-    if (final) return;
-    throw error;
+    const lastError = (error as Error).message;
+    log.warn({ mailId: id, attempts, reason: lastError }, "mail not delivered");
+    if (attempts >= maxAttempts || isRefusal(error)) return fail({ lastError, status: "failed" });
+    return fail({ lastError, retryAt: new Date(now.getTime() + pauseMs(attempts)) });
   }
-  await db.mail.update({
+  // Whatever its status by now: a mail that was cancelled on its way has still left.
+  await db.mail.updateMany({
     where: { id },
-    data: { attempts, status: "sent", sentAt: new Date(), sealedBody: "", lastError: null },
+    data: { ...release, status: "sent", sentAt: now, sealedBody: "", lastError: null, cause: null },
   });
 }

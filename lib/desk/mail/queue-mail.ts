@@ -1,3 +1,4 @@
+import { linkHash } from "@/lib/platform/auth/links";
 import { config } from "@/lib/platform/config";
 import type { Transaction } from "@/lib/platform/database/client";
 import { seal } from "./seal";
@@ -7,8 +8,10 @@ interface NewMail {
   subject: string;
   /** Plain text. */
   body: string;
-  /** Attaches this sent quote's PDF. */
+  /** Attaches this sent quote's PDF. The mail is cancelled if the quote closes first. */
   quoteId?: string;
+  /** The one-time link in the body. The mail is cancelled if the link ends first. */
+  link?: string;
 }
 
 export function canMail(): boolean {
@@ -19,8 +22,13 @@ export function canMail(): boolean {
  * Queues a mail in the caller's transaction, so that it leaves only if the change is committed.
  * Returns false when there is no mail server: the caller then gives the user what to pass on.
  */
-export async function queueMail(tx: Transaction, { body, ...mail }: NewMail): Promise<boolean> {
+export async function queueMail(
+  tx: Transaction,
+  { body, link, ...mail }: NewMail,
+): Promise<boolean> {
   if (!canMail()) return false;
-  await tx.mail.create({ data: { ...mail, sealedBody: seal(body) } });
+  await tx.mail.create({
+    data: { ...mail, sealedBody: seal(body), linkHash: link && linkHash(link) },
+  });
   return true;
 }

@@ -13,9 +13,15 @@ export function seal(text: string): string {
   return ["1", ...[iv, cipher.getAuthTag(), data].map((part) => part.toString("base64"))].join(".");
 }
 
-export function unseal(sealed: string): string {
-  const [, iv = "", tag = "", data = ""] = sealed.split(".");
+/** Undefined for a body sealed under another secret, or in a later format. */
+export function unseal(sealed: string): string | undefined {
+  const [version, iv = "", tag = "", data = ""] = sealed.split(".");
+  if (version !== "1") return undefined;
   const decipher = createDecipheriv("aes-256-gcm", key(), Buffer.from(iv, "base64"));
   decipher.setAuthTag(Buffer.from(tag, "base64"));
-  return Buffer.concat([decipher.update(data, "base64"), decipher.final()]).toString();
+  try {
+    return Buffer.concat([decipher.update(data, "base64"), decipher.final()]).toString();
+  } catch {
+    return undefined;
+  }
 }

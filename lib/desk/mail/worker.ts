@@ -1,49 +1,46 @@
-import { createTransport } from "nodemailer";
-import PgBoss from "pg-boss";
-import { config } from "@/lib/platform/config";
-import { db, pool } from "@/lib/platform/database/client";
+import { setTimeout as sleep } from "node:timers/promises";
 import { log } from "@/lib/platform/log";
-import { deliver, maxAttempts } from "./deliver";
+import { attemptMs, claimMail } from "./claim";
+import { deliver } from "./deliver";
+import { canMail } from "./queue-mail";
 
-const queue = "mail";
-const pollSeconds = 1;
+/** Several conversations at once, so that one that stalls holds up no other mail. */
+const atOnce = 4;
+const drainMs = 10_000;
 
-/**
- * The Mail table is the record; pg-boss hands each mail to one worker and spaces the retries.
- * A job has its mail's id, so offering a mail again, from any instance, adds no second job.
- */
-export async function startMailWorker(retryDelaySeconds = 30): Promise<() => Promise<void>> {
-  const { smtpUrl } = config();
-  if (!smtpUrl) return async () => {};
-  const transport = createTransport(smtpUrl);
-  const report = (err: unknown): void => log.warn({ err }, "mail queue");
-  const boss = new PgBoss({ db: { executeSql: (text, values) => pool.query(text, values) } });
-  boss.on("error", report);
-  await boss.start();
-  await boss.createQueue(queue);
+const report = (err: unknown): undefined => void log.warn({ err }, "mail queue");
 
-  const offer = async (): Promise<void> => {
-    const waiting = await db.mail.findMany({ where: { status: "queued" }, select: { id: true } });
-    if (waiting.length === 0) return;
-    await boss.insert(
-      waiting.map(({ id }) => ({
-        id,
-        name: queue,
-        // Spare retries, for attempts that a crash cut short before they were counted.
-        retryLimit: 2 * maxAttempts,
-        retryDelay: retryDelaySeconds,
-        retryBackoff: true,
-      })),
-    );
-  };
-  const timer = setInterval(() => offer().catch(report), pollSeconds * 1000);
-  await boss.work(queue, { pollingIntervalSeconds: pollSeconds }, async (jobs) => {
-    for (const job of jobs) await deliver(transport, job.id);
-  });
+/** The Mail table is the queue, so a backup holds all of it. Returns how to stop. */
+export function startMailWorker(pollMs = 1000): () => Promise<void> {
+  const underWay = new Map<AbortController, Promise<void>>();
+  let running = canMail();
+
+  function attempt(id: string): void {
+    const conversation = new AbortController();
+    const deadline = setTimeout(() => conversation.abort(), attemptMs);
+    const done = deliver(id, conversation.signal)
+      .catch(report)
+      .finally(() => {
+        clearTimeout(deadline);
+        underWay.delete(conversation);
+      });
+    underWay.set(conversation, done);
+  }
+
+  async function work(): Promise<void> {
+    while (running) {
+      const id = underWay.size < atOnce && (await claimMail().catch(report));
+      if (id) attempt(id);
+      else await Promise.race([sleep(pollMs), ...underWay.values()]);
+    }
+  }
+  const working = work();
 
   return async () => {
-    clearInterval(timer);
-    await boss.stop({ wait: true, timeout: 10_000 });
-    transport.close();
+    running = false;
+    await working;
+    const cut = setTimeout(() => underWay.forEach((_, one) => one.abort()), drainMs);
+    await Promise.all(underWay.values());
+    clearTimeout(cut);
   };
 }

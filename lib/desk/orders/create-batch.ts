@@ -2,6 +2,7 @@ import type { Manager } from "@/lib/platform/auth/actor";
 import { getCompany, type Company } from "@/lib/desk/company/company";
 import { db, type Transaction } from "@/lib/platform/database/client";
 import { Prisma } from "@/lib/platform/database/generated/client";
+import { exportSeries, numberAfter } from "@/lib/platform/database/lost-numbers";
 import { UserError } from "@/lib/formats/errors";
 import type { BatchRequest } from "./batches";
 import { designLines, quoteLines } from "./lines-sql";
@@ -67,7 +68,7 @@ export function createBatch(actor: Manager, selection: Selection): Promise<strin
       const last = await tx.exportBatch.aggregate({ _max: { number: true } });
       const { id } = await tx.exportBatch.create({
         data: {
-          number: (last._max.number ?? 0) + 1,
+          number: await numberAfter(tx, exportSeries, last._max.number ?? 0),
           request: { ...(await describe(tx, selection, company)) },
           createdById: actor.id,
         },

@@ -82,7 +82,7 @@ export async function compareRevisions(
 ): Promise<Comparison> {
   const quote = await getQuote(actor, id);
   const others = quote.revisions.filter((one) => one.id !== id);
-  const wanted = otherRevision ?? quote.revision - 1;
+  const wanted = otherRevision ?? others.findLast((one) => one.revision < quote.revision)?.revision;
   const other = found(others.find(({ revision }) => revision === wanted) ?? others[0]);
   const [own, theirs] = await Promise.all([
     getQuoteDocument(actor, id),

@@ -24,10 +24,13 @@ async function reopenRequests(tx: Transaction, id: string, since: Date): Promise
 /** Deleting a revision's draft puts the one before it back as it was, and returns that one's id. */
 export function deleteDraft(actor: Staff, seen: Seen, now = new Date()): Promise<string | null> {
   return db.$transaction(async (tx) => {
-    const { id, threadId, revision, createdAt } = await lockDraft(tx, seen);
+    const { id, threadId, createdAt } = await lockDraft(tx, seen);
     await reopenRequests(tx, id, createdAt);
     await tx.quote.delete({ where: { id } });
-    const previous = await tx.quote.findFirst({ where: { threadId, revision: revision - 1 } });
+    const previous = await tx.quote.findFirst({
+      where: { threadId },
+      orderBy: { revision: "desc" },
+    });
     if (!previous?.formerStatus) return null;
     await tx.quote.update({
       where: { id: previous.id },

@@ -72,7 +72,7 @@ export interface FollowUp {
   exportBatch: number | null;
   /** Whether anyone at the account can sign in to follow a link. */
   invited: boolean;
-  mails: Pick<Mail, "id" | "recipient" | "status" | "attempts" | "lastError" | "sentAt">[];
+  mails: Omit<Mail, "sealedBody">[];
 }
 
 export async function getFollowUp(_actor: Staff, id: string): Promise<FollowUp> {

@@ -1,6 +1,7 @@
 import type { Staff } from "@/lib/platform/auth/actor";
 import { db } from "@/lib/platform/database/client";
-import { UserError } from "@/lib/formats/errors";
+import { numberAfter } from "@/lib/platform/database/lost-numbers";
+import { found, UserError } from "@/lib/formats/errors";
 import { lockSeen, type Seen } from "./change-draft";
 import { duplicate } from "./copy-quote";
 import { checkNotExported } from "./exported";
@@ -33,7 +34,7 @@ export function reviseQuote(actor: Staff, seen: Seen, now = new Date()): Promise
     const stillHere = await tx.user.count({ where: { id: quote.ownerId, active: true } });
     const ownerId = stillHere ? quote.ownerId : actor.id;
     const id = crypto.randomUUID();
-    const revision = quote.revision + 1;
+    const revision = await numberAfter(tx, found(number), quote.revision);
     await duplicate(tx, quote, { id, threadId, revision, number, ownerId, customerReference }, now);
     await record(tx, actor, { quoteId: id, kind: "revised" }, now);
     return id;

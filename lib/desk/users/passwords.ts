@@ -1,6 +1,6 @@
 import type { Actor } from "@/lib/platform/auth/actor";
-import { failuresByEmail } from "@/lib/platform/auth/authenticate";
 import { spendLink } from "@/lib/platform/auth/links";
+import { networkOf } from "@/lib/platform/auth/network";
 import { hashPassword, passwordMatches } from "@/lib/platform/auth/password";
 import { rateLimit } from "@/lib/platform/auth/rate-limit";
 import { db, type Transaction } from "@/lib/platform/database/client";
@@ -10,46 +10,45 @@ import { canMail } from "@/lib/desk/mail/queue-mail";
 import { endAccess } from "./reach";
 import { sendLink } from "./send-link";
 
+const failuresByUser = rateLimit("change-password", 10, 15 * 60);
 const resetsByEmail = rateLimit("reset-email", 3, 3600);
 const resetsByAddress = rateLimit("reset-address", 20, 3600);
 
-/** A new password ends every session and link of its user. Returns their address. */
-async function replacePassword(tx: Transaction, userId: string, password: string): Promise<string> {
+/** A new password ends every session and link of its user. */
+async function replacePassword(tx: Transaction, userId: string, password: string): Promise<void> {
   const passwordHash = await hashPassword(password);
-  const user = await tx.user.update({ where: { id: userId }, data: { passwordHash } });
+  await tx.user.update({ where: { id: userId }, data: { passwordHash } });
   await endAccess(tx, userId);
-  return user.email;
 }
 
 /** Takes up an invitation or a reset link, and returns the user's id. An invitee keeps `locale`. */
-export async function setPasswordByLink(
+export function setPasswordByLink(
   token: string,
   password: string,
   locale?: Locale,
 ): Promise<string> {
-  const { userId, email } = await db.$transaction(async (tx) => {
+  return db.$transaction(async (tx) => {
     const userId = found(await spendLink(tx, token, ["invitation", "reset"]));
     await tx.user.updateMany({ where: { id: userId, passwordHash: null }, data: { locale } });
-    return { userId, email: await replacePassword(tx, userId, password) };
+    await replacePassword(tx, userId, password);
+    return userId;
   });
-  await failuresByEmail.clear(email);
-  return userId;
 }
 
 export async function changePassword(actor: Actor, current: string, next: string): Promise<void> {
-  await failuresByEmail.enforce(actor.email);
+  await failuresByUser.enforce(actor.id);
   const user = await db.user.findUniqueOrThrow({ where: { id: actor.id } });
   if (!(await passwordMatches(user.passwordHash, current))) {
     throw new UserError("auth.wrongPassword", {}, "currentPassword");
   }
   await db.$transaction((tx) => replacePassword(tx, actor.id, next));
-  await failuresByEmail.clear(actor.email);
+  await failuresByUser.clear(actor.id);
 }
 
 /** Answers the same whether or not the address has an account. */
 export async function requestReset(email: string, clientAddress: string): Promise<void> {
   if (!canMail()) throw new UserError("auth.forgot.noMail");
-  await resetsByAddress.enforce(clientAddress);
+  await resetsByAddress.enforce(networkOf(clientAddress));
   await resetsByEmail.enforce(email);
   // Nor may the time taken tell: both answers wait for the same clock.
   const floor = new Promise((resolve) => setTimeout(resolve, 300));

@@ -16,6 +16,7 @@ export async function sendLink(tx: Transaction, user: User): Promise<Outcome> {
   const values = { name, email, hours, days: hours / 24, company: (await getCompany(tx)).name };
   const queued = await queueMail(tx, {
     recipient: email,
+    link,
     subject: t(`mail.${purpose}.subject`, values),
     body: t(`mail.${purpose}.body`, { ...values, link }),
   });

@@ -2,7 +2,9 @@ import fs from "node:fs";
 import path from "node:path";
 import type { Command } from "commander";
 import { UserError } from "@/lib/formats/errors";
+import type { LastNumber } from "@/lib/platform/database/backup/carry-over";
 import { t } from "./language";
+import { restoreReport } from "./restore-report";
 import { dataOption, portOption } from "./server-options";
 
 interface Options {
@@ -38,12 +40,28 @@ async function runBackup(chosen: string | undefined, options: Options): Promise<
   });
 }
 
-async function runRestore(file: string, options: Options & { replace?: boolean }): Promise<void> {
+function parseLastNumber(text: string): LastNumber {
+  const [, year, last] = /^(?:\w+-)?(\d{4})-(\d{1,8})$/.exec(text.trim()) ?? [];
+  if (!last) throw new UserError("operations.setting.lastNumber");
+  return { year: Number(year), last: Number(last) };
+}
+
+async function runRestore(
+  file: string,
+  {
+    replace = false,
+    lastNumber,
+    ...options
+  }: Options & { replace?: boolean; lastNumber?: LastNumber },
+): Promise<void> {
   const { restore, verifyBackup } = await import("@/lib/platform/database/backup/restore");
   const header = await verifyBackup(file);
   await withDatabase({ ...options, create: true }, async (url) => {
-    const { skipped, ...restored } = await restore(url, file, header, options.replace ?? false);
-    console.log(t("operations.backup.restored", { ...restored, createdAt: header.createdAt }));
+    const restored = await restore(url, file, header, replace, lastNumber);
+    const { rows, tables, migrations, skipped } = restored;
+    const { createdAt } = header;
+    console.log(t("operations.backup.restored", { rows, tables, migrations, createdAt }));
+    for (const line of restoreReport(t, restored)) console.log(`- ${line}`);
     for (const table of skipped) console.error(t("operations.backup.skipped", { table }));
   });
 }
@@ -68,6 +86,7 @@ export function registerMaintenance(program: Command): void {
     .command("restore <file>")
     .description(t("operations.help.restore"))
     .option("--replace", t("operations.help.replace"))
+    .option("--last-number <number>", t("operations.help.lastNumber"), parseLastNumber)
     .addOption(dataOption())
     .action(runRestore);
   program

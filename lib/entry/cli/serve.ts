@@ -1,21 +1,25 @@
 import { Option, type Command } from "commander";
-import type { PortalOptions } from "@/lib/entry/server/portal";
+import type { PortalOptions, ShowStep } from "@/lib/entry/server/portal";
+import { showStep } from "@/lib/entry/server/progress";
 import { dataOption, portOption } from "./server-options";
 import { t } from "./language";
 
 const hostOption = (): Option =>
   new Option("--host <address>", t("operations.help.host")).env("HOST");
 
+const step: ShowStep = (name, work) =>
+  showStep(process.stdout, t(`operations.steps.${name}`), work);
+
 async function serve(options: PortalOptions): Promise<void> {
   const { runPortal } = await import("@/lib/entry/server/portal");
-  await runPortal(options, ({ url, dataFolder, setupLink }) => {
+  await runPortal(options, step, ({ url, dataFolder, setupLink }) => {
     const lines = [
       t("operations.server.ready", { url }),
       dataFolder && t("operations.server.data", { folder: dataFolder }),
       options.demo && t("operations.server.demo"),
       setupLink && t("operations.server.setup", { link: setupLink }),
     ];
-    console.log(lines.filter(Boolean).join("\n"));
+    console.log(`\n${lines.filter(Boolean).join("\n")}`);
   });
   // Next and the PDF workers keep handles open.
   process.exit();

@@ -6,7 +6,11 @@ import { loadSampleData } from "@/lib/entry/demo/load";
 import { withConnection } from "@/lib/platform/database/server/connect";
 
 /** Loading the sample takes many transactions, so a load that was cut short starts over. */
-export async function prepareDemoDatabase(url: string, folder: string): Promise<void> {
+export async function prepareDemoDatabase(
+  url: string,
+  folder: string,
+  show: (load: () => Promise<void>) => Promise<void>,
+): Promise<void> {
   const marker = path.join(folder, "loading");
   if (fs.existsSync(marker)) {
     await withConnection(url, (client) =>
@@ -16,6 +20,6 @@ export async function prepareDemoDatabase(url: string, folder: string): Promise<
   }
   if (await findCompany()) return;
   fs.writeFileSync(marker, "");
-  await loadSampleData();
+  await show(loadSampleData);
   fs.rmSync(marker);
 }

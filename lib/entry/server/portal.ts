@@ -26,6 +26,12 @@ interface Started {
   setupLink: string | null;
 }
 
+/** Shows the progress of one step of the start. */
+export type ShowStep = <T>(
+  name: "database" | "migrate" | "sample" | "pages",
+  work: () => Promise<T>,
+) => Promise<T>;
+
 type Stop = () => Promise<void>;
 
 const loopback = "127.0.0.1";
@@ -43,11 +49,18 @@ function localUrl(address: Address): string {
 }
 
 /** Pushes onto `stops` the way to undo each thing that it starts. */
-async function start(options: PortalOptions, stops: Stop[], signal: AbortSignal): Promise<Started> {
+async function start(
+  options: PortalOptions,
+  stops: Stop[],
+  signal: AbortSignal,
+  step: ShowStep,
+): Promise<Started> {
   const { demo = false, dev = false } = options;
   if (dev && !isCheckout()) throw new UserError("operations.server.checkoutOnly");
   // Anyone may sign in to the demo, so it must touch nothing of a real installation.
   if (demo) for (const name of realSettings) delete process.env[name];
+  // Nobody reads the demo's log, and a line for each request would bury its address.
+  if (demo && !process.env.LOG_LEVEL) log.level = process.env.LOG_LEVEL = "warn";
   const folder = path.join(dataFolder(options.data), demo ? "demo" : "");
   const embedded = !process.env.DATABASE_URL;
   Object.assign(process.env, {
@@ -60,16 +73,21 @@ async function start(options: PortalOptions, stops: Stop[], signal: AbortSignal)
   const address = await availableAddress({ host, port: options.port });
   process.env.APP_URL ||= localUrl(address);
 
-  const database = await openDatabase(folder);
+  const open = (): ReturnType<typeof openDatabase> => openDatabase(folder);
+  const database = await (embedded ? step("database", open) : open());
   stops.push(database.close);
   if (!dev && isCheckout()) await rebuildPages(signal);
-  for (const migration of await migrate(database.url)) log.info({ migration }, "migrated");
+  const migrations = await step("migrate", () => migrate(database.url));
+  for (const migration of migrations) log.debug({ migration }, "migrated");
   process.env.AUTH_SECRET ||= await keptSecret(database.url);
   // Next resolves some of its files from the working folder.
   process.chdir(packageRoot());
 
   // Loaded only now, because these modules read NODE_ENV as they load.
-  if (demo) await (await import("./demo-database")).prepareDemoDatabase(database.url, folder);
+  if (demo)
+    await (
+      await import("./demo-database")
+    ).prepareDemoDatabase(database.url, folder, (load) => step("sample", load));
   const { startServices } = await import("./services");
   const services = await startServices();
   stops.push(services.stop);
@@ -79,7 +97,7 @@ async function start(options: PortalOptions, stops: Stop[], signal: AbortSignal)
   process.env.__NEXT_PRIVATE_ORIGIN = ownOrigin(address);
   const { default: next } = await import("next");
   const pages = next({ dev, dir: packageRoot(), hostname: host, port: address.port });
-  await pages.prepare();
+  await step("pages", () => pages.prepare());
   stops.push(() => pages.close());
   if (!dev) stops.push(logConsoleErrors());
   stops.push(await serveHttp(pages.getRequestHandler(), address, trustProxy));
@@ -93,6 +111,7 @@ async function start(options: PortalOptions, stops: Stop[], signal: AbortSignal)
 /** Runs the portal until a signal asks it to stop, then stops its parts in reverse order. */
 export async function runPortal(
   options: PortalOptions,
+  step: ShowStep,
   announce: (started: Started) => void,
 ): Promise<void> {
   const interruption = new AbortController();
@@ -101,7 +120,7 @@ export async function runPortal(
   for (const name of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(name, () => interruption.abort());
   const stops: Stop[] = [];
   try {
-    announce(await start(options, stops, signal));
+    announce(await start(options, stops, signal, step));
     if (!signal.aborted) await once(signal, "abort");
     log.info("stopping");
   } catch (error) {

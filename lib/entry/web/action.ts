@@ -5,9 +5,10 @@ import type { Audience, Audiences } from "@/lib/platform/auth/actor";
 import { sha256 } from "@/lib/platform/auth/tokens";
 import { NotFoundError, UserError } from "@/lib/formats/errors";
 import { parseForm } from "@/lib/platform/forms/fields";
-import { once } from "@/lib/platform/forms/once";
+import { once, refuseIfArrived } from "@/lib/platform/forms/once";
 import {
   renderingField,
+  retryField,
   type FormAction,
   type FormState,
   type Outcome,
@@ -96,14 +97,17 @@ export function action<A extends Audience, Input>(
 ): FormAction {
   return async (_previous, data) => {
     const actor = await requireActor(audience).catch(whenMissing(notFound));
-    const posted = readPosted(data);
-    return answer(posted, schema, (context) => {
+    const { [retryField]: retried, ...posted } = readPosted(data);
+    return answer(posted, schema, async (context) => {
       const run = async (): Promise<Outcome> => (await handle({ ...context, actor })) ?? {};
       if (!posted[renderingField]) return run();
       const content = JSON.stringify(posted, (_, value: unknown) =>
         value instanceof File ? [value.name, value.size] : value,
       );
-      return once(sha256(actor.id + content), run);
+      const form = sha256(actor.id + posted[renderingField]);
+      const key = form + sha256(content);
+      if (retried) await refuseIfArrived(form, key);
+      return once(key, run);
     });
   };
 }

@@ -21,6 +21,11 @@ export async function issueLink(
   return new URL(`${path}?token=${token}`, config().appUrl).href;
 }
 
+/** The key under which a link made by `issueLink` is stored. */
+export function linkHash(link: string): string {
+  return sha256(new URL(link).searchParams.get("token") ?? "");
+}
+
 function live(token: string): { tokenHash: string; expiresAt: { gt: Date } } {
   return { tokenHash: sha256(token), expiresAt: { gt: new Date() } };
 }

@@ -46,14 +46,34 @@ export async function unlockSchema(client: pg.Client): Promise<void> {
   await client.query("SELECT pg_advisory_unlock($1)", [schemaLock]);
 }
 
-export async function appliedMigrations(client: pg.Client): Promise<string[]> {
+/** The checksums of the migrations applied, by name, the oldest first. */
+export async function appliedMigrations(client: pg.Client): Promise<Record<string, string>> {
   const history = await client.query("SELECT to_regclass('_prisma_migrations') AS found");
-  if (!history.rows[0].found) return [];
-  const { rows } = await client.query<{ name: string }>(
-    `SELECT migration_name AS name FROM _prisma_migrations
-     WHERE finished_at IS NOT NULL AND rolled_back_at IS NULL ORDER BY 1`,
-  );
-  return rows.map((row) => row.name);
+  if (!history.rows[0].found) return {};
+  const { rows } = await client.query<[string, string]>({
+    text: `SELECT migration_name, checksum FROM _prisma_migrations
+      WHERE finished_at IS NOT NULL AND rolled_back_at IS NULL ORDER BY 1`,
+    rowMode: "array",
+  });
+  return Object.fromEntries(rows);
+}
+
+const checksumOf = (sql: string): string => createHash("sha256").update(sql).digest("hex");
+
+/** Refuses data made by a migration that this release lacks, or has in other words. */
+export function checkHistory(
+  applied: Record<string, string | undefined>,
+  migrations: Migration[],
+): void {
+  for (const [name, checksum] of Object.entries(applied)) {
+    const known = migrations.find((migration) => migration.name === name);
+    if (!known) throw new UserError("operations.database.newer", { name });
+    // Git may have changed the line ends.
+    const same = ["\n", "\r\n"].map((end) => checksumOf(known.sql.replace(/\r?\n/g, end)));
+    if (checksum && !same.includes(checksum)) {
+      throw new UserError("operations.database.altered", { name });
+    }
+  }
 }
 
 /** Runs inside the caller's transaction. */
@@ -65,7 +85,7 @@ export async function applyMigration(client: pg.Client, { name, sql }: Migration
   await client.query(
     `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
      VALUES ($1, $2, $3, clock_timestamp(), 1)`,
-    [randomUUID(), createHash("sha256").update(sql).digest("hex"), name],
+    [randomUUID(), checksumOf(sql), name],
   );
 }
 
@@ -74,9 +94,8 @@ export function migrate(url: string, migrations = readMigrations()): Promise<str
   return withConnection(url, async (client) => {
     await lockSchema(client);
     const applied = await appliedMigrations(client);
-    const unknown = applied.find((name) => !migrations.some((known) => known.name === name));
-    if (unknown) throw new UserError("operations.database.newer", { name: unknown });
-    const pending = migrations.filter(({ name }) => !applied.includes(name));
+    checkHistory(applied, migrations);
+    const pending = migrations.filter(({ name }) => !(name in applied));
     for (const migration of pending) {
       await client.query("BEGIN");
       await applyMigration(client, migration);

@@ -10,6 +10,9 @@ export interface Outcome {
   secret?: string;
 }
 
+/** The request failed; a new build does not know the action; or it no longer has this form. */
+export type Undelivered = "failed" | "updated" | "changed";
+
 /** What a form shows after its action, in the user's language. */
 export interface FormState {
   /** Differs for every answer, so that the fields start again from `values`. */
@@ -20,12 +23,17 @@ export interface FormState {
   error?: string;
   notice?: string;
   secret?: string;
+  /** Set in the browser when no answer came. The rest is then the answer before. */
+  undelivered?: Undelivered;
 }
 
 export type FormAction = (previous: FormState, data: FormData) => Promise<FormState>;
 
 /** The hidden field that tells one rendering of a form from the next. */
 export const renderingField = "_rendering";
+
+/** Marks a form that is sent again because no answer came. */
+export const retryField = "_retry";
 
 export function saved(): Outcome {
   return { notice: { key: "common.form.saved" } };

@@ -25,3 +25,10 @@ it("does not store a secret that is shown once", async () => {
   expect((await once("secret", reveal)).secret).toBe("s3cret");
   expect(JSON.stringify(await db.submission.findMany())).not.toContain("s3cret");
 });
+
+it("neither repeats nor blocks for good a submission whose server died", async () => {
+  await db.submission.create({ data: { key: "orphan", aliveAt: new Date(Date.now() - 60_000) } });
+  const send = () => once("orphan", async () => ({ redirect: "/" }));
+  await expect(send()).rejects.toMatchObject({ key: "operations.form.interrupted" });
+  expect(await send()).toEqual({ redirect: "/" });
+});

@@ -69,15 +69,32 @@ describe("signing in", () => {
     expect(await authenticate({ email: user.email, password }, "a")).toBe(user.id);
   });
 
-  it("stops at ten failures, sent at once, whether or not the address has an account", async () => {
+  const guess = (email, addresses) =>
+    Promise.all(addresses.map((from) => refusal(authenticate({ email, password: "wrong" }, from))));
+  const stopped = (answers) => answers.filter((key) => key === "auth.tooMany").length;
+
+  it("stops one network at ten failures, sent at once, with or without an account", async () => {
+    const oneSubscriber = Array.from({ length: 12 }, (_, n) => `2001:db8:0:1::${n}`);
     for (const email of [(await withPassword()).email, "unknown@example.com"]) {
-      const guesses = Array.from({ length: 12 }, (_, n) =>
-        refusal(authenticate({ email, password: "wrong" }, `b${n}`)),
-      );
-      const answers = await Promise.all(guesses);
-      expect(answers.filter((key) => key === "auth.tooMany")).toHaveLength(2);
-      expect(await refusal(authenticate({ email, password }, "c"))).toBe("auth.tooMany");
+      expect(stopped(await guess(email, oneSubscriber))).toBe(2);
+      const right = authenticate({ email, password }, "2001:db8:0:1:ffff::");
+      expect(await refusal(right)).toBe("auth.tooMany");
     }
+  });
+
+  it("lets the user in from elsewhere, however long one stranger goes on", async () => {
+    const user = await withPassword();
+    await guess(user.email, Array(110).fill("203.0.113.1"));
+    expect(await authenticate({ email: user.email, password }, "203.0.113.2")).toBe(user.id);
+  });
+
+  it("stops everyone at a hundred failures, until a new password is chosen", async () => {
+    const { id, email } = await withPassword();
+    const many = Array.from({ length: 101 }, (_, n) => `198.51.100.${n % 11}`);
+    expect(stopped(await guess(email, many))).toBe(1);
+    expect(await refusal(authenticate({ email, password }, "c"))).toBe("auth.tooMany");
+    await setPasswordByLink(tokenOf((await renewLink(manager, id)).secret), password);
+    expect(await authenticate({ email, password }, many[0])).toBe(id);
   });
 });
 

@@ -154,6 +154,8 @@ export const actions = [
     "uploadLogo",
     "deleteLogo",
     "resendMail",
+    "resendAllMail",
+    "dropMail",
   ]),
   ...named(manager, [
     "inviteColleague",

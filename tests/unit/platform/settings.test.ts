@@ -1,5 +1,6 @@
 import type { IncomingMessage } from "node:http";
 import { afterEach, expect, test, vi } from "vitest";
+import { networkOf } from "@/lib/platform/auth/network";
 import { config } from "@/lib/platform/config";
 import { withoutSecrets } from "@/lib/platform/log";
 import { clientAddress } from "@/lib/entry/server/client-address";
@@ -50,4 +51,15 @@ test.each([
 ])("with trustProxy %s and X-Forwarded-For %s, the client is %s", (trust, header, expected) => {
   const request = { headers: { "x-forwarded-for": header }, socket: { remoteAddress: "10.0.0.1" } };
   expect(clientAddress(request as unknown as IncomingMessage, trust)).toBe(expected);
+});
+
+test.each([
+  ["203.0.113.9", "203.0.113.9"],
+  ["::ffff:203.0.113.9", "203.0.113.9"],
+  ["2001:0DB8:0000:0001:0:0:0:9", "2001:db8:0:1"],
+  ["2001:db8::1:0:0:0:9", "2001:db8:0:1"],
+  ["2001:db8::9", "2001:db8:0:0"],
+  ["fe80::1%eth0", "fe80:0:0:0"],
+])("%s is counted as %s", (address, network) => {
+  expect(networkOf(address)).toBe(network);
 });

@@ -17,7 +17,8 @@ export interface Totals {
 /** Every table as it stood at one instant, while others carry on writing. */
 async function* snapshot(client: pg.Client, totals: Totals): AsyncGenerator<Frame> {
   await lockSchema(client);
-  const migrations = await appliedMigrations(client);
+  const checksums = await appliedMigrations(client);
+  const migrations = Object.keys(checksums);
   if (migrations.length === 0) throw new UserError("operations.backup.nothing");
   await client.query(`BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; ${copySettings}`);
   const tables = await listTables(client);
@@ -30,7 +31,10 @@ async function* snapshot(client: pg.Client, totals: Totals): AsyncGenerator<Fram
      WHERE schemaname = 'public' AND last_value IS NOT NULL`,
   );
   const sequences = Object.fromEntries(rows.map(({ name, value }) => [name, value]));
-  yield { kind: "header", header: { createdAt: new Date().toISOString(), migrations, sequences } };
+  yield {
+    kind: "header",
+    header: { createdAt: new Date().toISOString(), migrations, checksums, sequences },
+  };
 
   for (const table of tables) {
     yield { kind: "table", table };

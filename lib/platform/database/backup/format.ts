@@ -15,6 +15,8 @@ const longestLine = 32;
 const headerSchema = z.object({
   createdAt: z.iso.datetime(),
   migrations: z.array(z.string()),
+  /** Of those migrations, by name. The backups of release 1.0.0 have none. */
+  checksums: z.record(z.string(), z.string()).optional(),
   sequences: z.record(z.string(), z.string()),
 });
 

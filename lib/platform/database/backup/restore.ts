@@ -1,18 +1,26 @@
 import { pipeline } from "node:stream/promises";
 import type pg from "pg";
 import copy from "pg-copy-streams";
-import { applyMigration, lockSchema, readMigrations } from "../migrate";
+import { applyMigration, checkHistory, lockSchema, readMigrations } from "../migrate";
 import { UserError } from "@/lib/formats/errors";
 import { withConnection } from "../server/connect";
 import type { Totals } from "./backup";
+import { endAccess, keepNumbers, settleMail, type LastNumber } from "./carry-over";
 import { copySettings, copyTarget, listTables, quoted } from "./catalogue";
 import { decode, type Header } from "./format";
+import { rememberReplaced } from "./replaced";
+import { listWentBack, type WentBack } from "./went-back";
 
 export interface Restored extends Totals {
   /** Migrations applied on top, because the backup came from an older schema. */
   migrations: number;
   /** Tables in the backup that no migration creates: someone added them by hand. */
   skipped: string[];
+  /** Tables of the replaced data that could not be read. */
+  unreadable: string[];
+  wentBack: WentBack | null;
+  endedInvitations: number;
+  heldMail: number;
 }
 
 /** What a portal writes before anyone has set it up. */
@@ -25,20 +33,19 @@ export async function verifyBackup(file: string): Promise<Header> {
   let header: Header | undefined;
   for await (const frame of decode(file)) if (frame.kind === "header") header = frame.header;
   if (!header) throw new UserError("operations.backup.damaged", { file });
-  const known = readMigrations().map(({ name }) => name);
-  const name = header.migrations.find((migration) => !known.includes(migration));
-  if (name) throw new UserError("operations.database.newer", { name });
+  const { migrations, checksums } = header;
+  const history = Object.fromEntries(migrations.map((name) => [name, checksums?.[name]]));
+  checkHistory(history, readMigrations());
   return header;
 }
 
-async function emptySchema(client: pg.Client, replace: boolean): Promise<void> {
+async function lockTables(client: pg.Client, replace: boolean): Promise<void> {
   const tables = (await listTables(client)).map(({ name }) => name);
   if (tables.length > 0) await client.query(`LOCK ${tables.map(quoted)}`);
   for (const name of replace ? [] : tables.filter((name) => !scratchTables.includes(name))) {
     const { rowCount } = await client.query(`SELECT FROM ${quoted(name)} LIMIT 1`);
     if (rowCount) throw new UserError("operations.backup.notEmpty");
   }
-  await client.query("DROP SCHEMA public CASCADE; CREATE SCHEMA public");
 }
 
 /** Sets foreign keys and triggers aside, which needs no superuser. Returns how to put them back. */
@@ -57,7 +64,10 @@ async function suspendRules(client: pg.Client): Promise<string> {
   return rows.map(({ resume }) => resume).join(";");
 }
 
-async function loadRows(client: pg.Client, file: string): Promise<Omit<Restored, "migrations">> {
+async function loadRows(
+  client: pg.Client,
+  file: string,
+): Promise<Totals & Pick<Restored, "skipped">> {
   const totals = { tables: 0, rows: 0, skipped: [] as string[] };
   const ours = (await listTables(client)).map(({ name }) => name);
   const frames = decode(file);
@@ -86,12 +96,15 @@ async function rebuild(
   file: string,
   header: Header,
   replace: boolean,
+  lastNumber?: LastNumber,
 ): Promise<Restored> {
   const migrations = readMigrations();
   const later = migrations.filter(({ name }) => !header.migrations.includes(name));
   await lockSchema(client);
   await client.query(`BEGIN; ${copySettings}`);
-  await emptySchema(client, replace);
+  await lockTables(client, replace);
+  const unreadable = await rememberReplaced(client);
+  await client.query("DROP SCHEMA public CASCADE; CREATE SCHEMA public");
   for (const migration of migrations) {
     if (!later.includes(migration)) await applyMigration(client, migration);
   }
@@ -103,8 +116,12 @@ async function rebuild(
   }
   for (const migration of later) await applyMigration(client, migration);
   await client.query(`ANALYZE ${(await listTables(client)).map(({ name }) => quoted(name))}`);
+  const wentBack = await listWentBack(client);
+  await keepNumbers(client, lastNumber);
+  const endedInvitations = await endAccess(client);
+  const heldMail = await settleMail(client);
   await client.query("COMMIT");
-  return { ...totals, migrations: later.length };
+  return { ...totals, migrations: later.length, unreadable, wentBack, endedInvitations, heldMail };
 }
 
 /**
@@ -116,10 +133,13 @@ export async function restore(
   file: string,
   header: Header,
   replace: boolean,
+  lastNumber?: LastNumber,
 ): Promise<Restored> {
   for (let attempt = 1; ; attempt++) {
     try {
-      return await withConnection(url, (client) => rebuild(client, file, header, replace));
+      return await withConnection(url, (client) =>
+        rebuild(client, file, header, replace, lastNumber),
+      );
     } catch (error) {
       if (error instanceof UserError) throw error;
       const { code, message } = error as pg.DatabaseError;

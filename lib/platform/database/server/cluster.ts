@@ -4,7 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { text } from "node:stream/consumers";
 import { UserError } from "@/lib/formats/errors";
-import { handToServer, openTemporaryFolder, spawnProgram } from "./programs";
+import { handToServer, majorVersion, openTemporaryFolder, spawnProgram } from "./programs";
 
 const passwordFile = "entraxe.password";
 export const superuser = "entraxe";
@@ -44,6 +44,15 @@ export async function createCluster(cluster: string): Promise<void> {
     if (!fs.existsSync(cluster)) fs.renameSync(staging, cluster);
   } finally {
     for (const folder of [staging, handover]) fs.rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+/** PostgreSQL reads only the files of its own major version. */
+export function checkClusterVersion(cluster: string): void {
+  const found = fs.readFileSync(path.join(cluster, "PG_VERSION"), "utf8").trim();
+  const ours = majorVersion();
+  if (found !== ours) {
+    throw new UserError("operations.postgres.otherVersion", { folder: cluster, found, ours });
   }
 }
 

@@ -7,6 +7,7 @@ import type pg from "pg";
 import { UserError } from "@/lib/formats/errors";
 import { log } from "@/lib/platform/log";
 import {
+  checkClusterVersion,
   clusterPassword,
   createCluster,
   disownStaleNote,
@@ -100,6 +101,7 @@ export async function openEmbedded(dataFolder: string, settings: string[] = []):
   const cluster = path.resolve(dataFolder, "postgres");
   fs.mkdirSync(dataFolder, { recursive: true });
   if (!fs.existsSync(cluster)) await createCluster(cluster);
+  checkClusterVersion(cluster);
 
   let client = await joinOrLaunch(cluster, settings);
   const { port } = client;

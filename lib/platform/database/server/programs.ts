@@ -55,7 +55,7 @@ function openCopy(native: string, version: string): string {
   return copy;
 }
 
-async function programsFolder(): Promise<string> {
+function programsPackage(): { root: string; version: string } {
   const platform = `${process.platform.replace("win32", "windows")}-${process.arch}`;
   let root: string;
   try {
@@ -66,12 +66,20 @@ async function programsFolder(): Promise<string> {
   } catch {
     throw new UserError("operations.postgres.noBinaries", { platform });
   }
+  const { version } = JSON.parse(fs.readFileSync(path.join(root, "package.json"), "utf8"));
+  return { root, version };
+}
+
+/** The package is numbered like the PostgreSQL that it holds. */
+export const majorVersion = (): string => programsPackage().version.split(".")[0]!;
+
+async function programsFolder(): Promise<string> {
+  const { root, version } = programsPackage();
   // The libraries' symbolic links are missing when npm skipped the install scripts.
   const links = await import(pathToFileURL(path.join(root, "scripts/hydrate-symlinks.js")).href);
   await links.hydrateSymlinks();
   const native = path.join(root, "native");
   if (serverCanEnter(path.join(native, "bin"))) return path.join(native, "bin");
-  const { version } = JSON.parse(fs.readFileSync(path.join(root, "package.json"), "utf8"));
   return path.join(openCopy(native, version), "bin");
 }
 

@@ -1,17 +1,19 @@
 import { afterAll, beforeAll, expect, it } from "vitest";
-import { startMailWorker } from "@/lib/desk/mail/worker";
-import { acceptQuote } from "@/lib/desk/quotes/answer-quote";
+import { acceptQuote, declineQuote } from "@/lib/desk/quotes/answer-quote";
 import { getFrozenPdf } from "@/lib/desk/quotes/get-document";
 import { getFollowUp } from "@/lib/desk/quotes/get-quote";
 import { mailQuote } from "@/lib/desk/quotes/quote-mail";
+import { reviseQuote } from "@/lib/desk/quotes/revise-quote";
+import { withdrawQuote } from "@/lib/desk/quotes/withdraw-quote";
 import { makeAccount, makeCompany, makeCustomer, makeSales } from "@/tests/support/factories";
 import { makeSentQuote } from "@/tests/support/quotes";
-import { startSmtp } from "@/tests/support/smtp";
+import { sendDueMail, startSmtp } from "@/tests/support/smtp";
 
-const smtp = await startSmtp((address) => (address === "gone@example.com" ? 550 : undefined));
+const refusals = { "gone@example.com": 550 };
+const smtp = await startSmtp((address) => refusals[address]);
 process.env.SMTP_URL = smtp.url;
 
-let sales, customer, id, stopWorker;
+let sales, customer, id;
 
 beforeAll(async () => {
   await makeCompany();
@@ -19,21 +21,14 @@ beforeAll(async () => {
   const contacts = { create: { name: "Buyer", email: "buyer@example.com" } };
   const account = await makeAccount({ locale: "fr", contacts });
   customer = await makeCustomer(account.id);
-  stopWorker = await startMailWorker(1);
   id = await makeSentQuote(sales, account.id);
 });
 
-afterAll(async () => {
-  await stopWorker();
-  await smtp.stop();
-});
-
-const eventually = (read) => expect.poll(read, { timeout: 45_000 });
+afterAll(() => smtp.stop());
 
 async function receivedBy(address) {
-  const find = () => smtp.received.find(({ to }) => to.includes(address));
-  await eventually(find).toBeDefined();
-  return find().text;
+  await sendDueMail();
+  return smtp.received.find(({ to }) => to.includes(address)).text;
 }
 
 it("mails the contact the frozen PDF and a link, in their language", async () => {
@@ -47,7 +42,8 @@ it("mails the contact the frozen PDF and a link, in their language", async () =>
 
 it("shows on the quote which mail left and which failed", async () => {
   await mailQuote(sales, id, "gone@example.com");
-  await eventually(async () => (await getFollowUp(sales, id)).mails).toMatchObject([
+  await sendDueMail();
+  expect((await getFollowUp(sales, id)).mails).toMatchObject([
     { recipient: "gone@example.com", status: "failed", lastError: expect.stringContaining("550") },
     { recipient: "buyer@example.com", status: "sent" },
   ]);
@@ -56,4 +52,23 @@ it("shows on the quote which mail left and which failed", async () => {
 it("tells the salesperson of an acceptance", async () => {
   await acceptQuote(customer, id, "BC-42");
   expect(await receivedBy(sales.email)).toContain("Order reference: BC-42");
+});
+
+it.each([
+  ["withdrawn", (id) => withdrawQuote(sales, { id }, "A wrong price"), 1],
+  ["superseded", (id) => reviseQuote(sales, { id }), 1],
+  ["declined", (id) => declineQuote(sales, id, "Too dear"), 1],
+  ["expired", () => {}, 40],
+])("does not mail a quote that is %s while its mail waits", async (_, close, daysLater) => {
+  const id = await makeSentQuote(sales, customer.accountId);
+  refusals["buyer@example.com"] = 451;
+  await sendDueMail();
+  delete refusals["buyer@example.com"];
+  await close(id);
+  smtp.received.length = 0;
+  await sendDueMail(new Date(Date.now() + daysLater * 86_400_000));
+  expect(smtp.received).toEqual([]);
+  expect((await getFollowUp(sales, id)).mails).toMatchObject([
+    { status: "cancelled", cause: "quoteClosed", attempts: 1 },
+  ]);
 });

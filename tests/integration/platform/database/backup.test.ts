@@ -110,6 +110,8 @@ test("a backup from an older schema is loaded, then migrated", async () => {
 
   const later = path.join(folder, "later.backup");
   await backup(target, later);
+  laterRelease("SELECT 'the same name, in other words'");
+  await expect(verifyBackup(later)).rejects.toMatchObject({ key: "operations.database.altered" });
   vi.unstubAllEnvs();
   await expect(verifyBackup(later)).rejects.toMatchObject({ key: "operations.database.newer" });
 });

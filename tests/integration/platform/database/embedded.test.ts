@@ -70,3 +70,14 @@ test.runIf(process.platform === "linux")(
     expect(bystander.signalCode).toBeNull();
   },
 );
+
+test("a folder of another major version is left as it is, with what to do", async () => {
+  const old = path.join(parent, "old/postgres");
+  fs.mkdirSync(old, { recursive: true });
+  fs.writeFileSync(path.join(old, "PG_VERSION"), "17\n");
+  await expect(openEmbedded(path.dirname(old))).rejects.toMatchObject({
+    key: "operations.postgres.otherVersion",
+    values: { folder: old, found: "17" },
+  });
+  expect(fs.readdirSync(old)).toEqual(["PG_VERSION"]);
+});

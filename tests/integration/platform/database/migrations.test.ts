@@ -36,3 +36,13 @@ test("a database from a later release is refused", async () => {
   await migrate(url, [first]);
   await expect(migrate(url, [])).rejects.toMatchObject({ key: "operations.database.newer" });
 });
+
+test("a migration edited since it was applied is refused, but not for its line ends", async () => {
+  const url = await newDatabase("empty");
+  await migrate(url, [{ ...first, sql: `${first.sql}\r\n` }]);
+  expect(await migrate(url, [{ ...first, sql: `${first.sql}\n` }])).toEqual([]);
+  await expect(migrate(url, [{ ...first, sql: "CREATE TABLE a (n text)" }])).rejects.toMatchObject({
+    key: "operations.database.altered",
+    values: { name: first.name },
+  });
+});

@@ -1,0 +1,27 @@
+import type { ReactNode } from "react";
+import { Badge } from "@/components/ui/badge";
+import type { MailState } from "@/lib/desk/mail/outbox";
+import { view } from "@/lib/entry/web/view";
+
+const tones = { queued: "warn", sent: "good", failed: "bad", cancelled: "neutral" } as const;
+
+export async function MailBadge({ mail }: { mail: MailState }): Promise<ReactNode> {
+  const { t } = await view();
+  return <Badge tone={tones[mail.status]}>{t(`mail.statuses.${mail.status}`)}</Badge>;
+}
+
+/** Why a mail has not left, and when it will be tried again. */
+export async function MailReason({ mail }: { mail: MailState }): Promise<ReactNode> {
+  const { t, f } = await view();
+  const { status, cause, attempts, lastError, retryAt } = mail;
+  const reason = cause
+    ? t(`mail.causes.${cause}`)
+    : lastError && t("mail.lastError", { attempts, lastError });
+  if (!reason) return null;
+  return (
+    <div className="mt-1 text-xs wrap-anywhere text-muted">
+      <p className={status === "cancelled" ? undefined : "text-bad"}>{reason}</p>
+      {status === "queued" && retryAt && <p>{t("mail.retryAt", { time: f.dateTime(retryAt) })}</p>}
+    </div>
+  );
+}
