@@ -62,7 +62,11 @@ describe("saving", () => {
   test("takes a checked drive only when it carries its load", async () => {
     const sizes = { profile: "SPA", driverPulley: 180, drivenPulley: 250, beltLengthMm: 2800 };
     const checked = (belts) =>
-      fan({ source: { existing: checkSchema.parse({ ...wedgeService, ...sizes, belts }) } });
+      fan({
+        source: {
+          existing: checkSchema.parse({ ...wedgeService, ...sizes, belts, basis: "veco" }),
+        },
+      });
     const { snapshot } = await getDesign(sales, await saveDesign(sales, checked(4)));
     expect(snapshot.kind).toBe("checked");
     expect(snapshot.drive.centreMm).toBeCloseTo(1061.7, 1);

@@ -62,6 +62,10 @@ export const routes = [
     "/prices/export",
     "/prices/import",
     "/prices/ratings",
+    "/prices/links",
+    "/prices/coverage",
+    "/prices/brands",
+    "/prices/lists",
   ]),
   ...each(manager, ["/imports/{import}", "/imports/{import}/report"]),
   ...each(manager, [
@@ -133,6 +137,12 @@ export const actions = [
   ]),
   ...named(staff, ["submitEnquiry", "submitRow", "submitEnquiryQuote"]),
   ...named(manager, [
+    "submitNewArticle",
+    "submitArticle",
+    "submitLinks",
+    "submitListName",
+    "deleteList",
+    "submitBrands",
     "submitPrice",
     "deletePrice",
     "submitNetPrice",
@@ -142,6 +152,7 @@ export const actions = [
   ...named(manager, [
     "submitImportFile",
     "submitImportLayout",
+    "submitImportList",
     "retryImport",
     "confirmImport",
     "cancelImport",

@@ -14,6 +14,7 @@ import { preview } from "@/tests/support/imports";
 import { makeOrder } from "@/tests/support/orders";
 import { designSource, fanDuty } from "@/tests/support/duties";
 import { makeDesign } from "@/tests/support/quotes";
+import { listPrices } from "@/tests/support/catalogue";
 
 export const password = "a long test password";
 
@@ -60,13 +61,13 @@ export async function makeWorld() {
     deactivated: await factory.makeManager(known),
   };
   const { manager, sales } = people;
-  await db.price.createMany({
-    data: ["21 H 200 F", "60 H 200", "480 H 200"].map((code) => ({
+  await listPrices(
+    ["21 H 200 F", "60 H 200", "480 H 200"].map((code) => ({
       code,
       unitPrice: "100",
       unitCost: "61.37",
     })),
-  });
+  );
   const design = await makeDesign(sales, accountId);
   await makeOrder(sales, accountId);
   const words = { locale: "en", t: translator("en"), f: formatter("en", company) };
