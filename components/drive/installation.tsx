@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Facts } from "@/components/ui/facts";
-import { installationFacts } from "@/lib/formats/paper/drive-text";
+import { installationAdvice, installationFacts } from "@/lib/formats/paper/drive-text";
 import type { Drive } from "@/lib/engine";
 import { view } from "@/lib/entry/web/view";
 
@@ -11,7 +11,7 @@ export async function Installation({ drive }: { drive: Drive }): Promise<ReactNo
   return (
     <div className="grid gap-3">
       <Facts items={installationFacts(drive.installation, words)} />
-      <p className="text-xs text-muted">{words.t("documents.installation.advice")}</p>
+      <p className="text-xs text-muted">{installationAdvice(drive.installation, words)}</p>
     </div>
   );
 }

@@ -1,7 +1,7 @@
 export * from "./base/codes";
 export { defaults, limits } from "./base/duty";
 export type { Duty, DutyInput, ExistingDrive, ExistingDriveInput } from "./base/duty";
-export { machineGroups, machineIds, machines, primeMovers } from "./base/machines";
+export { machineGroups, machineIds, machines, mayJam, primeMovers } from "./base/machines";
 export type { MachineGroup, MachineId, PrimeMover } from "./base/machines";
 export * from "./base/types";
 export { checkableProfiles, families, familyOf, fixedRatioFamilies, profiles } from "./catalogue";

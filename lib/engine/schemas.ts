@@ -8,6 +8,7 @@ import {
   hasSpeedRange,
   profileAliases,
   profileNames,
+  profiles,
   pulleyUnit,
   sizableProfiles,
   takesBaseRating,
@@ -40,6 +41,13 @@ function dutyRules(duty: Duty, context: z.RefinementCtx): void {
   const family = duty.profile === undefined ? duty.family : familyOf(duty.profile);
   if (duty.profile !== undefined && !sizableProfiles.includes(duty.profile))
     refuse("profile", "check-only");
+
+  if (
+    duty.noSlip &&
+    family !== "any" &&
+    pulleyUnit(duty.profile ?? profiles[family!][0]!) !== "teeth"
+  )
+    refuse("noSlip", "can-slip");
 
   const variable = hasSpeedRange(family);
   const speeds = variable ? (["minDrivenRpm", "maxDrivenRpm"] as const) : (["drivenRpm"] as const);

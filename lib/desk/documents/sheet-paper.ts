@@ -10,7 +10,12 @@ import { driveTitle } from "@/lib/desk/sizing/drive-facts";
 import { dutyFacts } from "@/lib/desk/sizing/duty-words";
 import { partsTable } from "./bom-paper";
 import { designHead, type DesignDocument } from "./design-document";
-import { driveAlerts, installationFacts, measure } from "@/lib/formats/paper/drive-text";
+import {
+  driveAlerts,
+  installationAdvice,
+  installationFacts,
+  measure,
+} from "@/lib/formats/paper/drive-text";
 import { wordsOf } from "./letterhead";
 import { given, known, type Block, type Fact, type Paper } from "@/lib/formats/paper/paper";
 import { quoteHead } from "./quote-head";
@@ -52,7 +57,7 @@ function sheetBlocks(
     ? [
         { kind: "heading", text: t("documents.installation.title") },
         { kind: "facts", facts: installationFacts(drive.installation, words) },
-        { kind: "text", text: t("documents.installation.advice") },
+        { kind: "text", text: installationAdvice(drive.installation, words) },
       ]
     : [];
   return given<Block>([

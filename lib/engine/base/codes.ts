@@ -28,6 +28,14 @@ export const warningCodes = [
   "centre-outside-range",
   "range-short",
   "power-not-verified",
+  "factor-assumed",
+  "cannot-slip-on-jam",
+  "steel-pulleys",
+  "flexes-too-often",
+  "idler-derates",
+  "motor-pulley-small",
+  "motor-shaft-load",
+  "overspeed",
 ] as const;
 export type WarningCode = (typeof warningCodes)[number];
 
@@ -51,6 +59,7 @@ export type Obstacle = (typeof obstacles)[number];
 
 export const reasonCodes = [
   ...obstacles,
+  // No longer given, but stored results may hold it.
   "consult-maker",
   "belt-too-short",
   "overloaded",
@@ -67,6 +76,7 @@ export const relaxationCodes = [
   "any-pulley",
   "any-profile",
   "any-family",
+  "may-slip",
   "smaller-shaft",
   "unpriced-parts",
   "no-limits",
@@ -87,8 +97,22 @@ export const labels = [
   "closest-speed",
   "lowest-bearing-load",
   "catalogue-choice",
+  "best-v-belt",
+  "best-toothed",
 ] as const;
 export type Label = (typeof labels)[number];
+
+/** The rules of a recommendation, in the order in which they are applied. */
+export const ruleCodes = [
+  "sound",
+  "priced",
+  "wedge",
+  "htd",
+  "motor-pulley",
+  "reserve",
+  "centres",
+] as const;
+export type RuleCode = (typeof ruleCodes)[number];
 
 export const sourceIds = [
   "veco-12003",
@@ -98,6 +122,10 @@ export const sourceIds = [
   "pef-catalogue",
   "optibelt-timing",
   "optibelt-v",
+  "sati",
+  "nema-mg1",
+  "motor-makers",
+  "abb",
   "belt-lists",
   "usual-practice",
   "geometry",
@@ -121,6 +149,7 @@ export const stepCodes = [
   "speed-up-factor",
   "inertia-factor",
   "service-factor",
+  "assumed-factor",
   "design-power",
   "driver-diameter",
   "driven-diameter",
@@ -143,13 +172,28 @@ export const stepCodes = [
   "capacity",
   "load",
   "strand-tension",
+  "new-tension",
+  "run-in-tension",
   "shaft-load",
   "span",
   "span-frequency",
+  "new-frequency",
+  "run-in-frequency",
   "test-force",
   "deflection",
+  "new-deflection",
+  "run-in-deflection",
   "fitting-travel",
   "take-up-travel",
+  "rim-speed",
+  "balancing-speed",
+  "flexing-rate",
+  "inside-idler",
+  "outside-idler",
+  "motor-pulley",
+  "motor-radial-load",
+  "pulley-for-bearings",
+  "travel-stop",
   "lowest-speed",
   "highest-speed",
 ] as const;
@@ -168,6 +212,7 @@ export const problemCodes = [
   "machine-or-factor",
   "profile-not-in-family",
   "check-only",
+  "can-slip",
   "below-minimum",
   "outside-bounds",
   "needs-profile",

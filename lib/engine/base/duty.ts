@@ -61,6 +61,7 @@ export const dutyFields = z.strictObject({
   centreMm: within(limits.centreMm).optional(),
   minCentreMm: within(limits.centreMm).optional(),
   maxCentreMm: within(limits.centreMm).optional(),
+  noSlip: z.boolean().optional(),
   maxPulleyMm: within(limits.pulley).optional(),
   maxWidthMm: within(limits.widthMm).optional(),
   profile: z.string().optional(),

@@ -85,6 +85,21 @@ export const machines: { id: MachineId; group: MachineGroup }[] = machineIds.map
   group: machineRows[id][0],
 }));
 
+/** The heaviest row of all three tables. */
+export const heaviestMachine: MachineId = "other-heavy";
+
+/** A crusher or mill can jam, and a toothed belt cannot slip when it does. */
+export function mayJam(machine: MachineId | undefined): boolean {
+  return jamming.has(machine);
+}
+
+const jamming = new Set<MachineId | undefined>([
+  "crusher",
+  "hammer-mill",
+  "rolling-mill",
+  "mortar-mill",
+]);
+
 /** Motor class (0 is class I), and whether the starting torque counts as Cd/Cn > 2. */
 export const primeMoverRows = {
   "cage-direct": [1, true],

@@ -1,5 +1,5 @@
 import type { Basis, CureCode, FamilyId, Label, ReasonCode, RelaxationCode } from "./codes";
-import type { SourceId, StepCode, Verdict, WarningCode } from "./codes";
+import type { RuleCode, SourceId, StepCode, Verdict, WarningCode } from "./codes";
 import type { Duty, ExistingDrive } from "./duty";
 
 /** Figures sit beside the code, under the names that the message files use. */
@@ -98,7 +98,7 @@ export interface Stock {
 export type Shelf = ReadonlyMap<string, Stock>;
 
 export interface Installation {
-  /** Static, per strand of one belt. */
+  /** Static, per strand of one belt: the figure of the rating basis, which gives the shaft load. */
   strandTensionN: number;
   shaftLoadN: number;
   spanMm: number;
@@ -107,6 +107,16 @@ export interface Installation {
   fittingTravelMm: number;
   takeUpTravelMm: number;
   testForceN?: number;
+  /** Under the test force; for V-belts, once they are run in. */
+  deflectionMm?: number;
+  /** V-belts slacken as they bed in, so they are fitted tighter than they are kept. */
+  newBelts?: Tension;
+  runIn?: Tension;
+}
+
+export interface Tension {
+  strandTensionN: number;
+  spanFrequencyHz: number;
   deflectionMm?: number;
 }
 
@@ -136,7 +146,7 @@ export interface Drive {
   /** On the small pulley. */
   wrapDeg: number;
   teethInMesh?: number;
-  /** Absent only from a checked drive whose factor must come from the maker. */
+  /** Absent only from a saved drive whose factor had to come from the maker. */
   serviceFactor?: number;
   designKw?: number;
   /** Absent when the drive cannot be rated. */
@@ -173,6 +183,8 @@ export interface SizeOptions {
   shelf?: Shelf;
   /** The maker's rating in kW, by model name ("PEF 130"). */
   variableSpeedRatings?: Readonly<Record<string, number>>;
+  /** The share of its capacity that a recommended drive should leave unused. */
+  reservePct?: number;
   sort?: SortOrder;
 }
 
@@ -187,12 +199,25 @@ export interface Relaxation {
   onlyPriced?: false;
 }
 
+/** Why a drive is the one recommended. */
+export interface Why {
+  /** What settled it among the drives that the rules left. */
+  code: "cheapest" | "near-cheapest" | "first";
+  met: RuleCode[];
+  /** The rules that would have left no drive. */
+  skipped: RuleCode[];
+  figures: Figures;
+}
+
 export interface SizeResult {
   drives: Drive[];
   reasons: Reason[];
   /** How many drives fit, before `limit`. */
   total: number;
   recommended?: Drive;
+  why?: Why;
+  /** What the same rules give on other pulleys or another profile. */
+  nextBest?: Drive;
   /** Different drives, the recommended one first, each with what it wins. */
   shortList: { drive: Drive; labels: Label[] }[];
   /** When nothing fits: changes that the engine has run and seen to work. */
@@ -290,3 +315,6 @@ export type DriveSizes = Pick<
   ExistingDrive,
   "profile" | "driverPulley" | "drivenPulley" | "beltLengthMm" | "widthMm" | "belts"
 >;
+
+/** How a recommendation sees a belt. */
+export type BeltKind = "wedge" | "other-v" | "ribbed" | "htd" | "other-toothed";

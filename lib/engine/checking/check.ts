@@ -38,12 +38,6 @@ export function checkDrive(
   const design = designOf(profile, run, sizeOf(profile, existing)!, existing, shelf);
   const drive = buildDrive(design);
   const load = designLoad(profile.loadMethod, existing, pair.driver / pair.driven);
-  if (!load)
-    return {
-      verdict: "unrated",
-      drive,
-      reasons: [{ code: "consult-maker", family: profile.family }],
-    };
   const capacity = capacityKw(design);
   if (capacity === undefined) {
     const needsRating = drive.basis === "maker-rating" && existing.baseRatingKw === undefined;

@@ -5,6 +5,7 @@ import { designOf, type Design } from "../fixed-ratio/design";
 import { capacityKw, carries } from "../fixed-ratio/rate";
 import { volumeMm3 } from "../mechanics/candidate";
 import { range } from "../mechanics/tables";
+import { rulesOf, sift } from "../sizing/recommend";
 import { candidatesOf, least, searchFamilies } from "../sizing/search";
 
 /**
@@ -42,13 +43,13 @@ export function cureOf(
   }
 
   const { pair, centreMm } = design.run;
-  const duty: Duty = { ...defaults, ...service, drivenRpm: pair.drivenRpm, centreMm };
+  // A synchronous drive may have to stay so.
+  const noSlip = design.profile.unit === "teeth";
+  const duty: Duty = { ...defaults, ...service, drivenRpm: pair.drivenRpm, centreMm, noSlip };
   for (const code of ["other-pulleys", "other-profile"] as const) {
-    const found = candidatesOf(
-      searchFamilies(code === "other-pulleys" ? { ...duty, profile } : duty, { shelf }),
-    );
-    const sound = found.filter((candidate) => !candidate.serious);
-    const best = least(sound.length > 0 ? sound : found, volumeMm3);
+    const asked = code === "other-pulleys" ? { ...duty, profile } : duty;
+    const found = candidatesOf(searchFamilies(asked, { shelf }));
+    const best = least(sift(found, rulesOf(asked, {})).at(-1)!, volumeMm3);
     if (!best) continue;
     const drive = best.build();
     const figures = {

@@ -3,9 +3,11 @@ import { driveKey } from "../mechanics/candidate";
 import { designLoad, powerWarnings } from "../mechanics/load";
 import { billOfMaterials, type PulleyOrder } from "../mechanics/parts";
 import { round, significant } from "../mechanics/tables";
+import { makersChecks } from "./checks";
 import { isSmall, shaftMm, type Design, type Role } from "./design";
+import { installation } from "./installation";
 import { overallMm } from "./profile";
-import { capacityKw, installation } from "./rate";
+import { capacityKw } from "./rate";
 
 export function orderOf({ profile, run, size, service, mounts }: Design, role: Role): PulleyOrder {
   const mount = mounts[role];
@@ -67,11 +69,10 @@ function pulleyOf(design: Design, role: Role, warnings: Warning[]): Pulley {
 export function buildDrive(design: Design): Drive {
   const { profile, run, size, service, grade } = design;
   const { pair } = run;
-  const warnings = [
-    ...powerWarnings(service),
-    ...profile.speedWarnings(pair),
-    ...profile.runWarnings(run, size, service),
-  ];
+  const load = designLoad(profile.loadMethod, service, pair.driver / pair.driven);
+  const capacity = capacityKw(design);
+  const fitted = capacity === undefined ? undefined : installation(design, load);
+  const warnings = [...powerWarnings(service, load), ...makersChecks(design, fitted?.shaftLoadN)];
   const driver = pulleyOf(design, "driver", warnings);
   const driven = pulleyOf(design, "driven", warnings);
   const belt = profile.belt(run.lengthMm, size);
@@ -99,18 +100,14 @@ export function buildDrive(design: Design): Drive {
   if (grade?.deratingPct) drive.deratingPct = grade.deratingPct;
   if (profile.teethInMesh) drive.teethInMesh = profile.teethInMesh(run);
 
-  const load = designLoad(profile.loadMethod, service, pair.driver / pair.driven);
-  if (!load) return drive;
   drive.serviceFactor = load.serviceFactor;
   drive.designKw = significant(load.designKw);
 
-  const capacity = capacityKw(design);
   if (capacity === undefined) return drive;
   drive.capacityKw = significant(capacity);
   drive.loadPct = round((100 * load.designKw) / capacity, 1);
   if (profile.unit === "mm") drive.beltsNeeded = round((size * load.designKw) / capacity, 2);
 
-  const fitted = installation(design, load);
   if (!fitted) return drive;
   drive.strandTensionN = fitted.strandTensionN;
   drive.shaftLoadN = fitted.shaftLoadN;

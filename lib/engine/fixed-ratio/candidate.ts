@@ -5,6 +5,7 @@ import { centreWarnings } from "../mechanics/centres";
 import { beltPart, billOfMaterials, priceOfParts } from "../mechanics/parts";
 import { round } from "../mechanics/tables";
 import { buildDrive, keyOf, orderOf } from "./build";
+import { flexHz } from "./checks";
 import type { Design } from "./design";
 import { beltCount, type Pair, type Rating, type Run } from "./profile";
 import type { PulleySet } from "./pulley-set";
@@ -29,6 +30,7 @@ export class FixedCandidate implements Candidate {
     private readonly run: Run,
     private readonly rating: Rating,
     private readonly grade: BeltGrade | undefined,
+    readonly loadPct: number,
   ) {}
 
   get lengthMm(): number {
@@ -39,8 +41,10 @@ export class FixedCandidate implements Candidate {
     return this.run.centreMm;
   }
 
-  get serious(): boolean {
-    return this.pulleys.serious;
+  get faults(): number {
+    const { faults, scope } = this.pulleys;
+    const flexes = flexHz(this.run, scope.search.duty) > (scope.profile.maxFlexHz ?? Infinity);
+    return flexes ? faults + 1 : faults;
   }
 
   shaftLoadN(): number | undefined {

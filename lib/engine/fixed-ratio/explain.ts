@@ -3,9 +3,11 @@ import type { CapacityCurve, Drive, Step } from "../base/types";
 import { designLoad, loadStep } from "../mechanics/load";
 import { put, step, tangentSteps, wantedLengthStep } from "../mechanics/steps";
 import { range, significant } from "../mechanics/tables";
+import { makersChecks } from "./checks";
 import { designOfDrive } from "./design";
+import { installation } from "./installation";
 import type { FixedProfile, Pair } from "./profile";
-import { capacityKw, installation, unitKw } from "./rate";
+import { capacityKw, idlerFactor, unitKw } from "./rate";
 
 function pulleySteps(drive: Drive, pair: Pair, driverRpm: number): Step[] {
   const { pitchMm } = drive.belt;
@@ -77,9 +79,13 @@ export function explainFixed(
   );
 
   const capacity = capacityKw(design);
-  if (!load || capacity === undefined) return steps;
+  if (capacity === undefined) {
+    makersChecks(design, undefined, steps);
+    return steps;
+  }
   const start = steps.length;
   const unit = { kw: unitKw(design, steps)!, formula: profile.symbols.unit };
+  if (idlerFactor(profile, input) < 1) unit.formula += " × Ci";
   if (drive.deratingPct) unit.formula += " × Cb";
   const factors = steps
     .slice(start)
@@ -100,7 +106,7 @@ export function explainFixed(
     ),
     loadStep(load.designKw, capacity, rating.source),
   );
-  installation(design, load, steps);
+  makersChecks(design, installation(design, load, steps)?.shaftLoadN, steps);
   return steps;
 }
 

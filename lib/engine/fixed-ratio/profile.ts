@@ -1,6 +1,7 @@
-import type { Basis, FamilyId, SourceId } from "../base/codes";
+import type { Basis, FamilyId, SourceId, StepCode } from "../base/codes";
 import type { Service } from "../base/duty";
-import type { Belt, MeasuredBelt, PartInfo, PartKind, Step, Warning } from "../base/types";
+import type { Belt, BeltKind, MeasuredBelt, PartInfo, PartKind, Step } from "../base/types";
+import type { Warning } from "../base/types";
 import type { Mount } from "../mechanics/bushes";
 import { beltSpeedMs, centreDistanceMm, wrapDeg } from "../mechanics/geometry";
 import type { Load, LoadMethod } from "../mechanics/load";
@@ -39,17 +40,18 @@ export interface Rating {
   wrapFactor(run: Run, steps?: Step[]): number | undefined;
   /** Static, per strand of one belt. */
   strandTensionN?(run: Run, size: number, load: Load, steps?: Step[]): number;
+  /** Which belts that tension is for, where new ones need more than those that are run in. */
+  tensionFor?: "new" | "run-in";
 }
 
 export interface Fitting {
   beltKgPerM(size: number): number;
-  travelMm(lengthMm: number, bothFlanged: boolean, steps?: Step[]): { fit: number; takeUp: number };
-  deflectionTest?(
-    pair: Pair,
-    spanMm: number,
-    load: Load,
-    steps?: Step[],
-  ): { testForceN: number; deflectionMm: number };
+  travelMm(run: Run, bothFlanged: boolean, steps?: Step[]): { fit: number; takeUp: number };
+  /** The force to press one belt with at mid span, and how far it gives at a tension. */
+  deflectionTest?: {
+    forceN(pair: Pair, load: Load, steps?: Step[]): number;
+    deflectionMm(spanMm: number, tensionN: number, code: StepCode, steps?: Step[]): number;
+  };
 }
 
 /**
@@ -59,6 +61,7 @@ export interface Fitting {
 export interface FixedProfile {
   name: string;
   family: FamilyId;
+  kind: BeltKind;
   /** The profile whose pulleys it runs in. */
   pulleyProfile: string;
   unit: "teeth" | "mm";
@@ -76,6 +79,12 @@ export interface FixedProfile {
   boredToOrder: boolean;
   loadMethod: LoadMethod;
   fitting?: Fitting;
+  /** The fastest rim that a stock cast-iron pulley may have. */
+  maxRimMs?: number;
+  /** How often a belt may bend round a pulley, per second. */
+  maxFlexHz?: number;
+  /** What an idler leaves of the capacity, where the service factor does not allow for it. */
+  idlerFactor?: number;
 
   pitchDiameterMm(pulley: number): number;
   outsideDiameterMm(pulley: number): number;
@@ -92,8 +101,9 @@ export interface FixedProfile {
   symbols: { unit: string; size: string };
   /** Lower ranks come first in catalogue order. */
   rank(pair: Pair, size: number): number;
-  speedWarnings(pair: Pair): Warning[];
-  runWarnings(run: Run, size: number, service: Service): Warning[];
+  speedWarnings(pair: Pair, size: number, steps?: Step[]): Warning[];
+  /** None of these is serious in a drive that a search would offer. */
+  runWarnings(run: Run, size: number, service: Service, steps?: Step[]): Warning[];
   teethInMesh?(run: Run): number;
 
   pulleyCode(pulley: number, size: number, flanged: boolean, mount: Mount): string;

@@ -1,7 +1,14 @@
 import type { Obstacle } from "../base/codes";
 import type { Stock } from "../base/types";
-import type { Findings, PulleyChoice, Search } from "../mechanics/candidate";
-import type { Load } from "../mechanics/load";
+import {
+  seriousCount,
+  type Findings,
+  type PulleyChoice,
+  type Search,
+} from "../mechanics/candidate";
+import { centreRange } from "../mechanics/centres";
+import { powerWarnings, type Load } from "../mechanics/load";
+import { pairWarnings } from "./checks";
 import { isSmall, shaftMm, type Mounts } from "./design";
 import { overallMm, type FixedProfile, type Run } from "./profile";
 import { mountOf } from "./stock";
@@ -25,7 +32,8 @@ export interface PulleySet extends PulleyChoice {
   sizeIndex: number;
   load: Load;
   mounts: Mounts;
-  serious: boolean;
+  /** How many serious warnings they bring. */
+  faults: number;
   /** Both are on the shelf, or the customer's own. */
   held: boolean;
   /** With their bushes, once it has been asked for. */
@@ -74,6 +82,10 @@ export function pulleySet(
   const largeMm = overallMm(profile, false, run, duty);
   return {
     profile: profile.name,
+    kind: profile.kind,
+    pair,
+    driverOutsideMm: profile.outsideDiameterMm(pair.driver),
+    wantedCentreMm: centreRange(duty, pair.smallMm, pair.largeMm).wantedMm,
     small: pair.small,
     rank: profile.rank(pair, size) + (known || profile.boredToOrder ? 0 : UNKNOWN_BORE_RANK),
     speedErrorPct: Math.abs(100 * (pair.drivenRpm / duty.drivenRpm! - 1)),
@@ -85,7 +97,10 @@ export function pulleySet(
     sizeIndex,
     load,
     mounts,
-    serious: !known || profile.speedWarnings(pair).some((warning) => warning.serious),
+    faults:
+      Number(!known) +
+      seriousCount(powerWarnings(duty, load)) +
+      seriousCount(pairWarnings(profile, pair, size, duty)),
     held,
     price: undefined,
   };

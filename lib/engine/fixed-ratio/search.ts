@@ -1,6 +1,6 @@
 import type { Obstacle } from "../base/codes";
 import type { BeltGrade, StockBelt } from "../base/types";
-import type { Findings, Search } from "../mechanics/candidate";
+import { leavesReserve, type Findings, type Search } from "../mechanics/candidate";
 import { lengthsToTry } from "../mechanics/centres";
 import { designLoad, type Load } from "../mechanics/load";
 import { FixedCandidate } from "./candidate";
@@ -8,7 +8,7 @@ import { ratingOf } from "./design";
 import { pulleyPairs } from "./pairs";
 import { overallMm, runOf, sizeOf, type FixedProfile, type Pair } from "./profile";
 import { pulleySet, type PulleySet, type Scope } from "./pulley-set";
-import { carries, deratingFactor } from "./rate";
+import { carries, deratingFactor, idlerFactor } from "./rate";
 import { heldGrade, stockOf } from "./stock";
 
 /** Every stock pair of pulleys and every stock belt, each at the least width that will do. */
@@ -18,6 +18,7 @@ export function searchProfiles(profiles: FixedProfile[], search: Search): Findin
   for (const profile of profiles) {
     if (duty.profile !== undefined && duty.profile !== profile.name) continue;
     if (only && only.profile !== profile.name) continue;
+    if (duty.noSlip && profile.unit !== "teeth") continue;
     const stock = stockOf(profile, options.shelf);
     const pinned = sizeOf(profile, duty);
     const sizes =
@@ -28,7 +29,6 @@ export function searchProfiles(profiles: FixedProfile[], search: Search): Findin
     }
     const sizeFactors = sizes.map((size) => profile.sizeFactor(size)!);
     const scope: Scope = { profile, stock, sizes, sizeFactors, search, findings, beltPrices: [] };
-    if (!designLoad(profile.loadMethod, duty, 1)) return { ...findings, consult: true };
     for (const pair of pulleyPairs(profile, stock.pulleys, search, findings)) {
       const obstacle = tryPair(scope, pair);
       if (obstacle) findings.obstacles.add(obstacle);
@@ -61,7 +61,7 @@ function tryPair(scope: Scope, pair: Pair): Obstacle | undefined {
   const lengths = lengthsToTry(search, stock.lengthsMm, pair.smallMm, pair.largeMm);
   if (lengths.length === 0) return "no-belt-length";
 
-  const load = designLoad(profile.loadMethod, duty, pair.driver / pair.driven)!;
+  const load = designLoad(profile.loadMethod, duty, pair.driver / pair.driven);
   const trial: Trial = { pair, load, baseKws, sets: [] };
   let last: Obstacle | undefined;
   for (const index of lengths) {
@@ -91,12 +91,17 @@ function tryBelt(
   const unknown = search.options.shelf && UNKNOWN_BRAND;
   const rating = ratingOf(profile, duty.basis, heldGrade(profile, belt, 1) ?? unknown);
   const which = profile.ratings.indexOf(rating);
-  const unitKw = baseKws[which]! * belt.lengthFactors[which]! * rating.wrapFactor(run)!;
+  const unitKw =
+    baseKws[which]! *
+    belt.lengthFactors[which]! *
+    rating.wrapFactor(run)! *
+    idlerFactor(profile, duty);
   if (Number.isNaN(unitKw)) return "outside-ratings";
 
   const flanged = Number(profile.flanged(false, run, duty));
   let obstacle: Obstacle | undefined;
-  let [capacityKw, offered] = [0, false];
+  let capacityKw = 0;
+  let offered = -1;
   for (let i = 0; i < sizes.length; i++) {
     const grade = heldGrade(profile, belt, sizes[i]!);
     if (!grade && !belt.listed) continue;
@@ -110,19 +115,20 @@ function tryBelt(
       if (set === "shaft-does-not-fit" && profile.unit === "teeth") continue;
       break;
     }
-    const onShelf = set.held && grade !== undefined;
-    // Past the least size, only one that the shelf holds whole is worth offering too.
-    if (offered && !onShelf) continue;
-    const candidate = new FixedCandidate(set, run, rating, grade ?? unknown);
+    // Past the least size, one is offered too if the shelf holds it whole, or if it leaves the reserve.
+    const loadPct = (100 * load.designKw) / capacityKw;
+    const merit = (set.held && grade ? 2 : 0) + (leavesReserve(loadPct, search.options) ? 1 : 0);
+    if (merit <= offered) continue;
+    const candidate = new FixedCandidate(set, run, rating, grade ?? unknown, loadPct);
     if (accept && !accept(candidate)) {
       obstacle = "not-priced";
       continue;
     }
     findings.candidates.push(candidate);
-    if (onShelf || !belt.held) return undefined;
-    offered = true;
+    if (merit === (belt.held ? 3 : 1)) return undefined;
+    offered = merit;
   }
-  if (offered) return undefined;
+  if (offered >= 0) return undefined;
   if (obstacle) return obstacle;
   noteShortfall(findings, load.designKw, capacityKw);
   return "not-enough-capacity";

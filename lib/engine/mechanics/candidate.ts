@@ -1,10 +1,17 @@
 import type { Obstacle } from "../base/codes";
 import type { Duty } from "../base/duty";
-import type { Drive, SizeOptions } from "../base/types";
+import type { BeltKind, Drive, SizeOptions, Warning } from "../base/types";
 
 /** What the drives on one pair of pulleys, in one width, have in common. */
 export interface PulleyChoice {
   readonly profile: string;
+  readonly kind: BeltKind | undefined;
+  /** The same object for the same two sizes of one profile, whatever their width. */
+  readonly pair: object;
+  /** Undefined where the motor's limits do not apply. */
+  readonly driverOutsideMm: number | undefined;
+  /** The centres asked for, or those that the method would choose. */
+  readonly wantedCentreMm: number;
   /** Candidates of one profile with the same small pulley are much alike. */
   readonly small: number | string;
   /** Within a family, catalogue order is by rank and then by the order of finding. */
@@ -22,7 +29,10 @@ export interface Candidate {
   readonly pulleys: PulleyChoice;
   readonly lengthMm: number;
   readonly centreMm: number;
-  readonly serious: boolean;
+  /** How many serious warnings it has. */
+  readonly faults: number;
+  /** Undefined when it has no rating. */
+  readonly loadPct: number | undefined;
   shaftLoadN(): number | undefined;
   key(): string;
   /** Infinity when a part has no price. */
@@ -47,12 +57,18 @@ export interface Search {
 export interface Findings {
   candidates: Candidate[];
   obstacles: Set<Obstacle>;
-  /** The tables give no service factor for this duty. */
-  consult?: boolean;
   /** Of the drives that were too weak, the nearest to enough. */
   strongest?: { designKw: number; capacityKw: number };
 }
 
 export function driveKey(...fields: [string, ...(string | number)[]]): string {
   return fields.join("_");
+}
+
+export function seriousCount(warnings: Warning[]): number {
+  return warnings.reduce((count, { serious }) => count + Number(serious), 0);
+}
+
+export function leavesReserve(loadPct: number, { reservePct = 0 }: SizeOptions): boolean {
+  return loadPct <= 100 - reservePct + 1e-6;
 }

@@ -1,5 +1,6 @@
 import type { SourceId } from "../base/codes";
 import type { Service } from "../base/duty";
+import { heaviestMachine, type MachineId } from "../base/machines";
 import type { Step, Warning } from "../base/types";
 import { put, step } from "./steps";
 
@@ -8,6 +9,8 @@ export interface Load {
   powerKw: number;
   serviceFactor: number;
   designKw: number;
+  /** The tables send this duty to the maker, and their heaviest row stands in. */
+  assumed: boolean;
 }
 
 /** How one publisher turns a duty into a design power. */
@@ -16,57 +19,59 @@ export interface LoadMethod {
   /** Whether the motor's power is corrected even when the absorbed power is known. */
   installedPower: boolean;
   /** Undefined where the table has a dash. `speedUp` is driven over driver speed. */
-  factor(
-    service: Required<Pick<Service, "machine">> & Service,
-    speedUp: number,
-    steps?: Step[],
-  ): number | undefined;
+  factor(machine: MachineId, service: Service, speedUp: number, steps?: Step[]): number | undefined;
 }
 
-/** Undefined when the factor must come from the maker. */
 export function designLoad(
   method: LoadMethod,
   service: Service,
   speedUp: number,
   steps?: Step[],
-): Load | undefined {
+): Load {
+  const { machine, motorKw } = service;
   let serviceFactor = service.serviceFactor;
   if (serviceFactor !== undefined) {
     steps?.push(step("service-factor", "K", put`${serviceFactor}`, serviceFactor, "", "given"));
-  } else if (
-    hasMachine(service) &&
-    !service.shocks &&
-    !service.frequentStarts &&
-    !service.reversing
-  ) {
-    serviceFactor = method.factor(service, speedUp, steps);
+  } else if (machine && !service.shocks && !service.frequentStarts && !service.reversing) {
+    serviceFactor = method.factor(machine, service, speedUp, steps);
   }
-  if (serviceFactor === undefined) return undefined;
+  const assumed = serviceFactor === undefined;
+  serviceFactor ??= method.factor(heaviestMachine, service, speedUp, steps)!;
+  if (assumed && steps) steps.at(-1)!.code = "assumed-factor";
 
-  const powerKw = service.absorbedKw ?? service.motorKw;
-  const basisKw = method.installedPower ? Math.max(service.motorKw, powerKw) : powerKw;
-  const designKw = basisKw * serviceFactor;
+  const powerKw = service.absorbedKw ?? motorKw;
+  const basisKw = method.installedPower ? Math.max(motorKw, powerKw) : powerKw;
+  // However little the machine absorbs, a start puts the motor's torque through the belts.
+  const designKw = Math.max(basisKw * serviceFactor, motorKw);
   steps?.push(
-    step(
-      "design-power",
-      "Pc = P × K",
-      put`${basisKw} × ${serviceFactor}`,
-      designKw,
-      "kW",
-      method.source,
-    ),
+    designKw > basisKw * serviceFactor
+      ? step(
+          "design-power",
+          "Pc = max(P × K; Pm)",
+          put`max(${basisKw} × ${serviceFactor}; ${motorKw})`,
+          designKw,
+          "kW",
+          "usual-practice",
+        )
+      : step(
+          "design-power",
+          "Pc = P × K",
+          put`${basisKw} × ${serviceFactor}`,
+          designKw,
+          "kW",
+          method.source,
+        ),
   );
-  return { powerKw, serviceFactor, designKw };
+  return { powerKw, serviceFactor, designKw, assumed };
 }
 
-function hasMachine(service: Service): service is Required<Pick<Service, "machine">> & Service {
-  return service.machine !== undefined;
-}
-
-export function powerWarnings({ motorKw, absorbedKw = 0 }: Service): Warning[] {
-  return absorbedKw > motorKw
-    ? [{ code: "absorbed-above-motor", serious: true, absorbedKw, motorKw }]
-    : [];
+export function powerWarnings({ motorKw, absorbedKw = 0 }: Service, load: Load): Warning[] {
+  const warnings: Warning[] = [];
+  if (absorbedKw > motorKw)
+    warnings.push({ code: "absorbed-above-motor", serious: true, absorbedKw, motorKw });
+  if (load.assumed)
+    warnings.push({ code: "factor-assumed", serious: false, serviceFactor: load.serviceFactor });
+  return warnings;
 }
 
 export function loadStep(designKw: number, capacityKw: number, source: SourceId): Step {

@@ -14,13 +14,8 @@ const CENTRE_LIMITS: Obstacle[] = ["no-belt-length", "pulleys-overlap"];
 export function reasonsOf(
   duty: Duty,
   findings: FamilyFindings[],
-  relaxations: Relaxation[] = [],
+  relaxations: Relaxation[],
 ): Reason[] {
-  const consult = findings
-    .filter((found) => found.consult)
-    .map(({ family }): Reason => ({ code: "consult-maker", family: family.id }));
-  if (findings.some(({ candidates }) => candidates.length > 0)) return consult;
-
   const centresToBlame = relaxations.some(({ patch }) => typeof patch.centreMm === "number");
   const named = centresToBlame ? [...OWN_LIMITS, ...CENTRE_LIMITS] : OWN_LIMITS;
   const met = new Set<Obstacle>();
@@ -30,7 +25,7 @@ export function reasonsOf(
     for (const limit of named) if (found.obstacles.has(limit)) met.add(limit);
   }
   const stopped = obstacles.filter((code) => met.has(code)).reverse();
-  return [...consult, ...stopped.map((code) => ({ code, ...figuresOf(code, duty, findings) }))];
+  return stopped.map((code) => ({ code, ...figuresOf(code, duty, findings) }));
 }
 
 export function strongestOf(findings: Findings[]): Findings["strongest"] {

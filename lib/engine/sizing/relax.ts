@@ -49,8 +49,6 @@ export function relaxationsOf(
       relaxations.push({ code, figures, patch });
   }
 
-  if (findings.every(({ consult }) => consult) && duty.family === "any") return [];
-
   const reference = duty.centreMm ?? duty.maxCentreMm ?? duty.minCentreMm;
   if (reference !== undefined) {
     const anywhere = run({
@@ -110,6 +108,7 @@ export function relaxationsOf(
   offer("any-pulley", ANY_PULLEY);
   if (duty.profile !== undefined) offer("any-profile", anyProfile);
   if (duty.family !== "any" && !named) offer("any-family", anyFamily);
+  if (duty.noSlip) offer("may-slip", { noSlip: null });
   const shaftsToBlame = findings.some(({ obstacles }) => obstacles.has("shaft-does-not-fit"));
   for (const role of ["driver", "driven"] as const) {
     const field = `${role}ShaftMm` as const;

@@ -29,53 +29,69 @@ export function strandTensionN(
 }
 
 /** Optibelt's method, which is given for HTD belts and is indicative for the others. */
-export function toothedFitting({ pitchMm, kgPerMPerMm }: ToothedSection): Fitting {
+export function toothedFitting({
+  pitchMm,
+  kgPerMPerMm,
+  fitMm,
+  takeUpOfCentres,
+}: ToothedSection): Fitting {
+  const source = "optibelt-timing";
   return {
     beltKgPerM: (widthMm) => kgPerMPerMm * widthMm,
-    deflectionTest(pair, spanMm, load, steps) {
-      const test = { testForceN: pullN(pair, load) / 20, deflectionMm: spanMm / 50 };
-      steps?.push(
-        step(
-          "test-force",
-          "Fp = 1000 × P / (20 × v)",
-          put`1000 × ${load.powerKw} / (20 × ${pair.beltSpeedMs})`,
-          test.testForceN,
-          "N",
-          "optibelt-timing",
-        ),
-        step(
-          "deflection",
-          "e = Ls / 50",
-          put`${spanMm} / 50`,
-          test.deflectionMm,
-          "mm",
-          "optibelt-timing",
-        ),
-      );
-      return test;
+    deflectionTest: {
+      forceN(pair, load, steps) {
+        const forceN = pullN(pair, load) / 20;
+        steps?.push(
+          step(
+            "test-force",
+            "Fp = 1000 × P / (20 × v)",
+            put`1000 × ${load.powerKw} / (20 × ${pair.beltSpeedMs})`,
+            forceN,
+            "N",
+            source,
+          ),
+        );
+        return forceN;
+      },
+      deflectionMm(spanMm, _tensionN, code, steps) {
+        steps?.push(step(code, "e = Ls / 50", put`${spanMm} / 50`, spanMm / 50, "mm", source));
+        return spanMm / 50;
+      },
     },
-    travelMm(lengthMm, bothFlanged, steps) {
+    travelMm({ lengthMm, centreMm }, bothFlanged, steps) {
       const pitches = bothFlanged ? 2 : 1.3;
-      const travel = { fit: pitches * pitchMm, takeUp: 0.005 * lengthMm };
+      const fit = fitMm?.[Number(bothFlanged)] ?? pitches * pitchMm;
+      const takeUp = takeUpOfCentres ? takeUpOfCentres * centreMm : 0.005 * lengthMm;
       steps?.push(
-        step(
-          "fitting-travel",
-          `y = ${pitches} × p`,
-          put`${pitches} × ${pitchMm}`,
-          travel.fit,
-          "mm",
-          "usual-practice",
-        ),
-        step(
-          "take-up-travel",
-          "x = 0.005 × L",
-          put`0.005 × ${lengthMm}`,
-          travel.takeUp,
-          "mm",
-          "usual-practice",
-        ),
+        fitMm
+          ? step("fitting-travel", "y", put`${fit}`, fit, "mm", source)
+          : step(
+              "fitting-travel",
+              `y = ${pitches} × p`,
+              put`${pitches} × ${pitchMm}`,
+              fit,
+              "mm",
+              "usual-practice",
+            ),
+        takeUpOfCentres
+          ? step(
+              "take-up-travel",
+              `x = ${takeUpOfCentres} × E`,
+              put`${takeUpOfCentres} × ${centreMm}`,
+              takeUp,
+              "mm",
+              source,
+            )
+          : step(
+              "take-up-travel",
+              "x = 0.005 × L",
+              put`0.005 × ${lengthMm}`,
+              takeUp,
+              "mm",
+              "usual-practice",
+            ),
       );
-      return travel;
+      return { fit, takeUp };
     },
   };
 }

@@ -1,4 +1,4 @@
-import type { Warning } from "../base/types";
+import type { Step, Warning } from "../base/types";
 import type { FixedProfile, Pair, Rating, Run } from "../fixed-ratio/profile";
 import { put, step } from "../mechanics/steps";
 import { EPSILON, interpolate, round, upTo } from "../mechanics/tables";
@@ -66,6 +66,25 @@ function runWarnings(section: ToothedSection, run: Run, widthMm: number): Warnin
   return warnings;
 }
 
+function idlerSteps({ idlersMm, pulleyTeeth, pitchMm, basis }: ToothedSection): Step[] {
+  if (idlersMm) {
+    return (["inside", "outside"] as const).map((side) =>
+      step(`${side}-idler`, "di", put`${idlersMm[side]}`, idlersMm[side], "mm", basis),
+    );
+  }
+  const teeth = pulleyTeeth[0]!;
+  return [
+    step(
+      "inside-idler",
+      "di = zmin × p / π",
+      put`${teeth} × ${pitchMm} / π`,
+      (teeth * pitchMm) / Math.PI,
+      "mm",
+      "optibelt-timing",
+    ),
+  ];
+}
+
 function rating({ basis, minimumTeeth, lengthFactors, baseKw }: ToothedSection): Rating {
   return {
     source: basis,
@@ -113,6 +132,7 @@ export function toothedProfile(section: ToothedSection): FixedProfile {
     name: section.name,
     family: section.family,
     pulleyProfile: section.name,
+    kind: section.kind,
     unit: "teeth",
     sizedBy: "width",
     ratings: [rating(section)],
@@ -125,6 +145,7 @@ export function toothedProfile(section: ToothedSection): FixedProfile {
     loadMethod: toothedLoad,
     fitting: toothedFitting(section),
     symbols: { unit: lengthFactors ? "Pb × CL × F1" : "Pb × F1", size: "F2" },
+    maxRimMs: 35,
     teethInMesh,
 
     pitchDiameterMm: (teeth) => pitchDiameterMm(section, teeth),
@@ -152,6 +173,9 @@ export function toothedProfile(section: ToothedSection): FixedProfile {
     },
     rank: () => 0,
     speedWarnings: (pair) => speedWarnings(section, pair),
-    runWarnings: (run, widthMm) => runWarnings(section, run, widthMm),
+    runWarnings(run, widthMm, { idler }, steps) {
+      if (idler) steps?.push(...idlerSteps(section));
+      return runWarnings(section, run, widthMm);
+    },
   };
 }

@@ -1,5 +1,5 @@
 import type { FamilyId, SourceId } from "../base/codes";
-import type { Step } from "../base/types";
+import type { BeltKind, Step } from "../base/types";
 import type { Pair } from "../fixed-ratio/profile";
 import type { BushSize } from "../mechanics/bushes";
 import type { Bands } from "../mechanics/tables";
@@ -8,6 +8,7 @@ import type { Bands } from "../mechanics/tables";
 export interface ToothedSection {
   name: string;
   family: FamilyId;
+  kind: BeltKind;
   basis: SourceId;
   stockSource: SourceId;
   pitchMm: number;
@@ -15,6 +16,12 @@ export interface ToothedSection {
   pitchLineMm: number;
   flangeMm: number;
   kgPerMPerMm: number;
+  /** The maker's travel to fit the belt, with one pulley flanged and with both. */
+  fitMm?: [number, number];
+  /** The maker's travel to take it up, as a share of the centres. */
+  takeUpOfCentres?: number;
+  /** The smallest idlers, where the maker gives them; else an idler is no smaller than the smallest pulley. */
+  idlersMm?: { inside: number; outside: number };
   pulleyTeeth: number[];
   beltTeeth: number[];
   widthsMm: number[];

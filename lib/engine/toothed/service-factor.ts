@@ -2,13 +2,20 @@ import { machineRows, primeMoverRows, type MachineId, type ShockLevel } from "..
 import type { Correction } from "../base/types";
 import type { LoadMethod } from "../mechanics/load";
 import { put, step } from "../mechanics/steps";
-import { round } from "../mechanics/tables";
+import { EPSILON, round } from "../mechanics/tables";
 
 /** Ks of the course notes: up to 6 hours a day, up to 16, under 24, continuous. */
 const generalFactors: Record<ShockLevel, readonly [number, number, number, number]> = {
   smooth: [1, 1.2, 1.4, 1.6],
   moderate: [1.1, 1.3, 1.5, 1.8],
   heavy: [1.2, 1.4, 1.6, 2],
+};
+
+/** Ks ignores the prime mover, so an unlisted machine also gets the K1 of its like, and takes the larger. */
+const unlistedRows: Record<ShockLevel, readonly [number, number, number]> = {
+  smooth: [1.4, 1.6, 1.8],
+  moderate: [1.7, 1.9, 2.1],
+  heavy: [2, 2.2, 2.5],
 };
 
 /** The sheet's table gives centrifugal fans 1.8 in class II, and its example 1.9: the safe one is used. */
@@ -29,20 +36,22 @@ function speedUpFactor(ratio: number): number {
 export const toothedLoad: LoadMethod = {
   source: "veco-12003",
   installedPower: false,
-  factor({ machine, primeMover, hoursPerDay: hours, idler }, speedUp, steps) {
+  factor(machine, { primeMover, hoursPerDay: hours, idler }, speedUp, steps) {
     const row = machineRows[machine][1];
-    let k1: number;
-    let hoursFactor = 0;
-    if (typeof row === "string") {
-      k1 = generalFactors[row][hours <= 6 ? 0 : hours <= 16 ? 1 : hours < 24 ? 2 : 3];
+    const motorClass = primeMoverRows[primeMover][0];
+    const printed = (typeof row === "string" ? unlistedRows[row] : row)[motorClass];
+    if (printed === null) return undefined;
+    const corrected = motorClass === 1 && centrifugalFans.includes(machine);
+    let k1 = corrected ? fanErratum.used : printed;
+    let hoursFactor = hours < 10 ? -0.2 : hours > 16 ? 0.2 : 0;
+    const general =
+      typeof row === "string"
+        ? generalFactors[row][hours <= 6 ? 0 : hours <= 16 ? 1 : hours < 24 ? 2 : 3]
+        : 0;
+    if (general > k1 + hoursFactor + EPSILON) {
+      [k1, hoursFactor] = [general, 0];
       steps?.push(step("machine-factor", "K1 = Ks(h)", put`Ks(${hours})`, k1, "", "course-notes"));
     } else {
-      const motorClass = primeMoverRows[primeMover][0];
-      const printed = row[motorClass];
-      if (printed === null) return undefined;
-      const corrected = motorClass === 1 && centrifugalFans.includes(machine);
-      k1 = corrected ? fanErratum.used : printed;
-      hoursFactor = hours < 10 ? -0.2 : hours > 16 ? 0.2 : 0;
       steps?.push(
         step(
           "machine-factor",

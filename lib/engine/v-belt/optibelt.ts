@@ -37,6 +37,7 @@ export function optibeltRating(row: OptibeltRow): Rating {
     baseKw: modelRating(row, { source, maxSpeedMs, holdsLarger: true }),
     lengthFactor: modelLengthFactor(row.k, row.referenceMm, source, row.longestMm),
     wrapFactor,
+    tensionFor: "run-in",
     strandTensionN(run, belts, { designKw }, steps) {
       const arc = wrapFactor(run)!;
       const v = run.pair.beltSpeedMs;

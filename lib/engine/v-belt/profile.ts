@@ -1,9 +1,11 @@
 import type { FamilyId, SourceId } from "../base/codes";
-import type { Belt, MeasuredBelt, PartInfo, Warning } from "../base/types";
-import type { Fitting, FixedProfile, Pair, Rating } from "../fixed-ratio/profile";
+import type { Belt, BeltKind, MeasuredBelt, PartInfo } from "../base/types";
+import type { FixedProfile, Rating } from "../fixed-ratio/profile";
 import type { LoadMethod } from "../mechanics/load";
 import { put, step } from "../mechanics/steps";
 import { nearest, round } from "../mechanics/tables";
+import { BALANCE_FROM_MS, balanceWarnings, idlerWarnings } from "./checks";
+import { vFitting } from "./fitting";
 import {
   faceWidthMm,
   grooveCounts,
@@ -17,7 +19,11 @@ import {
 export interface VSection {
   name: string;
   family: FamilyId;
+  kind: BeltKind;
   ratings: Rating[];
+  maxFlexHz: number;
+  /** Optibelt's force for the deflection test, where it gives one. */
+  testForceN?: number;
   stockSource: SourceId;
   groove: Groove;
   loadMethod: LoadMethod;
@@ -31,21 +37,7 @@ export interface VSection {
   readLength(text: string): number | undefined;
 }
 
-const BALANCE_FROM_MS = 30;
-const CONSULT_FROM_MS = 33;
 const USUAL_BELTS = 4;
-
-function speedWarnings({ beltSpeedMs }: Pair): Warning[] {
-  if (beltSpeedMs < BALANCE_FROM_MS) return [];
-  const serious = beltSpeedMs >= CONSULT_FROM_MS;
-  return [
-    {
-      code: serious ? "balance-precisely" : "balance-pulleys",
-      serious,
-      beltSpeedMs: round(beltSpeedMs, 1),
-    },
-  ];
-}
 
 /** What every V-belt shares, the 5M included: the size of a drive is its number of belts. */
 export const byNumberOfBelts = {
@@ -58,9 +50,6 @@ export const byNumberOfBelts = {
   sizeFactor: (belts) => belts,
   // At most four belts under 30 m/s; failing that, the fewest belts.
   rank: (pair, belts) => (belts <= USUAL_BELTS && pair.beltSpeedMs < BALANCE_FROM_MS ? 0 : belts),
-  speedWarnings,
-  runWarnings: (_run, _belts, { idler }) =>
-    idler ? [{ code: "idler-not-rated", serious: false }] : [],
 } satisfies Partial<FixedProfile>;
 
 export function beltsStep(source: SourceId): FixedProfile["sizeStep"] {
@@ -73,34 +62,6 @@ export function beltsStep(source: SourceId): FixedProfile["sizeStep"] {
       "",
       source,
     );
-}
-
-function fitting(section: VSection): Fitting {
-  return {
-    beltKgPerM: () => section.kgPerM,
-    travelMm(lengthMm, _bothFlanged, steps) {
-      const travel = { fit: 0.015 * lengthMm, takeUp: 0.03 * lengthMm };
-      steps?.push(
-        step(
-          "fitting-travel",
-          "y = 0.015 × L",
-          put`0.015 × ${lengthMm}`,
-          travel.fit,
-          "mm",
-          "usual-practice",
-        ),
-        step(
-          "take-up-travel",
-          "x = 0.03 × L",
-          put`0.03 × ${lengthMm}`,
-          travel.takeUp,
-          "mm",
-          "usual-practice",
-        ),
-      );
-      return travel;
-    },
-  };
 }
 
 export function vProfile(section: VSection): FixedProfile {
@@ -142,7 +103,13 @@ export function vProfile(section: VSection): FixedProfile {
     sizes: grooveCounts,
     boredToOrder: !groove.range,
     loadMethod: section.loadMethod,
-    fitting: fitting(section),
+    kind: section.kind,
+    fitting: vFitting(section.kgPerM, section.testForceN),
+    maxRimMs: 35,
+    maxFlexHz: section.maxFlexHz,
+    idlerFactor: 0.91,
+    speedWarnings: (pair, belts, steps) => balanceWarnings(pair, faceWidthMm(groove, belts), steps),
+    runWarnings: ({ pair }, _belts, service, steps) => idlerWarnings(pair, service, steps),
     symbols: { unit: "Pb × CL × G", size: "N" },
     sizeStep: beltsStep(section.loadMethod.source),
     outsideDiameterMm: (diameterMm) => diameterMm + groove.rimMm,

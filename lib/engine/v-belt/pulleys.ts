@@ -1,7 +1,7 @@
 import type { FamilyId } from "../base/codes";
 import type { PartInfo } from "../base/types";
 import { bushMount, type Mount } from "../mechanics/bushes";
-import { from, round } from "../mechanics/tables";
+import { from, round, sortedSet } from "../mechanics/tables";
 import { pulleyRanges, type PulleyRange } from "./pulley-range";
 
 /** A drive that needs 7 belts takes 8, and one that needs 9 takes 10. */
@@ -9,6 +9,7 @@ export const grooveCounts = [1, 2, 3, 4, 5, 6, 8, 10];
 
 // prettier-ignore
 const datumMm = [50, 56, 63, 67, 71, 75, 80, 85, 90, 95, 100, 106, 112, 118, 125, 132, 140, 150, 160, 170, 180, 190, 200, 212, 224, 236, 250, 265, 280, 300, 315, 335, 355, 400, 450, 500, 560, 630, 710, 800, 900, 1000, 1250];
+const spcExtraMm = [375, 425, 475];
 const heavyMm = [...datumMm, 1400, 1600, 1800, 2000];
 
 export interface Groove {
@@ -19,6 +20,8 @@ export interface Groove {
   /** Outside less datum diameter. */
   rimMm: number;
   diametersMm: number[];
+  /** Diameters between those of the series, which are made with up to eight grooves. */
+  extraMm?: number[];
   /** Absent for pulleys that are bored to order. */
   range?: PulleyRange;
 }
@@ -28,7 +31,7 @@ export const grooves = {
   SPZ: { name: "SPZ", pitchMm: 12, edgeMm: 8, rimMm: 4, diametersMm: datumMm, range: pulleyRanges.SPZ },
   SPA: { name: "SPA", pitchMm: 15, edgeMm: 10, rimMm: 5.6, diametersMm: datumMm, range: pulleyRanges.SPA },
   SPB: { name: "SPB", pitchMm: 19, edgeMm: 12.5, rimMm: 7, diametersMm: datumMm, range: pulleyRanges.SPB },
-  SPC: { name: "SPC", pitchMm: 25.5, edgeMm: 17, rimMm: 9.6, diametersMm: datumMm, range: pulleyRanges.SPC },
+  SPC: { name: "SPC", pitchMm: 25.5, edgeMm: 17, rimMm: 9.6, diametersMm: sortedSet([...datumMm, ...spcExtraMm]), extraMm: spcExtraMm, range: pulleyRanges.SPC },
   D: { name: "D", pitchMm: 37, edgeMm: 24, rimMm: 16.2, diametersMm: heavyMm.filter((mm) => mm >= 355) },
   E: { name: "E", pitchMm: 44.5, edgeMm: 29, rimMm: 24, diametersMm: heavyMm.filter((mm) => mm >= 500) },
 } satisfies Record<string, Groove>;
@@ -44,7 +47,7 @@ export function pulleyMount(
   count: number,
   shaftMm: number | undefined,
 ): Mount {
-  const row = groove.range?.[count];
+  const row = count > 8 && groove.extraMm?.includes(diameterMm) ? undefined : groove.range?.[count];
   const bush = row && diameterMm <= row.toMm ? from(row.bushes, diameterMm) : undefined;
   return bush
     ? bushMount(bush, shaftMm)

@@ -1,10 +1,9 @@
-import { machineRows, primeMoverRows, type Inertia } from "../base/machines";
+import type { Service } from "../base/duty";
+import { machineRows, primeMoverRows, type Inertia, type MachineId } from "../base/machines";
 import type { Step } from "../base/types";
 import type { LoadMethod } from "../mechanics/load";
 import { put, step } from "../mechanics/steps";
 import { round } from "../mechanics/tables";
-
-type Service = Parameters<LoadMethod["factor"]>[0];
 
 /** VECO technical sheet 10002: 8, 16 and 24 hours a day at Cd/Cn ≤ 2, then the same at Cd/Cn > 2. */
 const inertiaFactors: Record<Inertia, number[]> = {
@@ -15,7 +14,8 @@ const inertiaFactors: Record<Inertia, number[]> = {
 };
 
 function inertiaFactor(
-  { machine, primeMover, hoursPerDay }: Service,
+  machine: MachineId,
+  { primeMover, hoursPerDay }: Service,
   code: Step["code"],
   symbol: string,
   steps?: Step[],
@@ -39,16 +39,17 @@ function inertiaFactor(
 export const wedgeLoad: LoadMethod = {
   source: "veco-10002",
   installedPower: true,
-  factor: (service, _speedUp, steps) => inertiaFactor(service, "service-factor", "K", steps),
+  factor: (machine, service, _speedUp, steps) =>
+    inertiaFactor(machine, service, "service-factor", "K", steps),
 };
 
 /** The distributor's factor ignores daily hours, so the larger of it and VECO's is taken. */
 export const classicalLoad: LoadMethod = {
   source: "distributor-pages",
   installedPower: false,
-  factor(service, _speedUp, steps) {
+  factor(machine, service, _speedUp, steps) {
     const motorClass = primeMoverRows[service.primeMover][0];
-    const own = round(machineRows[service.machine][3] + 0.1 * motorClass, 1);
+    const own = round(machineRows[machine][3] + 0.1 * motorClass, 1);
     steps?.push(
       step(
         "machine-factor",
@@ -59,7 +60,7 @@ export const classicalLoad: LoadMethod = {
         "distributor-pages",
       ),
     );
-    const byInertia = inertiaFactor(service, "inertia-factor", "Ki", steps);
+    const byInertia = inertiaFactor(machine, service, "inertia-factor", "Ki", steps);
     const factor = Math.max(own, byInertia);
     steps?.push(
       step(

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { reasonCodes, verdicts, warningCodes } from "@/lib/engine";
+import { reasonCodes, ruleCodes, verdicts, warningCodes } from "@/lib/engine";
 import { errorStatuses, type ErrorCode } from "./api-error";
 import { apiLimits } from "./limits";
 
@@ -30,15 +30,29 @@ export const driveSchema = z.looseObject({
   serviceFactor: z.number().optional(),
   designKw: z.number().optional(),
   capacityKw: z.number().optional().describe("Of the whole drive; absent when it is unrated."),
+  basis: z.string().describe("Whose ratings the capacity rests on."),
   strandTensionN: z.number().optional(),
   shaftLoadN: z.number().optional(),
   parts: z.array(z.looseObject({ code: z.string(), quantity: z.int() })),
-  warnings: z.array(z.looseObject({ code: z.enum(warningCodes) })),
+  warnings: z.array(z.looseObject({ code: z.enum(warningCodes), serious: z.boolean() })),
 });
 
 const reasons = z.array(z.looseObject({ code: z.enum(reasonCodes) }));
 
-export const sizeResultSchema = z.looseObject({ drives: z.array(driveSchema), reasons });
+export const sizeResultSchema = z.looseObject({
+  drives: z.array(driveSchema).describe("In catalogue order, those with a serious warning last."),
+  reasons,
+  recommended: driveSchema
+    .optional()
+    .describe("Absent when no drive fits. It need not be among `drives`."),
+  why: z
+    .looseObject({
+      code: z.enum(["cheapest", "near-cheapest", "first"]),
+      met: z.array(z.enum(ruleCodes)),
+      skipped: z.array(z.enum(ruleCodes)).describe("The rules that would have left no drive."),
+    })
+    .optional(),
+});
 
 export const checkResultSchema = z.looseObject({
   verdict: z.enum(verdicts),

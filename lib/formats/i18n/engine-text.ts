@@ -1,7 +1,7 @@
 import { hasSpeedRange, readCode } from "@/lib/engine";
 import type { Correction, Cure, Drive, FamilyId, Figures, Part, PartInfo } from "@/lib/engine";
-import type { Reason, Relaxation, Step, Warning } from "@/lib/engine";
-import type { Locale } from "./locales";
+import type { CheckResult, Reason, Relaxation, RuleCode, Step, Warning, Why } from "@/lib/engine";
+import { intlLocales, type Locale } from "./locales";
 import type { MessageValues, Translate } from "./translator";
 
 /** The engine's codes and figures in words. Plain names need no function: t(`engine.machines.${id}`). */
@@ -12,6 +12,65 @@ function values(figures: Figures): MessageValues {
 
 export function warningText(t: Translate, warning: Warning): string {
   return t(`engine.warnings.${warning.code}`, values(warning));
+}
+
+/** Warnings that the two pulleys can both have. */
+const pairedCodes = [
+  "shaft-not-given",
+  "bore-unknown",
+  "bore-not-standard",
+  "shaft-does-not-fit",
+] as const;
+
+/** Each kind of warning once, the serious ones first. */
+export function warningTexts(
+  t: Translate,
+  warnings: Warning[],
+): { text: string; serious: boolean }[] {
+  return [...new Set(warnings.map(({ code }) => code))]
+    .map((code) => {
+      const [first, second] = warnings.filter((warning) => warning.code === code) as [
+        Warning,
+        Warning?,
+      ];
+      const paired = pairedCodes.find((one) => one === code);
+      if (!second || !paired) return { text: warningText(t, first), serious: first.serious };
+      const others = Object.entries(second).map(([name, value]) => [`${name}2`, value]);
+      return {
+        text: t(
+          `engine.pairedWarnings.${paired}`,
+          values({ ...first, ...Object.fromEntries(others) }),
+        ),
+        serious: first.serious || second.serious,
+      };
+    })
+    .toSorted((a, b) => Number(b.serious) - Number(a.serious));
+}
+
+/** True for a drive that carries its load but has a serious warning, which is never a plain "ok". */
+export function hasReservations({ verdict, drive }: CheckResult): boolean {
+  return verdict === "ok" && drive!.warnings.some(({ serious }) => serious);
+}
+
+export function verdictText(t: Translate, result: CheckResult): string {
+  return t(hasReservations(result) ? "engine.reservations" : `engine.verdicts.${result.verdict}`);
+}
+
+/** One sentence: why this drive is recommended, and which rules no drive could meet. */
+export function whyText(
+  t: Translate,
+  locale: Locale,
+  { code, met, skipped, figures }: Why,
+): string {
+  const list = (kind: "met" | "skipped", rules: RuleCode[]): string =>
+    new Intl.ListFormat(intlLocales[locale]).format(
+      rules.map((rule) => t(`engine.why.${kind}.${rule}`, values(figures))),
+    );
+  const choice = t(`engine.why.${code}`, values(figures));
+  const rules = list("met", met) || t("engine.why.fit");
+  return skipped.length === 0
+    ? t("engine.why.sentence", { choice, rules })
+    : t("engine.why.despite", { choice, rules, skipped: list("skipped", skipped) });
 }
 
 export function reasonText(t: Translate, reason: Reason): string {

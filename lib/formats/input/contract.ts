@@ -4,11 +4,14 @@ import type { FieldProblem, Validated } from "./duty-json";
 
 const maxProblems = 50;
 
-export type SizeAnswer = Pick<SizeResult, "drives" | "reasons" | "total" | "relaxations">;
+export type SizeAnswer = Pick<
+  SizeResult,
+  "drives" | "reasons" | "total" | "recommended" | "why" | "relaxations"
+>;
 
 export function sizeAnswer(duty: Duty, options?: SizeOptions): SizeAnswer {
-  const { drives, reasons, total, relaxations } = sizeDrive(duty, options);
-  return { drives, reasons, total, relaxations };
+  const { drives, reasons, total, recommended, why, relaxations } = sizeDrive(duty, options);
+  return { drives, reasons, total, ...(recommended && { recommended, why }), relaxations };
 }
 
 /** Validates one object or an array of them. A problem in an array is named like `[2].motorKw`. */

@@ -55,6 +55,7 @@ const dutyRules: Record<keyof Duty, Rule> = {
   maxCentreMm: distance,
   maxPulleyMm: distance,
   maxWidthMm: width,
+  noSlip: readFlag,
   smallPulley: "pulley",
   limit: ["plain", [10, Infinity]],
 };

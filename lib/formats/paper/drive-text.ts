@@ -1,6 +1,6 @@
 import { drivenSpeed } from "@/lib/formats/drawing/drive-figure";
-import type { Drive, Installation, Warning } from "@/lib/engine";
-import { warningText } from "@/lib/formats/i18n/engine-text";
+import type { Drive, Installation, Tension, Warning } from "@/lib/engine";
+import { warningTexts } from "@/lib/formats/i18n/engine-text";
 import type { Words } from "@/lib/formats/i18n/words";
 import { given, known, type Alert, type Fact } from "./paper";
 
@@ -17,11 +17,8 @@ export function driveSummary(drive: Drive, words: Words): string {
   ]).join(" · ");
 }
 
-/** The serious ones first. */
 export function driveAlerts(warnings: Warning[], { t }: Words): Alert[] {
-  return warnings
-    .map((warning) => ({ text: warningText(t, warning), serious: warning.serious }))
-    .toSorted((a, b) => Number(b.serious) - Number(a.serious));
+  return warningTexts(t, warnings);
 }
 
 /** A figure with its SI symbol, which is the same in every language. */
@@ -37,14 +34,31 @@ export function measure(
 export function installationFacts(data: Installation, words: Words): Fact[] {
   const { t } = words;
   const force = (value?: number): string => measure(words, value, "N", (value ?? 0) < 100 ? 1 : 0);
+  function staged(stage: "new" | "runIn", tension: Tension): Fact[] {
+    return [
+      [t(`engine.fitting.${stage}.tension`), force(tension.strandTensionN)],
+      [t(`engine.fitting.${stage}.frequency`), measure(words, tension.spanFrequencyHz, "Hz")],
+      [t(`engine.fitting.${stage}.deflection`), measure(words, tension.deflectionMm, "mm")],
+    ];
+  }
+  const tensions: Fact[] =
+    data.newBelts && data.runIn
+      ? [...staged("new", data.newBelts), ...staged("runIn", data.runIn)]
+      : [
+          [t("documents.installation.tension"), force(data.strandTensionN)],
+          [t("documents.installation.frequency"), measure(words, data.spanFrequencyHz, "Hz")],
+          [t("documents.installation.deflection"), measure(words, data.deflectionMm, "mm")],
+        ];
   return known([
-    [t("documents.installation.tension"), force(data.strandTensionN)],
-    [t("documents.installation.frequency"), measure(words, data.spanFrequencyHz, "Hz")],
     [t("documents.installation.span"), measure(words, data.spanMm, "mm", 0)],
+    [t("documents.installation.testForce"), force(data.testForceN)],
+    ...tensions,
     [t("documents.installation.shaftLoad"), force(data.shaftLoadN)],
     [t("documents.installation.fitting"), measure(words, data.fittingTravelMm, "mm")],
     [t("documents.installation.takeUp"), measure(words, data.takeUpTravelMm, "mm")],
-    [t("documents.installation.testForce"), force(data.testForceN)],
-    [t("documents.installation.deflection"), measure(words, data.deflectionMm, "mm")],
   ]);
+}
+
+export function installationAdvice({ newBelts }: Installation, { t }: Words): string {
+  return t(newBelts ? "engine.fitting.advice" : "documents.installation.advice");
 }

@@ -16,7 +16,8 @@ const codesOf = (drive) => drive.parts.map(({ code }) => code);
 // A sound drive that shares no part with the catalogue's choice.
 const rival = everyDrive.findLast(
   (drive) =>
-    !drive.warnings.some(({ serious }) => serious) &&
+    drive.warnings.length === 0 &&
+    Math.abs(drive.centreMm - duty.centreMm) < 0.05 * duty.centreMm &&
     !codesOf(drive).some((code) => fanCodes.includes(code)),
 );
 let sales, account;

@@ -53,7 +53,11 @@ const stock = (["timing", "htd", "wedge", "classical"] as const).flatMap((family
       sizes: toothed ? unique(belts.map((belt) => belt.widthMm!)) : [1, 2, 3, 4, 5, 6, 8, 10],
       pulleys: toothed
         ? unique(pulleys.map((pulley) => pulley.teeth!))
-        : [...datum, ...("DE".includes(profile) ? [1400, 1600, 1800, 2000] : [])],
+        : [
+            ...datum,
+            ...(groove === "SPC" ? [375, 425, 475] : []),
+            ...("DE".includes(profile) ? [1400, 1600, 1800, 2000] : []),
+          ],
       versions: (pulley: number, size: number) =>
         pulleys.filter((part) =>
           toothed

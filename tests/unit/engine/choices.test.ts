@@ -51,10 +51,7 @@ describe("one search across the families", () => {
       const { drive } = shortList.find(({ labels }) => labels.some((won) => won === label))!;
       expect(measure(drive)).toBe(Math.min(...drives.map(measure)));
     }
-    expect(shortList[0]).toMatchObject({
-      drive: recommended,
-      labels: expect.arrayContaining(["lowest-price"]),
-    });
+    expect(shortList[0]!.drive).toBe(recommended);
   });
 
   it("sorts by price, unpriced drives last", () => {

@@ -6,7 +6,13 @@ import { printedRatings as timingTables } from "@/lib/engine/families/timing/rat
 import { errata as wedgeErrata } from "@/lib/engine/families/wedge/errata";
 import { printedRatings as wedgeTables } from "@/lib/engine/families/wedge/ratings";
 import { check, existing } from "./duties";
-import { mendTiming, mendWedge, timingModelKw, vModelKw } from "./reference-ratings";
+import {
+  mendTiming,
+  mendWedge,
+  standsAsPrinted,
+  timingModelKw,
+  vModelKw,
+} from "./reference-ratings";
 
 function audit(
   table: PrintedTable,
@@ -42,13 +48,14 @@ it.each(["SPZ", "SPA", "SPB", "SPC"] as const)(
         ratio: table.ratio,
       })),
     );
-    expect(new Set(wedgeErrata[name])).toEqual(new Set(strays));
+    const mended = strays.filter(({ size, rpm }) => !standsAsPrinted(name, size, rpm));
+    expect(new Set(wedgeErrata[name])).toEqual(new Set(mended));
   },
 );
 
-it("has 6 timing and 53 wedge misprints", () => {
+it("has 6 timing and 34 wedge misprints", () => {
   expect([timingErrata, wedgeErrata].map((lists) => Object.values(lists).flat().length)).toEqual([
-    6, 53,
+    6, 34,
   ]);
 });
 

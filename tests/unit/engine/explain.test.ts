@@ -107,7 +107,7 @@ describe.each(["en", "fr"] as const)("in %s", (locale) => {
       { speedTolerancePct: 0, drivenRpm: 4111 },
       { drivenShaftMm: 90 },
       { absorbedKw: 4000 },
-      { shocks: true },
+      { family: "any" as const, noSlip: true, drivenShaftMm: 100, drivenRpm: 1450, centreMm: 900 },
     ].map((change) => size({ ...fanDuty, ...change }));
     const h = {
       profile: "H",
@@ -137,6 +137,7 @@ describe.each(["en", "fr"] as const)("in %s", (locale) => {
       ),
       ...checks.flatMap(({ cure }) => (cure ? text.cureText(t, cure) : [])),
       ...drives.flatMap(({ warnings }) => warnings.map((warning) => text.warningText(t, warning))),
+      ...drives.flatMap(({ warnings }) => text.warningTexts(t, warnings).map((one) => one.text)),
       ...drives.map((drive) => text.basisText(t, drive)),
       ...engine.stockParts().map((part) => text.partDescription(t, part)),
     ];

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { spanFrequencyHz } from "@/lib/engine/fixed-ratio/rate";
+import { spanFrequencyHz } from "@/lib/engine/fixed-ratio/installation";
 import { centreDistanceMm } from "@/lib/engine/mechanics/geometry";
 import { checkableProfiles } from "@/lib/engine";
 import cases from "../../fixtures/engine/geometry.json";

@@ -77,6 +77,9 @@ export const mendTiming = (printed: number, model: number) =>
 export const mendWedge = (printed: number, model: number) =>
   Math.abs(printed - model) > 0.05 + 0.035 * model ? hundredths(model) : printed;
 
+export const standsAsPrinted = (profile: string, d: number, rpm: number) =>
+  (profile === "SPZ" && rpm === 6000) || (profile === "SPC" && d === 560 && rpm === 1440);
+
 // prettier-ignore
 const classical: Record<string, number[]> = {
   Z: [50, 140, 1420], A: [71, 180, 1730], B: [112, 280, 2280], C: [180, 450, 3808], D: [355, 900, 6375], E: [500, 1000, 7180],
@@ -108,7 +111,9 @@ export function baseKw(profile: string, small: number, rpm: number, ratio: numbe
     );
   }
   const byRatio = wedgeTables[profile as WedgeSection].map((table, band) =>
-    lookUp(table, small, rpm, (kw, d, n) => mendWedge(kw, vModelKw(profile, d, n, band))),
+    lookUp(table, small, rpm, (kw, d, n) =>
+      standsAsPrinted(profile, d, n) ? kw : mendWedge(kw, vModelKw(profile, d, n, band)),
+    ),
   );
   return lerp([1, 1.2, 1.5, 3], byRatio, Math.min(ratio, 3));
 }
@@ -156,7 +161,10 @@ export function minimumTeeth(profile: string, rpm: number) {
 }
 
 /** For the three machines and two cage motors of the seeded duties, at 8, 16 or 24 hours. */
-export function designKw(family: string, duty: Duty, speedUp: number) {
+export const designKw = (family: string, duty: Duty, speedUp: number) =>
+  Math.max(duty.motorKw, correctedKw(family, duty, speedUp));
+
+function correctedKw(family: string, duty: Duty, speedUp: number) {
   const machine = ["pump-centrifugal", "fan-centrifugal", "compressor-piston"].indexOf(
     duty.machine!,
   );

@@ -17,8 +17,9 @@ describe("service factors", () => {
     [h, { driverPulley: 48, drivenPulley: 24 }, 1.9],
     [h, { driverPulley: 84, drivenPulley: 24 }, 2.1],
     [h, { primeMover: "hydraulic" }, 1.9],
-    [h, { machine: "other-heavy", hoursPerDay: 24 }, 2],
-    [h, { machine: "other-smooth", hoursPerDay: 6 }, 1],
+    [h, { machine: "other-heavy", hoursPerDay: 24 }, 2.4],
+    [h, { machine: "other-smooth", hoursPerDay: 6 }, 1.4],
+    [h, { machine: "snow-plough", primeMover: "engine-1-cylinder" }, 2.5],
     [h, { serviceFactor: 1.25, idler: true, shocks: true, driverPulley: 60 }, 1.25],
     [spa, { hoursPerDay: 9 }, 1.3],
     [spa, { machine: "crusher", hoursPerDay: 24 }, 1.9],
@@ -33,9 +34,9 @@ describe("service factors", () => {
 
   it("corrects the motor's power for wedge belts, and the absorbed power for the others", () => {
     const designKw = [h, spa, b].map(
-      (drive) => check({ ...drive, motorKw: 4, absorbedKw: 3 }).drive!.designKw,
+      (drive) => check({ ...drive, motorKw: 4, absorbedKw: 3, serviceFactor: 2 }).drive!.designKw,
     );
-    expect(designKw).toEqual([3, 4, 3]);
+    expect(designKw).toEqual([6, 8, 6]);
   });
 
   it("has a V-belt factor for every machine and prime mover", () => {
@@ -47,20 +48,31 @@ describe("service factors", () => {
     }
   });
 
-  it.each(["shocks", "frequentStarts", "reversing"])("asks for a factor with %s", (field) => {
-    const result = size({ ...wedgeDuty, [field]: true });
-    expect(new Set(codesOf(result.reasons))).toEqual(new Set(["consult-maker"]));
-    expect(result.drives).toEqual([]);
-    expect(size({ ...wedgeDuty, [field]: true, serviceFactor: 1.3 }).drives).not.toEqual([]);
-  });
+  it.each(["shocks", "frequentStarts", "reversing"])(
+    "assumes the heaviest row with %s, until a factor is given",
+    (field) => {
+      const factors = [h, spa, b].map((drive) => {
+        const { warnings, serviceFactor } = check({
+          ...drive,
+          machine: "fan-small",
+          [field]: true,
+        }).drive!;
+        expect(warnings).toContainEqual({ code: "factor-assumed", serious: false, serviceFactor });
+        return serviceFactor;
+      });
+      expect(factors).toEqual([2.2, 1.8, 1.8]);
+      expect(size({ ...wedgeDuty, [field]: true }).recommended!.serviceFactor).toBe(1.5);
+      const given = size({ ...wedgeDuty, [field]: true, serviceFactor: 1.3 }).recommended!;
+      expect(codesOf(given.warnings)).not.toContain("factor-assumed");
+    },
+  );
 
-  it("leaves out only the families whose table has a dash", () => {
-    const { drives, reasons } = size({ ...wedgeDuty, machine: "crusher" });
-    expect(reasons.map(({ family }) => family)).toEqual(["timing", "htd"]);
-    expect(drives[0]!.family).toBe("wedge");
-    expect(check({ ...h, machine: "crusher", primeMover: "cage-star-delta" }).verdict).toBe(
-      "unrated",
-    );
+  it("assumes the heaviest row only in the table that has a dash", () => {
+    const dash = { machine: "wood-lathe", primeMover: "hydraulic" } as const;
+    const [toothed, wedge] = [h, spa].map((drive) => check({ ...drive, ...dash }).drive!);
+    expect(toothed!.serviceFactor).toBe(2.5);
+    expect(codesOf(toothed!.warnings)).toContain("factor-assumed");
+    expect(codesOf(wedge!.warnings)).not.toContain("factor-assumed");
   });
 });
 
@@ -99,7 +111,13 @@ describe("warnings", () => {
     ["length-not-whole-teeth", h, { beltLengthMm: 1225 }],
     ["shaft-does-not-fit", h, { driverShaftMm: 60 }],
     ["bore-unknown", h, { profile: "XXH", beltLengthMm: 3048, driverRpm: 960 }],
-    ["idler-not-rated", spa, { idler: true }],
+    ["idler-derates", spa, { idler: true }],
+    ["idler-not-rated", spa, { profile: "5M", idler: true }],
+    ["balance-pulleys", spa, { driverRpm: 3100 }],
+    ["steel-pulleys", spa, { driverRpm: 5200 }],
+    ["steel-pulleys", h, { driverPulley: 44, driverRpm: 4000 }],
+    ["cannot-slip-on-jam", h, { machine: "hammer-mill" }],
+    ["flexes-too-often", b, { drivenPulley: 140, beltLengthMm: 900, driverRpm: 3500, idler: true }],
     ["absorbed-above-motor", spa, { absorbedKw: 1 }],
   ])("%s", (code, drive, change) => {
     const shafts = { driverShaftMm: 28, drivenShaftMm: 28 };

@@ -72,3 +72,14 @@ it("refuses a shaft above the largest bore, and a range that no pair covers", ()
 it("takes a section as the pulley catalogue spells it", () => {
   expect(size({ ...variator, profile: "55x15", centreMm: 500 }).drives[0]!.profile).toBe("55x16");
 });
+
+it("says where to stop the travel of a drive that could overspeed its machine", () => {
+  const { drives } = size({ ...variator, minDrivenRpm: 500, maxDrivenRpm: 1000, centreMm: 400 });
+  expect(drives.length).toBeGreaterThan(3);
+  for (const { warnings, centreMm, belt, maxDrivenRpm } of drives) {
+    const warning = warnings.find(({ code }) => code === "overspeed")!;
+    expect(warning).toMatchObject({ serious: true, maxDrivenRpm: Math.round(maxDrivenRpm!) });
+    const d = Number(warning.stopDiameterMm);
+    expect(Math.abs(lengthAt(d, 1.45 * d, centreMm) - belt.lengthMm)).toBeLessThan(0.5);
+  }
+});

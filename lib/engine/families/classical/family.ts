@@ -25,6 +25,9 @@ function section(data: ClassicalData): VSection {
   return {
     name,
     family: "classical",
+    kind: "other-v",
+    maxFlexHz: 80,
+    testForceN: data.testForceN,
     stockSource: "distributor-pages",
     groove: data.groove,
     loadMethod: classicalLoad,
@@ -38,6 +41,7 @@ function section(data: ClassicalData): VSection {
         baseKw: modelRating(data, { source, maxSpeedMs: MAX_SPEED_MS }),
         lengthFactor: modelLengthFactor(0.5, referenceLengthMm, "distributor-pages"),
         wrapFactor: arcFactor,
+        tensionFor: "new",
         strandTensionN: vecoTension(arcFactor, kgPerM / 10),
       },
     ],

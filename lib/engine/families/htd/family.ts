@@ -32,6 +32,7 @@ function rating(name: keyof typeof printedRatings): ToothedSection["baseKw"] {
 
 const common = {
   family: "htd",
+  kind: "htd",
   basis: "optibelt-timing",
   stockSource: "optibelt-timing",
   mmPerLengthCode: 1,
@@ -47,7 +48,7 @@ const largePulleys = [44, 48, 56, 64, 72, 80, 90, 112, 144, 168, 192];
 const sections: ToothedSection[] = [
   {
     ...common, name: "8M",
-    pitchMm: 8, pitchLineMm: 1.37, flangeMm: 2, kgPerMPerMm: 0.0058,
+    pitchMm: 8, pitchLineMm: 1.37, flangeMm: 2, kgPerMPerMm: 0.0058, fitMm: [22, 33],
     pulleyTeeth: [...range(22, 40, 2), ...largePulleys],
     beltTeeth: [480, 560, 600, 640, 720, 800, 880, 960, 1040, 1120, 1200, 1280, 1440, 1600, 1760, 1800, 2000, 2240, 2400, 2600, 2800, 3048, 3280, 3600].map((mm) => mm / 8),
     widthsMm: [20, 30, 50, 85],
@@ -63,7 +64,7 @@ const sections: ToothedSection[] = [
   },
   {
     ...common, name: "14M",
-    pitchMm: 14, pitchLineMm: 2.8, flangeMm: 4.8, kgPerMPerMm: 0.01,
+    pitchMm: 14, pitchLineMm: 2.8, flangeMm: 4.8, kgPerMPerMm: 0.01, fitMm: [36, 58],
     pulleyTeeth: [28, 29, ...range(30, 40, 2), ...largePulleys, 216],
     beltTeeth: [966, 1190, 1400, 1610, 1778, 1890, 2100, 2310, 2450, 2590, 2800, 3150, 3360, 3500, 3850, 4326, 4578].map((mm) => mm / 14),
     widthsMm: [40, 55, 85, 115, 170],

@@ -2,6 +2,7 @@ import { fixedRatioFamily, type Family } from "../../family";
 import type { FixedProfile } from "../../fixed-ratio/profile";
 import { put, step } from "../../mechanics/steps";
 import { arcFactor } from "../../v-belt/arc-factor";
+import { balanceWarnings } from "../../v-belt/checks";
 import { beltsStep, byNumberOfBelts } from "../../v-belt/profile";
 import { classicalLoad } from "../../v-belt/service-factor";
 
@@ -15,6 +16,7 @@ const profile: FixedProfile = {
   ...byNumberOfBelts,
   name: "5M",
   family: "polyurethane",
+  kind: "other-v",
   pulleyProfile: "5M",
   stockSource: "given",
   pulleys: [],
@@ -26,6 +28,9 @@ const profile: FixedProfile = {
   sizeStep: beltsStep("distributor-pages"),
   outsideDiameterMm: (diameterMm) => diameterMm,
   faceWidthMm: (belts) => belts * TOP_WIDTH_MM,
+  speedWarnings: (pair, belts, steps) => balanceWarnings(pair, belts * TOP_WIDTH_MM, steps),
+  runWarnings: (_run, _belts, { idler }) =>
+    idler ? [{ code: "idler-not-rated", serious: false }] : [],
   mount: () => ({ fits: true }),
   ratings: [
     {

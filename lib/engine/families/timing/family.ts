@@ -17,6 +17,7 @@ function minimumTeeth(...teeth: number[]): ToothedSection["minimumTeeth"] {
 // prettier-ignore
 const common = {
   family: "timing",
+  kind: "other-toothed",
   stockSource: "course-notes",
   widthFactors: [[6.35, 0.15], [9.525, 0.28], [12.7, 0.42], [19.05, 0.71], [25.4, 1], [38.1, 1.56], [50.8, 2.14], [76.2, 3.36], [101.6, 4.76], [127, 6.15]],
   // Tenths of an inch and hundredths of an inch, fractions dropped.
@@ -25,6 +26,9 @@ const common = {
   lengthCode: (lengthMm: number) => Math.floor(lengthMm / 2.54 + 0.05),
   widthCode: (widthMm: number) => String(Math.floor(widthMm / 0.254 + 0.05)).padStart(3, "0"),
 } satisfies Partial<ToothedSection>;
+
+/** Makers sell the L belts of 33 and 46 teeth under these codes. */
+const ROUNDED_UP: Record<number, number> = { 123: 124, 172: 173 };
 
 // prettier-ignore
 const sections: ToothedSection[] = [
@@ -42,6 +46,7 @@ const sections: ToothedSection[] = [
   {
     ...common, name: "L", basis: "veco-12003",
     pitchMm: 9.525, pitchLineMm: 0.762, flangeMm: 1.5, kgPerMPerMm: 0.0035,
+    lengthCode: (lengthMm) => ROUNDED_UP[common.lengthCode(lengthMm)] ?? common.lengthCode(lengthMm),
     pulleyTeeth: [...except(range(10, 57), 31, 37, 38, 39, 43, 46, 51, 53, 54, 55), 60, 65, 66, 72, 84, 90, 96, 120],
     beltTeeth: [33, 40, 46, 50, 56, 60, 64, 68, 72, 76, 80, 86, 92, 98, 104, 112, 120, 128, 136, 144, 160],
     widthsMm: [12.7, 19.05, 25.4],

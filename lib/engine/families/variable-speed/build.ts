@@ -7,7 +7,7 @@ import { billOfMaterials } from "../../mechanics/parts";
 import { round, significant } from "../../mechanics/tables";
 import { wideBelt, type WideSection } from "./belts";
 import type { Model } from "./models";
-import { endPosition, type Travel } from "./travel";
+import { endPosition, stopDiameterMm, type Travel } from "./travel";
 
 export interface Variator {
   section: WideSection;
@@ -72,9 +72,20 @@ export function buildVariator(variator: Variator, duty: Duty): Drive {
   const slow = endPosition(travel.slow, travel.centreMm, duty.driverRpm);
   const fast = endPosition(travel.fast, travel.centreMm, duty.driverRpm);
   const speeds = { minDrivenRpm: slow.drivenRpm, maxDrivenRpm: fast.drivenRpm };
-  const warnings = [...powerWarnings(duty), ...centreWarnings(duty, travel.centreMm)];
+  const warnings = [...powerWarnings(duty, load), ...centreWarnings(duty, travel.centreMm)];
   if (capacityKw === undefined) warnings.unshift({ code: "power-not-verified", serious: true });
   if (shortfallPct > 0) warnings.push({ code: "range-short", serious: false, ...speeds });
+  const wantedRpm = duty.maxDrivenRpm!;
+  if (fast.drivenRpm > wantedRpm) {
+    warnings.push({
+      code: "overspeed",
+      serious: fast.drivenRpm > wantedRpm * (1 + duty.speedTolerancePct / 100),
+      maxDrivenRpm: Math.round(fast.drivenRpm),
+      wantedRpm,
+      stopDiameterMm:
+        Math.floor(10 * stopDiameterMm(travel, lengthMm, wantedRpm / duty.driverRpm)) / 10,
+    });
+  }
   const driver = pulleyOf(
     variator.driver,
     "driver",

@@ -46,7 +46,20 @@ function explain(duty: Duty, drive: Drive): Step[] {
       "geometry",
     ),
   );
-  if (load && drive.capacityKw) {
+  const stopMm = drive.warnings.find(({ code }) => code === "overspeed")?.stopDiameterMm;
+  if (typeof stopMm === "number") {
+    steps.push(
+      step(
+        "travel-stop",
+        "d1(n2); L(d1; d2; E) = L",
+        put`d1(${duty.maxDrivenRpm!})`,
+        stopMm,
+        "mm",
+        "geometry",
+      ),
+    );
+  }
+  if (drive.capacityKw) {
     steps.push(
       step("capacity", "Pt", put`${drive.capacityKw}`, drive.capacityKw, "kW", "maker-rating"),
       loadStep(load.designKw, drive.capacityKw, "maker-rating"),

@@ -1,7 +1,12 @@
 import type { Obstacle } from "../../base/codes";
 import type { Duty } from "../../base/duty";
-import type { Candidate, Findings, Search } from "../../mechanics/candidate";
-import { lengthsToTry } from "../../mechanics/centres";
+import {
+  seriousCount,
+  type Candidate,
+  type Findings,
+  type Search,
+} from "../../mechanics/candidate";
+import { centreRange, lengthsToTry } from "../../mechanics/centres";
 import { designLoad, type Load } from "../../mechanics/load";
 import { priceOfParts } from "../../mechanics/parts";
 import { EPSILON } from "../../mechanics/tables";
@@ -17,7 +22,6 @@ export function searchVariators(search: Search): Findings {
   const findings: Findings = { candidates: [], obstacles: new Set() };
   // The pulley catalogue has no service factors; those of wedge belts stand in.
   const load = designLoad(wedgeLoad, duty, 1);
-  if (!load) return { ...findings, consult: true };
   for (const section of sections) {
     if ((duty.profile ?? section.name) !== section.name) continue;
     const pulleys = models
@@ -88,6 +92,7 @@ function tryPair(
     }
     const candidate = candidateOf(
       { section, driver, driven, lengthMm, travel, load, capacityKw, shortfallPct: shortfall },
+      slowest,
       search,
     );
     if (!accept || accept(candidate)) findings.candidates.push(candidate);
@@ -97,16 +102,19 @@ function tryPair(
 }
 
 /** There are few enough of these to build each at once. */
-function candidateOf(variator: Variator, { duty, options }: Search): Candidate {
+function candidateOf(variator: Variator, pair: object, { duty, options }: Search): Candidate {
   const drive = buildVariator(variator, duty);
   const { lengthMm, heightMm, widthMm } = drive.envelope;
-  const serious = drive.warnings.some((warning) => warning.serious);
   const tooLoose = drive.warnings.some(
     (warning) => warning.serious && warning.code === "bore-not-standard",
   );
   return {
     pulleys: {
       profile: drive.profile,
+      kind: undefined,
+      pair,
+      driverOutsideMm: undefined,
+      wantedCentreMm: centreRange(duty, ...variator.travel.slow).wantedMm,
       small: variator.driver.name,
       // Verified power counts most, then the whole range, then bores.
       rank:
@@ -118,7 +126,8 @@ function candidateOf(variator: Variator, { duty, options }: Search): Candidate {
     },
     lengthMm: variator.lengthMm,
     centreMm: variator.travel.centreMm,
-    serious,
+    faults: seriousCount(drive.warnings),
+    loadPct: drive.loadPct,
     shaftLoadN: () => undefined,
     key: () => drive.key,
     price: () => priceOfParts(drive.parts, options.priceOf),

@@ -38,6 +38,21 @@ export function travelOf(driver: Model, driven: Model, lengthMm: number): Travel
   return { centreMm, slow: [driver.minPitchMm, driven.maxPitchMm], fast };
 }
 
+/** The driver's diameter at which a belt, at these centres, gives a ratio of driven to driver speed. */
+export function stopDiameterMm(
+  { slow, fast, centreMm }: Travel,
+  lengthMm: number,
+  ratio: number,
+): number {
+  let [low, high] = [slow[0], fast[0]];
+  while (high - low > 1e-6) {
+    const middle = (low + high) / 2;
+    if (beltLengthMm(middle, middle / ratio, centreMm) < lengthMm) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+
 export function drivenRpm([driverMm, drivenMm]: Position, driverRpm: number): number {
   return (driverRpm * driverMm) / drivenMm;
 }

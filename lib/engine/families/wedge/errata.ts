@@ -1,26 +1,14 @@
 import type { Erratum } from "../../mechanics/rating-table";
 import type { WedgeSection } from "./ratings";
 
-/** Cells more than 0.05 kW + 3.5 % from the model fitted to their table, which replaces them. */
+/**
+ * Cells more than 0.05 kW + 3.5 % from the model fitted to their table, which replaces them. SPZ at
+ * 6,000 rpm and SPC 560 at 1,440 rpm are low at every ratio, past 33 m/s, and may be meant: they stand.
+ */
 export const errata: Record<WedgeSection, Erratum[]> = {
   SPZ: [
     { size: 71, rpm: 400, ratio: 3, printed: 0.65, used: 0.57 },
     { size: 75, rpm: 400, ratio: 3, printed: 0.71, used: 0.63 },
-    { size: 106, rpm: 6000, ratio: 1, printed: 7.49, used: 8.13 },
-    { size: 106, rpm: 6000, ratio: 1.2, printed: 8.08, used: 8.72 },
-    { size: 106, rpm: 6000, ratio: 1.5, printed: 8.38, used: 9.02 },
-    { size: 106, rpm: 6000, ratio: 3, printed: 8.81, used: 9.27 },
-    { size: 112, rpm: 6000, ratio: 1, printed: 8.08, used: 8.71 },
-    { size: 112, rpm: 6000, ratio: 1.2, printed: 8.87, used: 9.3 },
-    { size: 112, rpm: 6000, ratio: 1.5, printed: 8.97, used: 9.6 },
-    { size: 112, rpm: 6000, ratio: 3, printed: 9.2, used: 9.85 },
-    { size: 125, rpm: 6000, ratio: 1, printed: 8.73, used: 9.74 },
-    { size: 125, rpm: 6000, ratio: 1.2, printed: 9.32, used: 10.33 },
-    { size: 125, rpm: 6000, ratio: 1.5, printed: 9.62, used: 10.63 },
-    { size: 125, rpm: 6000, ratio: 3, printed: 9.85, used: 10.89 },
-    { size: 140, rpm: 6000, ratio: 1.2, printed: 10.3, used: 11.09 },
-    { size: 140, rpm: 6000, ratio: 1.5, printed: 10.7, used: 11.39 },
-    { size: 140, rpm: 6000, ratio: 3, printed: 10.9, used: 11.65 },
     { size: 180, rpm: 4500, ratio: 1, printed: 10, used: 12.9 },
   ],
   SPA: [
@@ -59,9 +47,5 @@ export const errata: Record<WedgeSection, Erratum[]> = {
     { size: 560, rpm: 960, ratio: 1.2, printed: 51.4, used: 63.62 },
     { size: 560, rpm: 960, ratio: 1.5, printed: 51.9, used: 64.38 },
     { size: 560, rpm: 960, ratio: 3, printed: 52.3, used: 64.88 },
-    { size: 560, rpm: 1440, ratio: 1, printed: 62.3, used: 72.32 },
-    { size: 560, rpm: 1440, ratio: 1.2, printed: 63.6, used: 74.42 },
-    { size: 560, rpm: 1440, ratio: 1.5, printed: 64.4, used: 75.55 },
-    { size: 560, rpm: 1440, ratio: 3, printed: 64.9, used: 76.31 },
   ],
 };

@@ -58,6 +58,7 @@ interface WedgeData {
   heightMm: number;
   kgPerM: number;
   centrifugal: number;
+  testForceN: number;
   /** Where each band of the length factor starts; the factor starts at 0.8 and rises by 0.05. */
   bandsFromMm: number[];
   longestMm: number;
@@ -76,6 +77,7 @@ function section({ bandsFromMm, longestMm, heightMm, centrifugal, ...data }: Wed
       return factor;
     },
     wrapFactor: arcFactor,
+    tensionFor: "new",
     strandTensionN: vecoTension(arcFactor, centrifugal),
   };
   // The belt's back lies level with the pulley's rim, and its inside one belt height below that.
@@ -87,6 +89,8 @@ function section({ bandsFromMm, longestMm, heightMm, centrifugal, ...data }: Wed
       outside: Math.round(outsideMm),
     },
     family: "wedge",
+    kind: "wedge",
+    maxFlexHz: 100,
     stockSource: "veco-10002",
     groove: grooves[data.name],
     loadMethod: wedgeLoad,
@@ -102,10 +106,10 @@ function section({ bandsFromMm, longestMm, heightMm, centrifugal, ...data }: Wed
 
 // prettier-ignore
 const sections: WedgeData[] = [
-  { name: "SPZ", topWidthMm: 9.7, heightMm: 8, kgPerM: 0.074, centrifugal: 0.006, bandsFromMm: [630, 750, 1000, 1320, 1600, 2240, 3000], longestMm: 3750 },
-  { name: "SPA", topWidthMm: 12.7, heightMm: 10, kgPerM: 0.123, centrifugal: 0.012, bandsFromMm: [800, 1000, 1320, 1800, 2500, 3350], longestMm: 4500 },
-  { name: "SPB", topWidthMm: 16.3, heightMm: 13, kgPerM: 0.195, centrifugal: 0.017, bandsFromMm: [1250, 1500, 2000, 2650, 3550, 4750], longestMm: 8000 },
-  { name: "SPC", topWidthMm: 22, heightMm: 18, kgPerM: 0.377, centrifugal: 0.032, bandsFromMm: [2240, 2500, 3150, 4250], longestMm: 12_500 },
+  { name: "SPZ", topWidthMm: 9.7, heightMm: 8, kgPerM: 0.074, centrifugal: 0.006, testForceN: 25, bandsFromMm: [630, 750, 1000, 1320, 1600, 2240, 3000], longestMm: 3750 },
+  { name: "SPA", topWidthMm: 12.7, heightMm: 10, kgPerM: 0.123, centrifugal: 0.012, testForceN: 50, bandsFromMm: [800, 1000, 1320, 1800, 2500, 3350], longestMm: 4500 },
+  { name: "SPB", topWidthMm: 16.3, heightMm: 13, kgPerM: 0.195, centrifugal: 0.017, testForceN: 75, bandsFromMm: [1250, 1500, 2000, 2650, 3550, 4750], longestMm: 8000 },
+  { name: "SPC", topWidthMm: 22, heightMm: 18, kgPerM: 0.377, centrifugal: 0.032, testForceN: 125, bandsFromMm: [2240, 2500, 3150, 4250], longestMm: 12_500 },
 ];
 
 export const wedge: Family = fixedRatioFamily(sections.map((data) => vProfile(section(data))));

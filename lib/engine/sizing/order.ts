@@ -1,0 +1,53 @@
+import type { Candidate, PulleyChoice } from "../mechanics/candidate";
+import type { Measure } from "./search";
+
+/** The first `limit` drives in catalogue order, those with a serious warning last. Families take turns. */
+export function inCatalogueOrder(families: Candidate[][], limit: number): Candidate[] {
+  const taken = (wanted: (candidate: Candidate) => boolean, count: number): Candidate[] => {
+    if (count === 0) return [];
+    if (families.length === 1) return families[0]!.filter(wanted).slice(0, count);
+    return takeTurns(
+      families.map((list) => variedFirst(list.filter(wanted), count)),
+      count,
+    );
+  };
+  const sound = taken(({ faults }) => faults === 0, limit);
+  return sound.concat(taken(({ faults }) => faults > 0, limit - sound.length));
+}
+
+/** One family's best drive of each profile, then of each small pulley, then the rest. */
+function variedFirst(candidates: Candidate[], limit: number): Candidate[] {
+  const tiers: [Candidate[], Candidate[], Candidate[]] = [[], [], []];
+  const seen = new Map<string, Set<number | string>>();
+  let last: PulleyChoice | undefined;
+  for (const candidate of candidates) {
+    const { profile, small } = candidate.pulleys;
+    let tier: 0 | 1 | 2 = 2;
+    if (last?.profile !== profile || last.small !== small) {
+      const smalls = seen.get(profile);
+      tier = !smalls ? 0 : smalls.has(small) ? 2 : 1;
+      if (tier < 2) seen.set(profile, (smalls ?? new Set<number | string>()).add(small));
+    }
+    if (tiers[tier].length < limit) tiers[tier].push(candidate);
+    last = candidate.pulleys;
+  }
+  return tiers[0].concat(tiers[1], tiers[2]);
+}
+
+function takeTurns(lists: Candidate[][], limit: number): Candidate[] {
+  const taken: Candidate[] = [];
+  for (let turn = 0; taken.length < limit && lists.some((list) => turn < list.length); turn++) {
+    for (const list of lists) if (turn < list.length) taken.push(list[turn]!);
+  }
+  return taken.slice(0, limit);
+}
+
+export function sortedBy(candidates: Candidate[], measure: Measure): Candidate[] {
+  return candidates
+    .map((candidate) => ({
+      candidate,
+      value: Math.min(measure(candidate) ?? Infinity, Number.MAX_VALUE),
+    }))
+    .sort((a, b) => a.value - b.value)
+    .map(({ candidate }) => candidate);
+}
