@@ -67,18 +67,18 @@ export async function Addresses({ account, drafts, save, remove }: Props): Promi
       items={account.addresses}
       render={(address) => (
         <>
-          <div className="flex flex-wrap items-center justify-between gap-2">
+          <div>
             <Badge>{t(`accounts.address.kinds.${address.kind}`)}</Badge>
-            <RemoveRecord
-              kind="address"
-              id={address.id}
-              name={address.city}
-              drafts={drafts.filter(({ deliveryAddressId }) => deliveryAddressId === address.id)}
-              action={remove}
-            />
           </div>
           <p className="whitespace-pre-line">{addressLines(address).join("\n")}</p>
           {form(address)}
+          <RemoveRecord
+            kind="address"
+            id={address.id}
+            name={address.city}
+            drafts={drafts.filter(({ deliveryAddressId }) => deliveryAddressId === address.id)}
+            action={remove}
+          />
         </>
       )}
     >

@@ -48,16 +48,7 @@ export async function Contacts({
       items={account.contacts}
       render={(contact) => (
         <>
-          <div className="flex flex-wrap items-center justify-between gap-2">
-            <p className="min-w-0 font-medium">{contact.name}</p>
-            <RemoveRecord
-              kind="contact"
-              id={contact.id}
-              name={contact.name}
-              drafts={drafts.filter(({ contactId }) => contactId === contact.id)}
-              action={remove}
-            />
-          </div>
+          <p className="font-medium">{contact.name}</p>
           <p className="whitespace-pre-line text-muted">
             {`${contact.email}\n${contact.phone}`.trim()}
           </p>
@@ -65,7 +56,7 @@ export async function Contacts({
           <Form
             action={invite}
             values={{ accountId: account.id, name: contact.name, email: contact.email }}
-            className="flex flex-col gap-2"
+            className="flex flex-col gap-2 *:my-1"
           >
             <Confirmation name="move" label={t("users.moveHere")} />
             {contact.email && !users.some(({ email }) => email === contact.email) && (
@@ -73,6 +64,13 @@ export async function Contacts({
             )}
           </Form>
           {form(contact)}
+          <RemoveRecord
+            kind="contact"
+            id={contact.id}
+            name={contact.name}
+            drafts={drafts.filter(({ contactId }) => contactId === contact.id)}
+            action={remove}
+          />
         </>
       )}
     >

@@ -55,7 +55,7 @@ export async function Discounts({
           ))}
         </div>
         <div className={grid}>
-          <Input name="newFamily" label={t("accounts.discounts.newFamily")} placeholder="CT1" />
+          <Input name="newFamily" label={t("accounts.discounts.newFamily")} />
           <Input
             name="newPct"
             label={t("accounts.discounts.newPct")}

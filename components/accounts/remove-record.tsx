@@ -43,9 +43,11 @@ export async function RemoveRecord({ kind, id, name, drafts, action }: Props): P
           </ul>
         </Notice>
       )}
-      <Submit variant="danger" label={t("common.removeNamed", { name })}>
-        {t("common.remove")}
-      </Submit>
+      <div className="-ml-2">
+        <Submit variant="danger" label={t("common.removeNamed", { name })}>
+          {t("common.remove")}
+        </Submit>
+      </div>
     </Form>
   );
 }

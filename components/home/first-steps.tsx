@@ -18,10 +18,12 @@ export async function FirstSteps({ done }: { done: Chores }): Promise<ReactNode>
   const { t } = await view();
   const left = firstSteps.filter((step) => !done[step]);
   const progress = { done: firstSteps.length - left.length, all: firstSteps.length };
+  // Once the figures are there, what is done makes room for them.
+  const shown = done.quote ? left : firstSteps;
   return (
     <Card flush title={t("home.steps.title")} lead={t("home.steps.progress", progress)}>
       <ol className="divide-y divide-line">
-        {firstSteps.map((step, index) => (
+        {shown.map((step, index) => (
           <li key={step} className="flex flex-wrap items-center gap-x-4 gap-y-2 px-4 py-3">
             <span
               aria-hidden
