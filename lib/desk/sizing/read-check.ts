@@ -4,7 +4,9 @@ import {
   pulleyUnit,
   takesBaseRating,
   type ExistingDrive,
+  type PartKind,
 } from "@/lib/engine";
+import { readDesignation } from "@/lib/formats/designations/read-designation";
 import type { Message } from "@/lib/formats/i18n/translator";
 import type { FieldProblem, Validated } from "@/lib/formats/input/duty-json";
 import { readCheckText } from "@/lib/formats/input/duty-text";
@@ -37,14 +39,33 @@ function fromMeasures(typed: Query): Validated<ExistingDrive> {
   return { ok: true, value: { ...read.value, beltLengthMm: near.lengthMm - near.differenceMm } };
 }
 
+/** The engine's code for what was typed, or why it is not the plain part. */
+function typedPart(
+  text: string | undefined,
+  kind: PartKind,
+): { code: string; key?: Message["key"] } {
+  if (!text) return { code: "", key: "engine.problems.required" };
+  const reading = readDesignation(text, "", kind);
+  if (reading.status === "part")
+    return { code: reading.part.kind === kind ? reading.part.code : "" };
+  if (reading.status === "doubtful")
+    return { code: "", key: `designations.doubt.${reading.doubt}` };
+  return { code: "", key: reading.nearMiss && `designations.nearMiss.${reading.nearMiss}` };
+}
+
 function fromCodes(typed: Query): Validated<ExistingDrive> {
-  const {
-    driverCode: driver = "",
-    drivenCode: driven = "",
-    beltCode: belt = "",
-    beltCount,
-  } = typed;
-  const decoded = driveFromCodes({ driver, driven, belt, belts: Number(beltCount) || undefined });
+  const { beltCount } = typed;
+  const parts = {
+    driver: typedPart(typed.driverCode, "pulley"),
+    driven: typedPart(typed.drivenCode, "pulley"),
+    belt: typedPart(typed.beltCode, "belt"),
+  };
+  const decoded = driveFromCodes({
+    driver: parts.driver.code,
+    driven: parts.driven.code,
+    belt: parts.belt.code,
+    belts: Number(beltCount) || undefined,
+  });
   const sizes = "sizes" in decoded ? decoded.sizes : {};
   // A fourth decimal keeps 187.325 from being read as thousands.
   const texts = typedValues(sizes, { input: (value) => Number(value).toFixed(4) });
@@ -52,9 +73,7 @@ function fromCodes(typed: Query): Validated<ExistingDrive> {
   if (read.ok) return read;
   const faults = "problems" in decoded ? decoded.problems : [];
   const ofCodes = faults.map(({ field, code }): FieldProblem => {
-    const key: Message["key"] = typed[`${field}Code`]
-      ? `engine.problems.${code}`
-      : "engine.problems.required";
+    const key = parts[field as keyof typeof parts].key ?? `engine.problems.${code}`;
     return { field: `${field}Code`, problem: { key } };
   });
   // What is wrong with a size is shown beside the field that it came from.

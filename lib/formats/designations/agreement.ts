@@ -85,6 +85,7 @@ function figureAgrees({ label, value }: Figure, found: Found): boolean {
 function numberAgrees({ text, value, unit }: Token, found: Found): boolean {
   const { part, draft } = found;
   if (text.length >= REFERENCE_DIGITS && Number.isInteger(value) && value > 99_999) return true;
+  if (value === part.lengthMm || value === part.pitchDiameterMm) return true;
   const inCode = `${draft.code} ${part.code} ${part.family === "variable-speed" ? part.profile : ""}`;
   if (inCode.match(/[\d.]+/g)!.some((number) => Number(number) === value)) return true;
   if (draft.converted?.includes(value) || String(value) === draft.stated?.bush) return true;
@@ -97,12 +98,11 @@ function numberAgrees({ text, value, unit }: Token, found: Found): boolean {
       near(mm, part.widthMm, 0.5)
     );
   if (part.kind === "bush") return false;
+  // The 10 of "SPZ 1250 (10)" is more likely a pack than the belt's width.
+  if (!part.teeth && !unit && Number.isInteger(value) && value <= 12) return value === 1;
   const label = mm > 200 ? "length" : "width";
-  return (
-    value === 1 ||
-    ((part.widthMm !== undefined || label === "length") &&
-      figureAgrees({ label, value: mm, inch: false }, found))
-  );
+  const comparable = label === "length" || part.widthMm !== undefined;
+  return comparable && figureAgrees({ label, value: mm, inch: false }, found);
 }
 
 function profileAgrees(other: Profile, { part, profile }: Found): boolean {

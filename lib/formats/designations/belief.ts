@@ -34,7 +34,8 @@ export function beliefIn(
   if (unknown === 0 && (!weak || said.kind || branded || idle === 0)) return "sure";
 
   const typed = said.traits.some((trait) => BELT_TYPES.includes(trait));
-  // "Sanding belt A 60", and a code `A100` beside "Courroie de tondeuse".
+  // "Pose courroie SPB 2500", "Sanding belt A 60", and a code `A100` beside "Courroie de tondeuse".
+  if (said.preceded || other?.preceded) return "unsure";
   if (said.kind) return weak && !typed && (unknownFirst > 0 || other?.unknown) ? "unsure" : "sure";
   if (weak && unknown === 0) return typed || figure(said, "insideLength") ? "sure" : "unsure";
   if (weak) return branded || typed ? "unsure" : "none";

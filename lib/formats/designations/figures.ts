@@ -78,6 +78,8 @@ function numberOf(tokens: Token[], index: number, label: Label): Token | undefin
   const after =
     next?.gap !== "," && fits(next, label) && !isNamedAfter(tokens, index + 1) ? next : undefined;
   const before = mark.gap !== "," && fits(tokens[index - 1], label) ? tokens[index - 1] : undefined;
+  // In "SPA 180 x 4 alésage à préciser" the 4 is no bore, as it is in "42 mm bore".
+  if (label === "bore" && !before?.unit) return after;
   if (only) return side === "after" ? after : before;
   if (!before || !after) return before ?? after;
   if (after.gap === "=") return after;
@@ -114,6 +116,21 @@ export function takeSection(tokens: Token[], widestMm: number, figures: Figure[]
     width.used = height.used = true;
     figures.push({ label: "sectionWidth", value: width.value, inch: false });
     figures.push({ label: "sectionHeight", value: height.value, inch: false });
+  }
+}
+
+/** Takes the top width that German lists put before a V-belt's length: "17 x 1524". */
+export function takeTopWidth(tokens: Token[], figures: Figure[]): void {
+  for (let index = 1; index < tokens.length; index++) {
+    const [width, length] = [tokens[index - 1]!, tokens[index]!];
+    if (
+      length.gap !== "x" ||
+      width.used ||
+      !(length.value > 300 && width.value > 9 && width.value < 41)
+    )
+      continue;
+    width.used = true;
+    figures.push({ label: "sectionWidth", value: width.value, inch: false });
   }
 }
 

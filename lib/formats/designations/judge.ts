@@ -55,8 +55,8 @@ function doubtOf(
   if (!wordsAgree(said, found)) return "wording";
   if (!figuresAgree(said, found)) return "figures";
   // A code that the engine reads as it stands is taken at its word.
-  if (draft.unusual && knownPart(asked.code, asked.kind)?.code !== part.code) return "size";
-  return said.suffix ? "suffix" : undefined;
+  if (draft.unusual && knownPart(asked.code)?.code !== part.code) return "size";
+  return said.marked ? "suffix" : undefined;
 }
 
 function withoutPart(draft: Draft, { kind, profile, branded }: Statement): Reading {

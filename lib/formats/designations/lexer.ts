@@ -6,6 +6,7 @@ import { phrases, words } from "./vocabulary";
 const STUCK = /^(?:(X|PHG|PHP|HTD|TB|TL|F|PEFAA|PEF)(.+)|(.+)(X|TB|TL))$/;
 /** Its length or teeth run into the pitch of `12008M30`. */
 const RUN_IN_PITCH = /^(\d{2,4}?)(14|[358])$/;
+const HTD_PITCHES = [3, 5, 8, 14];
 const GROOVES_IN_A_WORD = /^(EIN|ZWEI|DREI|VIER|FUNF|SECHS|ACHT|MONO)(RILLIG|GORGE)/;
 /** Sati's V-pulleys: section, T for taper bush, four digits of diameter, grooves. */
 const SATI_PULLEY = /^([ZABC])T(0\d{3})([1-8])$/;
@@ -27,7 +28,7 @@ function unstick(tokens: Token[], index: number): void {
   const grooves = text.length > 8 && GROOVES_IN_A_WORD.exec(text);
   if (grooves)
     return replace(tokens, index, 1, String(words.get(grooves[1]!)?.count ?? 1), "RILLE");
-  if ((gap !== "" && next?.gap !== "") || text === "XX") return;
+  if (text === "XX" || (gap !== "" && next?.gap !== "" && text !== "FTL")) return;
   const pieces = STUCK.exec(text)?.slice(1).filter(Boolean);
   if (!pieces?.every((piece) => piece.length === 1 || piece === "MM" || words.has(piece))) return;
   replace(tokens, index, 1, ...pieces.filter((piece) => piece !== "X"));
@@ -51,9 +52,11 @@ function joinProfile(tokens: Token[], index: number): void {
     const letters = second.text === "MX" && third?.gap === "" ? "M" : second.text;
     if ((second.gap === "" || amongFigures) && profiles.has(first.text + letters))
       replace(tokens, index, 2, first.text + letters);
-  } else if (first.text === "HTD" && profiles.has(`${second.text}M`)) {
-    if (third?.text[0] !== "M" || third.text === "M")
-      replace(tokens, index + 1, third?.text === "M" ? 2 : 1, `${second.text}M`);
+  } else if (first.text === "HTD" && HTD_PITCHES.includes(second.value)) {
+    // The 14 of `HTD 14-5M-15` is no pitch.
+    const pitched = tokens.some(({ text }, i) => i > index + 2 && text === "M");
+    if (third?.text === "M") replace(tokens, index + 1, 2, `${second.text}M`);
+    else if (!pitched && third?.gap !== "") replace(tokens, index + 1, 1, `${second.text}M`);
   } else if (isNumber(second) && (DIGITS_LAST.has(first.text) || second.text.length === 5)) {
     const name = first.text + second.text.replace(",", ".");
     const sati = tokens.length === 2 && SATI_PULLEY.exec(name);

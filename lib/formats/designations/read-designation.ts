@@ -14,6 +14,9 @@ export const LONGEST_DESIGNATION = 2000;
 // prettier-ignore
 const LACKING: Doubt[] = ["length", "width", "ribs", "grooves", "diameter", "teeth", "incomplete", "belt-or-pulley", "length-kind"];
 
+/** The usual shape of a distributor's own code, which no size has: it need not be read. */
+const SERIAL_NUMBER = /^\D*\d{6,}$/;
+
 const isNearMiss = (reading?: Reading): boolean =>
   reading?.status === "other" && !!reading.nearMiss;
 
@@ -62,8 +65,9 @@ function isOwnNumber(coded: Statement, described: Statement, kind: PartKind | un
 
 /** The description gives a size, and the code may only add to it or speak against it. */
 function byDescription(described: Statement, alone: Reading, asked: Asked): Reading {
+  if (isNearMiss(alone) || SERIAL_NUMBER.test(asked.code)) return alone;
   const coded = readStatement(asked.code);
-  if (isNearMiss(alone) || isOwnNumber(coded, described, asked.kind)) return alone;
+  if (isOwnNumber(coded, described, asked.kind)) return alone;
   const fromCode = judge(coded, described, asked) ?? OTHER;
   // A bush is a part without its bore, which the code may add.
   if (isNearMiss(fromCode) || (fromCode.status === "part" && fromCode.part.kind === "bush"))
@@ -79,6 +83,7 @@ function byDescription(described: Statement, alone: Reading, asked: Asked): Read
 function byCode(described: Statement, alone: Reading | undefined, asked: Asked): Reading {
   // Most rows of a general list name other goods: the engine is not asked about their codes.
   const plausible = described.kind !== undefined || described.unknown === 0;
+  if (!plausible && SERIAL_NUMBER.test(asked.code)) return alone ?? OTHER;
   const coded = plausible ? readCodeColumn(asked) : readStatement(asked.code);
   const ignored =
     alone && alone !== OTHER
@@ -87,14 +92,8 @@ function byCode(described: Statement, alone: Reading | undefined, asked: Asked):
   return (ignored ? undefined : judge(coded, described, asked)) ?? alone ?? withoutSize(described);
 }
 
-/**
- * The part that an article stands for, from its code, its description or both.
- * `kind` is what the caller expects, and settles a code such as `60 XL 037`.
- */
-export function readDesignation(code: string, description = "", kind?: PartKind): Reading {
-  if (code.length > LONGEST_DESIGNATION || description.length > LONGEST_DESIGNATION) return OTHER;
-  const asked = { code, kind };
-  if (description.trim() === "" || description === code) {
+function read(asked: Asked, description: string): Reading {
+  if (description.trim() === "" || description === asked.code) {
     const coded = readCodeColumn(asked);
     return coded.foreign ? OTHER : (judge(coded, undefined, asked) ?? withoutSize(coded));
   }
@@ -104,4 +103,17 @@ export function readDesignation(code: string, description = "", kind?: PartKind)
   const lacking =
     !alone || alone === OTHER || (alone.status === "doubtful" && LACKING.includes(alone.doubt));
   return lacking ? byCode(described, alone, asked) : byDescription(described, alone, asked);
+}
+
+/**
+ * The part that an article stands for, from its code, its description or both.
+ * `kind` is what the caller expects, and settles a code such as `60 XL 037`.
+ */
+export function readDesignation(code: string, description = "", kind?: PartKind): Reading {
+  if (code.length > LONGEST_DESIGNATION || description.length > LONGEST_DESIGNATION) return OTHER;
+  const expected = read({ code, kind }, description);
+  if (!kind || expected.status === "part") return expected;
+  // `SPA 2800` is a stock belt whatever was expected, and no pulley that lacks its grooves.
+  const free = read({ code, kind: undefined }, description);
+  return free.status === "part" && knownPart(free.part.code)?.stock ? free : expected;
 }

@@ -53,6 +53,7 @@ export const nearMisses = [
   "material",
   "bored",
   "bushed",
+  "hub",
   "inch-bore",
   "inch-sheave",
   "adjustable",

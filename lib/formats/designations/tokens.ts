@@ -36,7 +36,7 @@ function capitals(text: string): string {
     .replace(/(?<![\d.,])(\d\d?)[\u00a0\u202f](?=\d{3}(?!\d))/g, "$1")
     .replace(/[¼-¾⅛-⅞]/g, " $&")
     .replace(/[Øø⌀∅Φφ]/g, " DIA ")
-    .replace(/[®™©]/g, " ")
+    .replace(/[®™©]|(?<!\d)\d{1,3} ?°C/g, " ")
     .normalize("NFKD")
     .replace(/\p{M}/gu, "")
     .replace(/[\p{Pd}−]/gu, "-")
@@ -114,7 +114,7 @@ export function tokenise(written: string): Token[] {
       const last = tokens.at(-1);
       const unit = isNumber(last) && (letters === "IN" && gap === "" ? "inch" : UNITS.get(letters));
       if (unit) last!.unit = unit;
-      else if (letters !== "X") tokens.push(token(letters, NaN, gap));
+      else if (letters !== "X" || index === text.length) tokens.push(token(letters, NaN, gap));
       gap = letters === "X" ? "x" : "";
     } else {
       const last = tokens.at(-1);

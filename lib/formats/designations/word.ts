@@ -33,6 +33,7 @@ export type Trait =
   | "wrapped"
   | "htd"
   | "std"
+  | "strong"
   | "polyurethane"
   | "aluminium"
   | "taper"
@@ -60,6 +61,8 @@ export interface Profile {
 /** Everything that one word or phrase can mean.  */
 export interface Word {
   kind?: PartKind;
+  /** Its language names the thing first, so an unknown word before it may be what is sold. */
+  leads?: boolean;
   trait?: Trait;
   label?: Label;
   nearMiss?: NearMiss;

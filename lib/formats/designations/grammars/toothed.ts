@@ -107,6 +107,7 @@ export const rubberToothed: Grammar = (said, profile, expected) => {
   const base: Draft = { kind, weak };
   if (kind !== "pulley" && said.traits.includes("polyurethane"))
     return { ...base, nearMiss: "material" };
+  if (kind !== "pulley" && said.traits.includes("strong")) return { ...base, nearMiss: "grade" };
   // STD is a tooth form, or just "standard".
   if (!inch && said.traits.includes("std") && !said.traits.includes("htd"))
     return { ...base, nearMiss: "tooth-form" };
@@ -123,7 +124,7 @@ export const rubberToothed: Grammar = (said, profile, expected) => {
   if (!kind && !size) return { ...base, doubt: "belt-or-pulley" };
 
   const code = `${number} ${name} ${String(widthCode).padStart(inch ? 3 : 0, "0")}`;
-  if (!said.kind && kind === "pulley" && number > MOST_PULLEY_TEETH) kind = undefined;
+
   const draft = kind === "pulley" ? pulley(said, code) : { kind, code };
   const part = knownPart(draft.code!, kind);
   const teeth = part?.teeth ?? NaN;
@@ -163,5 +164,7 @@ export const polyurethane: Grammar = (said, profile, expected) => {
   // With no word for a belt, the 24 of `T10-24` is the teeth of a bar.
   if (!lengthMm) return { kind, weak, nearMiss: kind || lead ? "by-the-metre" : "bar-stock" };
   if (!widthMm) return { kind, weak, doubt: "width" };
-  return { kind: "belt", weak, code: `${widthMm} ${name}/${lengthMm}` };
+  // The 2 of `2 T10 1150` is more likely a quantity.
+  const unusual = widthMm < Math.min(...(beltRange(name)?.widthsMm ?? [0]));
+  return { kind: "belt", weak, code: `${widthMm} ${name}/${lengthMm}`, unusual };
 };

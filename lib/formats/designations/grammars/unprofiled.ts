@@ -1,6 +1,6 @@
 import type { PartKind } from "@/lib/engine";
 import { figure, type Statement } from "../statement";
-import { isBushSize, knownPart } from "../stock";
+import { beltRange, isBushSize, knownPart } from "../stock";
 import type { Draft } from "./draft";
 import { classicalByLength } from "./v-belts";
 
@@ -44,7 +44,9 @@ export function beltBySection(said: Statement, kind: PartKind | undefined): Draf
   if (!widthMm || !lengthMm || lengthMm < 300) return undefined;
 
   const [name, classicalHeightMm] = CLASSICAL_SECTIONS[widthMm] ?? [];
-  if (name && (heightMm ? heightMm === classicalHeightMm : !second || second.gap === "x")) {
+  // `10 x 6205` is ten bearings.
+  const plausible = name && lengthMm < 2 * (beltRange(name)?.longestMm ?? 0);
+  if (plausible && (heightMm ? heightMm === classicalHeightMm : !second || second.gap === "x")) {
     const draft = classicalByLength(said, name, unmarkedMm);
     const cogged = said.traits.includes("cogged") || said.traits.includes("notched");
     // Wedge belts have these widths too, but are never sold by their inside length.

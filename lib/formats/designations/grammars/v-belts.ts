@@ -112,6 +112,12 @@ export function classicalByLength(
   };
 }
 
+/** `B351/4` is B 35 1/4 without its spaces, where `B173/4` is four B 173 belts in a band. */
+function fractionRunIn(name: string, digits: string, denominator: string): string | undefined {
+  if (!/^[2-9]\d(?:1\/[24]|3\/4)$/.test(`${digits}/${denominator}`)) return undefined;
+  return knownPart(`${name} ${digits}`)?.stock ? undefined : `${name} ${digits}/${denominator}`;
+}
+
 /** `B 60`, `B 52 1/2`, `AX 48`, `B 17 x 1524 Li`, and their pulleys. */
 export const classical: Grammar = (said, profile, kind) => {
   if (isPulley(said, kind)) return vPulley(said, profile);
@@ -121,6 +127,9 @@ export const classical: Grammar = (said, profile, kind) => {
   const [first, second] = said.after;
   const inMm = valueOf(second) > 300 || hasOtherLength(said) || !!figure(said, "pitchLength");
   // The 17 of `B 17 x 1524` is its width.
+  const runTogether = second?.gap === "/" && fractionRunIn(name, first!.text, second.text);
+  if (runTogether && !said.lead)
+    return { kind: "belt", weak: true, code: runTogether, converted: [first!.value] };
   const likeWidth = Math.abs(valueOf(first) - (range?.sample.widthMm ?? NaN)) <= 2;
   const size = inMm && likeWidth ? second : first;
   // `08B-1` is a chain.

@@ -42,7 +42,7 @@ export function vPulley(said: Statement, profile: Profile): Draft {
     numbers.find(({ value }) => value >= SMALLEST_MM && !isBushSize(value))?.value ??
     figure(said, "diameter");
   const grooves =
-    figure(said, "grooves") ?? numbers.find((number) => isCount(number, MOST_GROOVES))?.value;
+    figure(said, "grooves") ?? numbers.find((number) => isCount(number, SMALLEST_MM - 1))?.value;
   if (!diameterMm || !grooves)
     return { kind, weak, doubt: diameterMm ? "grooves" : "diameter", ...mount };
   const code = `${diameterMm} ${groove} ${grooves}`;
@@ -50,7 +50,7 @@ export function vPulley(said: Statement, profile: Profile): Draft {
     code,
     kind,
     weak,
-    unusual: diameterMm > 2000,
+    unusual: diameterMm > 2000 || grooves > MOST_GROOVES,
     stated: { bush: namedBush(said) },
     ...mount,
   };
