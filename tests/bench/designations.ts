@@ -23,14 +23,32 @@ function cpuMs(run: () => void): number {
 
 function perRow(rows: string[][]): string {
   const ms = cpuMs(() => {
-    for (let i = 0; i < ROWS; i++) readDesignation(rows[i % rows.length]![0]!, rows[i % rows.length]![1]);
+    for (let i = 0; i < ROWS; i++)
+      readDesignation(rows[i % rows.length]![0]!, rows[i % rows.length]![1]);
   });
   return `${((1000 * ms) / ROWS).toFixed(1)} µs a row`;
 }
 
 function worst(length: number, read: (text: string) => unknown): string {
-  const pieces = ["1", "1 ", " ", "x", "-", "1,", "é", "Lw 100 ", "SPA 1 ", "un ", "4 x ", ", 4 gorges", "1\t", "a\n"];
-  const times = pieces.map((piece) => cpuMs(() => read(`B 6${piece.repeat(length)}`.slice(0, length))));
+  const pieces = [
+    "1",
+    "1 ",
+    " ",
+    "x",
+    "-",
+    "1,",
+    "é",
+    "Lw 100 ",
+    "SPA 1 ",
+    "un ",
+    "4 x ",
+    ", 4 gorges",
+    "1\t",
+    "a\n",
+  ];
+  const times = pieces.map((piece) =>
+    cpuMs(() => read(`B 6${piece.repeat(length)}`.slice(0, length))),
+  );
   return `${Math.max(...times).toFixed(1)} ms`;
 }
 
@@ -38,6 +56,8 @@ const goods = rowsOf("designations/found.tsv", "utf8", "\t").filter((row) => row
 console.table({
   "Belts, pulleys and bushes": perRow(rowsOf("files/supplier-list.csv", "latin1", ";").slice(3)),
   "Other goods": perRow(goods),
-  "Worst designation": worst(LONGEST_DESIGNATION, (text) => readDesignation(text, `${text.slice(1)}.`)),
+  "Worst designation": worst(LONGEST_DESIGNATION, (text) =>
+    readDesignation(text, `${text.slice(1)}.`),
+  ),
   "Worst request": worst(LONGEST_REQUEST, readRequest),
 });

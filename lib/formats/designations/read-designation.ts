@@ -69,9 +69,10 @@ function byDescription(described: Statement, alone: Reading, asked: Asked): Read
   const coded = readStatement(asked.code);
   if (isOwnNumber(coded, described, asked.kind)) return alone;
   const fromCode = judge(coded, described, asked) ?? OTHER;
-  // A bush is a part without its bore, which the code may add.
-  if (isNearMiss(fromCode) || (fromCode.status === "part" && fromCode.part.kind === "bush"))
-    return fromCode;
+  if (isNearMiss(fromCode)) return fromCode;
+  // The code may add a bush's bore, and is more exact than a length or diameter given in words.
+  const inWords = described.numbers.length === 0 && !described.marked;
+  if (fromCode.status === "part" && (inWords || fromCode.part.kind === "bush")) return fromCode;
   const reading = judge(described, { ...coded, unknown: 0, unknownFirst: 0 }, asked) ?? alone;
   if (reading.status !== "part") return reading;
   // Every figure of `130 XL 025` is also one of `260 XL 025`, which has 130 teeth.

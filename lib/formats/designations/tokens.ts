@@ -75,8 +75,8 @@ function readNumber(text: string, start: number, gap: Gap, tokens: Token[]): num
   const last = tokens.at(-1);
 
   // The 5/16 of `T5/16-2` is a pitch and a number of teeth.
-  const mayBeFraction =
-    text[end] === "/" && (gap !== "" || isNumber(last)) && !last?.text.endsWith("T");
+  const isPitch = last?.text === "T" || last?.text === "AT";
+  const mayBeFraction = text[end] === "/" && (gap !== "" || isNumber(last)) && !isPitch;
   const fraction = mayBeFraction && matchAt(FRACTION, text, start);
   if (fraction && value < Number(fraction[2])) {
     const whole = valueOf(last) < 1000 && gap !== "x" && gap !== ",";
@@ -89,7 +89,8 @@ function readNumber(text: string, start: number, gap: Gap, tokens: Token[]): num
   if ((text[end] === "." || text[end] === ",") && isDigit(text.charCodeAt(end + 1))) {
     const thousands = matchAt(THOUSANDS, text, start)?.[0];
     if (thousands) end = start + thousands.length;
-    else if (!matchAt(FRACTION, text, end + 1)) for (end++; isDigit(text.charCodeAt(end));) end++;
+    else if (isPitch || !matchAt(FRACTION, text, end + 1))
+      for (end++; isDigit(text.charCodeAt(end));) end++;
     const written = text.slice(start, end);
     value = Number((thousands ? written.replace(/[.,]/, "") : written).replace(",", "."));
   }

@@ -2,8 +2,9 @@ import type { PartKind } from "@/lib/engine";
 import type { Statement } from "../statement";
 import type { GrammarName } from "../word";
 import type { Draft, Grammar } from "./draft";
+import { polyurethane } from "./polyurethane";
 import { ribbed } from "./ribbed";
-import { polyurethane, rubberToothed } from "./toothed";
+import { rubberToothed } from "./toothed";
 import { beltBySection, bush } from "./unprofiled";
 import { classical, narrow, wedge } from "./v-belts";
 
@@ -34,6 +35,6 @@ export function draftOf(said: Statement, expected?: PartKind): Draft | undefined
   if (!profile) return (said.kind ? undefined : bush(said)) ?? beltBySection(said, kind);
   const draft = grammars[profile.grammar](said, profile, kind);
   if (!profile.nearMiss) return draft;
-  // A pulley is the same for a banded or a double-sided belt, but those names are a belt's.
+
   return { kind: draft.kind, weak: profile.name.length < 3, nearMiss: profile.nearMiss };
 }

@@ -38,7 +38,7 @@ const NAMED = pattern(
 );
 const LEADING_UNIT = pattern(String.raw`^${NUMBER}${UNIT}\s*${OF}`);
 const LEADING_TIMES = pattern(String.raw`^${NUMBER}\s*(?:[×*]|x(?!(?:p[abcz]|x?h|l)(?!\p{L})))\s*`);
-const LEADING = pattern(String.raw`^${NUMBER}\s+${OF}`);
+const LEADING = pattern(String.raw`^${NUMBER}\s+(?![\s:])${OF}`);
 const TRAILING_UNIT = pattern(String.raw`[\s(](?:[x×]\s?)?(?<number>${DIGITS})${UNIT}\)?$`);
 const TRAILING_MARK = pattern(String.raw`(?:[:=;]|,\s)\s*(?<number>\d{1,3})$`);
 const TRAILING_TIMES = pattern(String.raw`\(?[x×*]\s?(?<number>\d{1,3})\)?$`);

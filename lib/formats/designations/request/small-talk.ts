@@ -11,6 +11,7 @@ const TALK = set(`
   cherche cherchons recherche ai avons avez auriez aurais aurions faut faudrait besoin chiffrer faire envoyer fournir
   livrer commander avoir recevoir parvenir transmettre devis prix offre tarif delai meilleur commande demande pour de d
   du des la le les l en aussi egalement ainsi que qu puis enfin ensuite voici svp stp tel fax
+  livraison delivery lieferung
   hello hi dear good morning afternoon thanks thank please i we you me us can could would like need needs want require
   looking do have quote quotation price pricing best your send supply order get for on the some also plus then kindly to
   hallo guten tag sehr geehrte damen herren danke bitte ich wir sie uns mir konnen konnten brauche brauchen benotige
