@@ -11,7 +11,7 @@ interface Props {
   tooLarge: string;
 }
 
-/** The `file` field for a CSV or XLSX list. One past the limit is refused before it is sent. */
+/** The `file` field for a list. One past the limit is refused before it is sent. */
 export function ListFileInput({ label, hint, tooLarge }: Props): ReactNode {
   const state = useContext(FormStateContext);
   const [refused, setRefused] = useState(false);
@@ -20,7 +20,7 @@ export function ListFileInput({ label, hint, tooLarge }: Props): ReactNode {
       <Input
         name="file"
         type="file"
-        accept=".csv,.tsv,.txt,.xlsx"
+        accept=".csv,.tsv,.txt,.xlsx,.xlsm,.xlsb,.xls,.ods"
         label={label}
         hint={hint}
         onInput={({ currentTarget: input }) => {

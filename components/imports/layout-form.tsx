@@ -1,12 +1,15 @@
 import type { ReactNode } from "react";
-import { Select } from "@/components/form/fields";
+import { Input, Select } from "@/components/form/fields";
 import { Form } from "@/components/form/form";
 import { Submit } from "@/components/form/submit";
 import { Card } from "@/components/ui/card";
+import type { Option } from "@/components/ui/list";
 import { Notice } from "@/components/ui/notice";
 import { Table } from "@/components/ui/table";
 import { columnLetter } from "@/lib/formats/files/cells";
 import { encodings } from "@/lib/formats/files/encodings";
+import { UNDECIDED } from "@/lib/formats/files/spec";
+import type { Message } from "@/lib/formats/i18n/translator";
 import type { FormAction } from "@/lib/platform/forms/state";
 import type { ImportView, Layout } from "@/lib/desk/imports/records";
 import { view } from "@/lib/entry/web/view";
@@ -21,30 +24,58 @@ const grid = "grid grid-cols-[repeat(auto-fill,minmax(min(13rem,100%),1fr))] gap
 
 /** Which column holds what. It is folded away when the titles were recognised. */
 export async function LayoutForm({
-  job: { id, step, choices },
+  job: { id, kind, step, choices },
   layout,
   action,
 }: Props): Promise<ReactNode> {
-  const { t } = await view();
-  const { source, fields, unresolved, firstRows } = layout;
+  const { t, f } = await view();
+  const { source, fields, unresolved, doubts = [], firstRows } = layout;
   const columns = layout.titles.map((title, index) => ({
     value: columnLetter(index),
     label: [columnLetter(index), title].filter(Boolean).join(" · "),
   }));
   const asking = unresolved.length > 0;
   const detected = { value: "", label: t("files.import.detected") };
+  const doubtAbout = (field: string): Message | undefined =>
+    doubts.find(({ values }) => values?.field === field);
+  const unexplained = unresolved.filter((field) => !doubtAbout(field));
+  /** The choices other than a column. The first is the default of a field that has none. */
+  const without = ({ field, required, column }: Layout["fields"][number]): Option[] => {
+    if (required) return [{ value: UNDECIDED, label: t("files.import.choose") }];
+    if (unresolved.includes(field)) {
+      return [
+        { value: UNDECIDED, label: t("lists.undecided") },
+        { value: "", label: t("lists.leaveOut") },
+      ];
+    }
+    const open = column === undefined && choices.read.columns?.[field] !== "";
+    return [{ value: open ? UNDECIDED : "", label: t("files.import.noColumn") }];
+  };
   return (
     <Card
       title={t("files.import.columns")}
       lead={!asking && layout.notes.map(({ key, values }) => t(key, values)).join(" ")}
     >
-      {asking && (
+      {unexplained.length > 0 && (
         <Notice tone="warn">
           {t("files.import.pointOut", {
-            fields: unresolved.map((field) => t(`files.fields.${field}`)).join(", "),
+            fields: unexplained.map((field) => t(`files.fields.${field}`)).join(", "),
           })}
         </Notice>
       )}
+      {fields.map(({ field, required }) => {
+        const doubt = doubtAbout(field);
+        return (
+          doubt && (
+            <Notice key={field} tone="warn">
+              {t(doubt.key, doubt.values)}{" "}
+              {t(required ? "lists.settle.formRequired" : "lists.settle.form", {
+                field: t(`files.fields.${field}`),
+              })}
+            </Notice>
+          )
+        );
+      })}
       <Form
         key={step}
         action={action}
@@ -65,16 +96,15 @@ export async function LayoutForm({
           />
         </div>
         <div className={grid}>
-          {fields.map(({ field, required, column }) => (
+          {fields.map((one) => (
             <Select
-              key={field}
-              name={`column.${field}`}
-              label={t(`files.fields.${field}`)}
-              defaultValue={column === undefined ? "" : columnLetter(column)}
-              options={[
-                { value: "", label: t(required ? "files.import.choose" : "files.import.noColumn") },
-                ...columns,
-              ]}
+              key={one.field}
+              name={`column.${one.field}`}
+              label={t(`files.fields.${one.field}`)}
+              defaultValue={
+                one.column === undefined ? without(one)[0]?.value : columnLetter(one.column)
+              }
+              options={[...without(one), ...columns]}
             />
           ))}
         </div>
@@ -106,6 +136,25 @@ export async function LayoutForm({
               { value: ".", label: t("files.import.point") },
             ]}
           />
+          {kind !== "accounts" && (
+            <>
+              <Input
+                name="per"
+                label={t("lists.options.per")}
+                hint={t("lists.options.perHint")}
+                inputMode="numeric"
+                defaultValue={choices.read.per?.toString()}
+              />
+              <Input
+                name="vatPct"
+                label={t("lists.options.vat")}
+                hint={t("lists.options.vatHint")}
+                unit="%"
+                inputMode="decimal"
+                defaultValue={choices.read.vatPct && f.input(choices.read.vatPct)}
+              />
+            </>
+          )}
         </div>
         <Submit variant={asking ? "primary" : "secondary"}>{t("files.import.reread")}</Submit>
       </Form>

@@ -36,7 +36,7 @@ function generateClient() {
 }
 
 /**
- * Builds `dist/`: the command line, with the server, and the PDF worker.
+ * Builds `dist/`: the command line, with the server, the PDF worker and the reader of `.xls`.
  * @returns {Promise<void>}
  */
 export async function buildCommands() {
@@ -48,6 +48,7 @@ export async function buildCommands() {
       entryPoints: {
         cli: "lib/entry/cli/main.ts",
         "pdf-worker": "lib/desk/documents/pdf-worker.ts",
+        "xls-process": "lib/formats/files/workbooks/xls-process.ts",
       },
       outdir: "dist",
       chunkNames: "chunks/[name]-[hash]",

@@ -24,7 +24,10 @@ for (const javaScriptEnabled of [true, false]) {
       const code = unique();
       await signIn(page, "manager");
       await page.goto("/prices/import");
-      await upload(page, `Montant;Chose\n1 204,50 €;${code}\nà voir;${code}-B`);
+      await upload(page, `Montant;Chose;Quantité\n1 445,40 €;${code};42\nà voir;${code}-B;7`);
+      await expect(page.getByText("“Quantité” could be the stock")).toBeVisible();
+      await page.getByLabel("Stock", { exact: true }).selectOption("C");
+      await page.getByLabel("VAT included in prices").fill("20");
       await page.getByLabel("Code", { exact: true }).selectOption("B");
       await page.getByLabel("Price", { exact: true }).selectOption("A");
       await page.getByRole("button", { name: "Read with these settings" }).click();

@@ -5,7 +5,8 @@ import { after } from "next/server";
 import { z } from "zod";
 import { ImportKind } from "@/lib/platform/database/generated/enums";
 import { encodings } from "@/lib/formats/files/encodings";
-import { MAX_FILE_MB } from "@/lib/formats/files/limits";
+import { MAX_FILE_MB, MAX_PER } from "@/lib/formats/files/limits";
+import { UNDECIDED } from "@/lib/formats/files/spec";
 import * as field from "@/lib/platform/forms/fields";
 import type { Outcome } from "@/lib/platform/forms/state";
 import { uploadPath } from "@/lib/desk/imports/paths";
@@ -48,14 +49,16 @@ export const submitImportLayout = action(
     sheet: field.optional(field.text(), undefined),
     encoding: field.optional(field.choice(encodings), undefined),
     decimalMark: field.optional(field.choice([".", ","]), undefined),
+    per: field.optional(field.integer(1, MAX_PER), undefined),
+    vatPct: field.optional(field.percent, undefined),
   }),
-  async ({ actor, input: { id, step, sheet, encoding, decimalMark, ...rest } }) => {
+  async ({ actor, input: { id, step, sheet, encoding, decimalMark, per, vatPct, ...rest } }) => {
     const columns = Object.fromEntries(
       Object.entries(rest)
-        .filter(([name]) => name.startsWith("column."))
+        .filter(([name, letter]) => name.startsWith("column.") && letter !== UNDECIDED)
         .map(([name, letter]) => [name.replace("column.", ""), String(letter)]),
     );
-    await rereadImport(actor, id, step, { columns, sheet, encoding, decimalMark });
+    await rereadImport(actor, id, step, { columns, sheet, encoding, decimalMark, per, vatPct });
     return run(id);
   },
 );

@@ -1,4 +1,8 @@
 import { titled, type TableSpec } from "@/lib/formats/files/columns";
+import { LEAD_TIME_UNIT } from "./lead-time";
+import { priceDoubt } from "./price-doubts";
+import { takeTerms } from "./price-terms";
+import { reviewPrices } from "./review-prices";
 
 export const priceFields = [
   "code",
@@ -11,6 +15,10 @@ export const priceFields = [
   "brand",
   "family",
   "stock",
+  "per",
+  "unit",
+  "currency",
+  "discountPct",
 ] as const;
 export type PriceField = (typeof priceFields)[number];
 
@@ -23,35 +31,36 @@ const NET =
 export const priceListSpec: TableSpec<PriceField> = {
   titles: {
     code: titled(
-      "code",
+      "code|refciale",
       `${ITEM}code|code${ITEM}|ordercode|codecommande`,
       `references?|ref|${ITEM}ref(erence)?|ref(erence)?${ITEM}`,
       `part${NUMBER}|pn`,
       `${ITEM}${NUMBER}|${NUMBER}${ITEM}`,
-      "sku",
+      "sku|artikel(nummer|nr)",
       ITEM,
     ),
     price: titled(
-      `(prix|prices?|tarif|pu|pv|unit(list)?price|listprice|(sale|sales|selling)price|prix(unitaire)?(vente|tarif|public|catalogue|liste|brut))${NET}`,
+      `(prix|prices?|tarif|pu|pv|(listen|verkaufs)?preis|unit(list)?price|listprice|(sale|sales|selling)price|price(sales?|selling|list)|prix(unitaire)?(vente|tarif|public|catalogue|liste|brut))${NET}`,
       `(prix(unitaire)?net|punet|net(unit)?price)${NET}`,
     ),
     description: titled(
-      `${ITEM}?(description|designation|libelle)${ITEM}?`,
-      `${ITEM}?name|nom${ITEM}?|label|desc|intitule`,
+      `${ITEM}?(description|designation|libelle)${ITEM}?|bezeichnung|libelle80`,
+      `${ITEM}?name|nom${ITEM}?|label|desc|intitule|libelle240`,
+      "libelle\\d+",
     ),
     minQuantity: titled(
-      "(qte|qt|quantite|qty|quantity)(min|mini|minimum|minimale|from|break)|(min|minimum|from)(order)?(qty|quantity)|moq|apartir|palier|minimumcommande",
+      "(qte|qt|quantite|qty|quantity)(min|mini|minimum|minimale|from|break)|(min|minimum|from)(order)?(qty|quantity)|moq|qmc|apartir|palier|minimumcommande",
       "qte|quantite|qty|quantity",
     ),
     cost: titled(
-      `((unit)?cost(price)?|cout(achat|revient)?|prix(net)?(achat|revient)(net)?|pa(net)?|(net)?(purchase|buying)price)${NET}`,
+      `((unit)?cost(price)?|cout(achat|revient)?|prix(net)?(achat|revient)(net)?|pa(net)?|(net)?(purchase|buying)price|price(cost|purchase|buying)|einkaufspreis)${NET}`,
     ),
     erpItem: titled(
       `erp${ITEM}?${NUMBER}?|${NUMBER}?${ITEM}?(erp|interne)|internal${NUMBER}`,
       `${ITEM}(number|no|id)|(n|no|numero)${ITEM}`,
     ),
     leadTimeDays: titled(
-      "(leadtime|delivery(time)?|delai(livraison|appro)?)(days|jours|j|weeks|semaines)?",
+      `(leadtime|delivery(time)?|delai(livraison|appro)?|lieferzeit)${LEAD_TIME_UNIT}`,
     ),
     brand: titled("marque|brand(name)?|marke", "fabricant|manufacturer|maker?|hersteller"),
     family: titled(
@@ -61,16 +70,28 @@ export const priceListSpec: TableSpec<PriceField> = {
     stock: titled(
       "(qte|qt|quantite|qty|quantity)?(stock|dispo(nible)?|onhand|available)(dispo(nible)?|physique|reel|level|qty|quantity|onhand)?|inventory(qty|quantity)?|(lager)?bestand",
     ),
+    per: titled(
+      "per|par|pour|(prix|price)(per|par|pour)|(unite|base|quantite|qte)(prix|tarif|tarifaire|facturation)|pric(e|ing)(unit|quantity|qty|basis)|preiseinheit|pe|qt",
+    ),
+    unit: titled(
+      "unite?(vente|mesure|measure|sale)?|(sales|selling)unit|uom|u[bmv]|(mengen)?einheit",
+    ),
+    currency: titled("devise|dev|monnaie|currency(code)?|curr|ccy|wahrung"),
   },
   required: ["code", "price"],
-  numeric: ["price", "cost", "minQuantity", "stock"],
+  numeric: ["price", "cost", "minQuantity", "stock", "leadTimeDays", "per"],
   maxRows: 200_000,
+  bare: (title) => takeTerms(title).rest,
+  doubt: priceDoubt,
+  review: reviewPrices,
 };
 
-const { code, price = [], minQuantity } = priceListSpec.titles;
+const { code, price = [], minQuantity, per, unit, currency } = priceListSpec.titles;
 
 /** One account's net prices: of a list price and a net price side by side, the net one. */
 export const netPriceSpec: TableSpec<PriceField> = {
   ...priceListSpec,
-  titles: { code, price: price.toReversed(), minQuantity },
+  // A discount is applied only when its column is pointed out.
+  titles: { code, price: price.toReversed(), minQuantity, per, unit, currency, discountPct: [] },
+  numeric: ["price", "minQuantity", "per", "discountPct"],
 };

@@ -1,11 +1,13 @@
 import { setImmediate } from "node:timers/promises";
-import Decimal from "decimal.js";
-import { TOTAL } from "@/lib/formats/files/list-body";
+import { FormattedNumber } from "@/lib/formats/files/grid";
+import { TOTAL, type Section } from "@/lib/formats/files/list-body";
 import { RowReader } from "@/lib/formats/files/row-reader";
 import type { RowProblem, Table } from "@/lib/formats/files/table";
 import { fold } from "@/lib/formats/input/fold";
-import { priceCode, priceLimits, priceText } from "./price-rules";
+import { leadTimeReader } from "./lead-time";
+import { priceCode, priceLimits } from "./price-rules";
 import type { PriceField } from "./price-columns";
+import { Amounts } from "./read-amounts";
 
 export interface PriceRow {
   row: number;
@@ -32,70 +34,66 @@ export interface PriceList {
 }
 
 const ROWS_BETWEEN_PAUSES = 2000;
-/** The usual amount, which needs no rounding and is well within the limit. */
-const IN_CENTS = /^(\d{1,6})(?:\.(\d\d?))?$/;
 /** How Excel saves a long numeric code once it has dropped its last digits. */
 const MANGLED_CODE = /^\d[.,]\d+E\+\d+$/;
-const ON_REQUEST =
-  /^(?:(?:prix |price )?(?:sur|on|upon|auf) (?:demande|devis|consultation|request|application|anfrage)|(?:nous )?consulter|p\.?o\.?[ar]\.?|n\.?c\.?)$/i;
+/** And how it saves one that it took for a date. */
+const DATE_CODE =
+  /^\d\d?-(?:jan|f[eé][bv]|mar|a[pv]r|ma[iy]|ju[inl]|a[ou][ûug]|sep|oct|nov|d[eé]c)[a-z]{0,2}\.?$/i;
+/** What surrounds the lower end of a quantity break: `20-99`, `400+`, `≥ 20`, `à partir de 10`. */
+const AROUND_BREAK =
+  /^(?:x|≥|>=|(?:à partir )?de|dès|from|ab)\s*|(?:\s*(?:[-–à]|to|bis)\s*\d[\d\s.,]*)?\s*(?:x|u|pcs?|pi[eè]ces?)?\.?\s*(?:\+|et \+|et plus|and over|or more)?$/gi;
 const MAX_STOCK = 999_999_999;
-const LEAD_TIME =
-  /^(?:\d+ ?(?:-|à|to) ?)?(\d+)(?:[.,]0+)? ?(?:(j|jrs?|jours?|d|days?)|(sem|semaines?|w|wks?|weeks?)|(h))?\.?$/i;
 
-function readAmount(reader: RowReader<PriceField>, field: "price" | "cost"): string | undefined {
-  const value = reader.decimal(field);
-  if (value === undefined) return undefined;
-  const [, whole, cents = ""] = IN_CENTS.exec(value) ?? [];
-  if (whole && value !== "0") return `${whole}.${cents.padEnd(2, "0")}`;
-  // A price worked out by a formula has more decimals than a price list keeps.
-  const amount = new Decimal(value).toDecimalPlaces(priceLimits.places, Decimal.ROUND_HALF_UP);
-  if (amount.isNegative() || amount.gt(priceLimits.amount)) {
-    const values = { text: reader.text(field), max: priceLimits.amount };
-    return reader.fail(field, { key: "prices.row.outOfRange", values });
-  }
-  if (field === "price" && amount.isZero()) return reader.fail(field, { key: "prices.row.zero" });
-  return priceText(amount.toFixed(priceLimits.places));
-}
-
-/** A range counts for its longer end. */
-function readLeadTime(reader: RowReader<PriceField>, titleInWeeks: boolean): number | undefined {
-  const text = reader.figure("leadTimeDays").replace(/\s+/g, " ");
-  if (text === "") return undefined;
-  if (/^(?:en |in |sur |ex )?stock$/i.test(text)) return 0;
-  const [, count, inDays, inWeeks, inHours] = LEAD_TIME.exec(text) ?? [];
-  const weeks = inWeeks ?? (titleInWeeks && !inDays);
-  const days = inHours ? Math.ceil(Number(count) / 24) : Number(count) * (weeks ? 7 : 1);
+function readLeadTime(
+  reader: RowReader<PriceField>,
+  toDays: (text: string) => number,
+): number | null {
+  const text = reader.figure("leadTimeDays");
+  if (text === "") return null;
+  const days = toDays(text);
   if (days <= priceLimits.leadTimeDays) return days;
-  return reader.fail("leadTimeDays", { key: "prices.row.leadTime", values: { text } });
+  return reader.fail("leadTimeDays", { key: "prices.row.leadTime", values: { text } }) ?? null;
 }
 
-/** Whole articles on the shelf: an ERP's negative stock is none. */
+function readMinQuantity(reader: RowReader<PriceField>): number {
+  if (/^(?:0(?:[.,]0+)?(?: ?- ?\d+)?|1?)$/.test(reader.text("minQuantity"))) return 1;
+  return reader.count("minQuantity", priceLimits.minQuantity, AROUND_BREAK) ?? 1;
+}
+
+/** Whole articles on the shelf: an ERP's negative stock is none, and "yes" is no figure. */
 function readStock(reader: RowReader<PriceField>): number | null {
+  if (!/\d/.test(reader.text("stock"))) return null;
   const value = reader.decimal("stock", /^[>+]\s*|\s*(?:u|pcs?|\+)\.?$/i);
   return value === undefined ? null : Math.min(Math.max(Math.floor(Number(value)), 0), MAX_STOCK);
 }
 
 const tidy = (text: string): string => text.replace(/\s+/g, " ");
 
-function readRow(reader: RowReader<PriceField>, weeks: boolean): PriceRow | undefined {
+function readRow(
+  reader: RowReader<PriceField>,
+  amounts: Amounts,
+  toDays: (text: string) => number,
+): PriceRow | undefined {
   const typed = reader.text("code", priceLimits.code);
   if (typed === "") reader.fail("code", { key: "prices.row.noCode" });
   if (TOTAL.test(typed)) reader.fail("code", { key: "prices.row.total" });
   if (MANGLED_CODE.test(typed)) {
     reader.fail("code", { key: "prices.row.mangledCode", values: { text: typed } });
   }
-  const price = ON_REQUEST.test(reader.text("price")) ? null : readAmount(reader, "price");
+  const cell = reader.cell("code");
+  if (cell instanceof FormattedNumber ? cell.style.date : DATE_CODE.test(typed)) {
+    reader.fail("code", { key: "lists.price.dateCode", values: { text: typed } });
+  }
+  const { price, cost } = amounts.read(reader);
   if (price === undefined) reader.fail("price", { key: "prices.row.noPrice" });
   const rest = {
-    minQuantity: /^0([.,]0+)?$/.test(reader.text("minQuantity"))
-      ? 1
-      : (reader.count("minQuantity", priceLimits.minQuantity) ?? 1),
+    minQuantity: readMinQuantity(reader),
     description: reader.text("description", priceLimits.description),
     brand: tidy(reader.text("brand", priceLimits.code)),
     family: tidy(reader.text("family", priceLimits.code)),
-    cost: readAmount(reader, "cost") ?? null,
+    cost,
     erpItem: reader.text("erpItem", priceLimits.code),
-    leadTimeDays: readLeadTime(reader, weeks) ?? null,
+    leadTimeDays: readLeadTime(reader, toDays),
     stock: readStock(reader),
   };
   if (price === undefined || reader.problems.length > 0) return undefined;
@@ -107,14 +105,20 @@ const figures = (row: PriceRow): string => JSON.stringify({ ...row, row: 0, code
 
 /** The sound rows of a price list and the faults of the others. An exact repeat counts once. */
 export async function readPriceList(table: Table<PriceField>): Promise<PriceList> {
-  const weeks = /semaine|week/i.test(table.title("leadTimeDays"));
+  const amounts = new Amounts(table);
+  let section: Section | undefined;
+  let toDays = leadTimeReader(table.wording("leadTimeDays"));
   const prices = new Map<string, PriceRow>();
   const problems: RowProblem[] = [];
   for (const [index, source] of table.rows.entries()) {
     // A server answers other requests meanwhile.
     if (index % ROWS_BETWEEN_PAUSES === 0) await setImmediate();
     const reader = new RowReader(table, source);
-    const row = readRow(reader, weeks);
+    if (source.section !== section) {
+      section = source.section;
+      toDays = leadTimeReader(table.wording("leadTimeDays", section));
+    }
+    const row = readRow(reader, amounts, toDays);
     if (row) {
       const key = `${row.minQuantity} ${row.key}\n${row.brand && fold(row.brand)}`;
       const first = prices.get(key);

@@ -1,5 +1,6 @@
 import type { Duty, ExistingDrive } from "@/lib/engine";
 import { titled, type TableSpec } from "@/lib/formats/files/columns";
+import { enquiryDoubt, withoutUnit } from "./enquiry-units";
 
 export const MAX_ENQUIRY_ROWS = 1000;
 
@@ -63,6 +64,22 @@ const shared = {
   belts: titled("(number)?belts|(nombre|nb)?courroies"),
 };
 
+const figures = [
+  "quantity",
+  "motorKw",
+  "absorbedKw",
+  "driverRpm",
+  "serviceFactor",
+  "hoursPerDay",
+  "driverShaftMm",
+  "drivenShaftMm",
+  "driverPulley",
+  "drivenPulley",
+  "widthMm",
+  "belts",
+] as const;
+const reading = { maxRows: MAX_ENQUIRY_ROWS, bare: withoutUnit, doubt: enquiryDoubt };
+
 const drivenSpeed = both(SPEED, DRIVEN);
 
 /** A list of drives to size. */
@@ -83,15 +100,19 @@ export const enquirySpec: TableSpec<EnquiryField> = {
   },
   required: ["motorKw", "driverRpm"],
   numeric: [
-    "motorKw",
-    "absorbedKw",
-    "driverRpm",
+    ...figures,
     "drivenRpm",
+    "minDrivenRpm",
+    "maxDrivenRpm",
+    "speedTolerancePct",
     "centreMm",
-    "serviceFactor",
-    "hoursPerDay",
+    "minCentreMm",
+    "maxCentreMm",
+    "maxPulleyMm",
+    "maxWidthMm",
+    "smallPulley",
   ],
-  maxRows: MAX_ENQUIRY_ROWS,
+  ...reading,
 };
 
 /** A list of existing drives to check. */
@@ -102,6 +123,6 @@ export const surveySpec: TableSpec<SurveyField> = {
     baseRatingKw: titled(`(baserating|puissancebase)${KW}?`),
   },
   required: ["motorKw", "driverRpm", "profile", "driverPulley", "drivenPulley", "beltLengthMm"],
-  numeric: ["motorKw", "absorbedKw", "driverRpm", "beltLengthMm", "widthMm", "serviceFactor"],
-  maxRows: MAX_ENQUIRY_ROWS,
+  numeric: [...figures, "beltLengthMm", "baseRatingKw"],
+  ...reading,
 };

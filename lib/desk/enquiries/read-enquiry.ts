@@ -8,11 +8,9 @@ import type { Message } from "@/lib/formats/i18n/translator";
 import { readCheckText, readDutyText } from "@/lib/formats/input/duty-text";
 import type { Validated } from "@/lib/formats/input/duty-json";
 import { enquirySpec, surveySpec } from "./enquiry-columns";
+import { unitFinder } from "./enquiry-units";
 
 const MAX_QUANTITY = 10_000;
-/** The unit that ends a title: `Puissance (ch)`, `motorHp`. The last few are there to be refused. */
-const TITLE_UNIT =
-  /(?:^|[^\p{L}])(kw|w|hp|ch|cv|mm|cm|m|in|inch|inches|po|pouces|"|ft|kva|nm|hz|rad\/s|m\/s|tr\/s)[^\p{L}]*$/iu;
 
 export interface EnquiryRow<Input = Duty> {
   row: number;
@@ -34,18 +32,13 @@ export interface Enquiry<Input = Duty> {
 
 type Read<Input> = (...input: Parameters<typeof readDutyText>) => Validated<Input>;
 
-function titleUnit(table: Table<string>, field: string): string | undefined {
-  if (!/(Kw|Mm|Rpm|Pulley)$/.test(field)) return undefined;
-  const title = table.title(field).replace(/([a-z])([A-Z][a-z])/g, "$1 $2");
-  const unit = TITLE_UNIT.exec(title)?.[1];
-  // Pulleys in "teeth or mm" follow their profile.
-  return field.endsWith("Pulley") && unit?.toLowerCase() === "mm" ? undefined : unit;
-}
+type Units = Map<string, ReturnType<typeof unitFinder>>;
 
 function readRow<Input>(
   table: Table<string>,
   reader: RowReader<string>,
   read: Read<Input>,
+  units: Units,
 ): EnquiryRow<Input> {
   const reference = reader.text("reference").replace(/\s+/g, " ");
   const quantity = reader.count("quantity", MAX_QUANTITY) ?? 1;
@@ -53,15 +46,16 @@ function readRow<Input>(
     (field) => table.has(field) && field !== "reference" && field !== "quantity",
   );
   const typed = Object.fromEntries(fields.map((field) => [field, reader.figure(field)]));
+  const unit = (field: string): string | undefined => units.get(field)?.(reader.source);
   const result = read(typed, (field) => ({
-    unit: titleUnit(table, field),
+    unit: unit(field),
     decimalMark: table.decimalMark(reader.source, field),
   }));
   const texts = Object.entries(typed)
     .filter(([, text]) => text !== "")
     .map(([field, text]) => [
       field,
-      /\d$/.test(text) ? `${text} ${titleUnit(table, field) ?? ""}`.trim() : text,
+      /\d$/.test(text) ? `${text} ${unit(field) ?? ""}`.trim() : text,
     ]);
   for (const { field, problem } of result.ok ? [] : result.problems) reader.fail(field, problem);
   const { problems, source } = reader;
@@ -85,12 +79,15 @@ async function readList<Input>(
   const table = await readTable(file, spec, options);
   table.requireColumns();
   if (table.rows.length === 0) throw new UserError("files.noRows");
-  const rows = table.rows.map((source) => readRow(table, new RowReader(table, source), read));
+  const units = new Map(table.fields.map((field) => [field, unitFinder(table, field)]));
+  const rows = table.rows.map((source) =>
+    readRow(table, new RowReader(table, source), read, units),
+  );
   return { rows, notes: table.notes };
 }
 
 /**
- * A customer's CSV or XLSX list of drives to size: one result a row, sound or not. Throws a
+ * A customer's list of drives to size: one result a row, sound or not. Throws a
  * `UserError` only when the file as a whole cannot be read.
  */
 export function readEnquiry(file: Uint8Array, options?: ReadOptions): Promise<Enquiry> {

@@ -1,6 +1,7 @@
 import { accountListSpec } from "@/lib/desk/accounts/import-columns";
 import { placeFamilies } from "@/lib/desk/accounts/import-families";
 import { planAccounts } from "@/lib/desk/accounts/import-plan";
+import { getCompany } from "@/lib/desk/company/company";
 import type { Transaction } from "@/lib/platform/database/client";
 import type { Import } from "@/lib/platform/database/generated/client";
 import { found } from "@/lib/formats/errors";
@@ -30,7 +31,8 @@ async function examineAs<Field extends ImportField>(
   placeMore?: (table: Table<Field>) => void,
 ): Promise<Examined> {
   const choices = record.choices as unknown as Choices;
-  const table = await readTable(record.bytes, spec, choices.read);
+  const { currency } = await getCompany();
+  const table = await readTable(record.bytes, spec, { ...choices.read, currency });
   placeMore?.(table);
   const short = (cell: unknown): string =>
     String(cell ?? "")
@@ -44,6 +46,7 @@ async function examineAs<Field extends ImportField>(
       column: table.columns[field],
     })),
     unresolved: table.unresolved,
+    doubts: table.doubts,
     notes: table.notes,
     titles: table.titles.map(short),
     firstRows: table.rows

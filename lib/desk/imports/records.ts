@@ -22,6 +22,8 @@ export interface Layout {
   source: TableSource;
   fields: { field: ImportField; required: boolean; column?: number }[];
   unresolved: ImportField[];
+  /** Why some of them are. Absent from a report of release 1.0.0. */
+  doubts?: Message[];
   notes: Message[];
   titles: string[];
   firstRows: { row: number; cells: string[] }[];

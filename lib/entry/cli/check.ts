@@ -17,8 +17,8 @@ function describe({ verdict, drive, reasons, cure }: CheckResult): string {
   ].join("");
 }
 
-export async function check(file: string, { prices, ...options }: FileOptions): Promise<void> {
-  const catalogue = await readPriceFile(prices);
+export async function check(file: string, options: FileOptions): Promise<void> {
+  const catalogue = await readPriceFile(options);
   return answerFile(
     {
       readJson: readCheckJson,

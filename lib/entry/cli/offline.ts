@@ -1,14 +1,17 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
-import { UserError } from "@/lib/formats/errors";
 import { encodings } from "@/lib/formats/files/encodings";
 import type { ReadOptions } from "@/lib/formats/files/read-table";
+import { withColumnHint } from "./column-hint";
 import { t } from "./language";
 
-export interface FileOptions extends Omit<ReadOptions, "columns"> {
+export interface FileOptions extends Omit<ReadOptions, "columns" | "vatPct"> {
   json?: boolean;
   /** A price list to size or check from. */
   prices?: string;
   column?: ReadOptions["columns"];
+  /** The same as `column`, for that price list. */
+  pricesColumn?: ReadOptions["columns"];
+  vat?: string;
 }
 
 function addColumn(text: string, columns: FileOptions["column"]): FileOptions["column"] {
@@ -17,15 +20,19 @@ function addColumn(text: string, columns: FileOptions["column"]): FileOptions["c
   return { ...columns, [field]: name };
 }
 
-/** Tells how to settle a column that the file leaves in doubt. */
-async function withColumnHint(run: Promise<void>): Promise<void> {
-  try {
-    await run;
-  } catch (error) {
-    const { key, values } = error as UserError;
-    if (key !== "files.missingColumns" && key !== "files.contestedColumn") throw error;
-    throw new UserError("cli.columnHint", { problem: t(key, values) });
-  }
+function matching<T>(
+  pattern: RegExp,
+  help: "per" | "vat" | "currency",
+  read: (text: string) => T,
+): [string, (text: string) => T] {
+  const description = t(`lists.help.${help}`);
+  return [
+    description,
+    (text) => {
+      if (!pattern.test(text)) throw new InvalidArgumentError(description);
+      return read(text);
+    },
+  ];
 }
 
 function fileCommand(parent: Command, name: "size" | "check" | "preview"): Command {
@@ -37,22 +44,30 @@ function fileCommand(parent: Command, name: "size" | "check" | "preview"): Comma
     .option("--column <field=column>", t("cli.help.column"), addColumn)
     .option("--sheet <name>", t("cli.help.sheet"))
     .addOption(new Option("--decimal-mark <mark>", t("cli.help.decimalMark")).choices([".", ","]))
-    .addOption(new Option("--encoding <name>", t("cli.help.encoding")).choices(encodings));
+    .addOption(new Option("--encoding <name>", t("cli.help.encoding")).choices(encodings))
+    .option("--per <count>", ...matching(/^[1-9]\d{0,5}$/, "per", Number))
+    .option(
+      "--vat <rate>",
+      ...matching(/^\d\d?(?:[.,]\d\d?)?$/, "vat", (rate) => rate.replace(",", ".")),
+    )
+    .option(
+      "--currency <code>",
+      ...matching(/^[a-z]{3}$/i, "currency", (code) => code.toUpperCase()),
+    );
 }
 
 /** The commands that need neither a database nor a server. */
 export function registerOffline(program: Command): void {
-  const prices = (): Option => new Option("--prices <file>", t("cli.help.withPrices"));
-  fileCommand(program, "size")
-    .addOption(prices())
-    .action(async (file: string, options: FileOptions) =>
-      withColumnHint((await import("./size")).size(file, options)),
-    );
-  fileCommand(program, "check")
-    .addOption(prices())
-    .action(async (file: string, options: FileOptions) =>
-      withColumnHint((await import("./check")).check(file, options)),
-    );
+  const dutyCommand = (name: "size" | "check"): Command =>
+    fileCommand(program, name)
+      .option("--prices <file>", t("cli.help.withPrices"))
+      .option("--prices-column <field=column>", t("lists.help.pricesColumn"), addColumn);
+  dutyCommand("size").action(async (file: string, options: FileOptions) =>
+    withColumnHint((await import("./size")).size(file, options)),
+  );
+  dutyCommand("check").action(async (file: string, options: FileOptions) =>
+    withColumnHint((await import("./check")).check(file, options)),
+  );
   fileCommand(program.command("prices").description(t("cli.help.prices")), "preview").action(
     async (file: string, options: FileOptions) =>
       withColumnHint((await import("./prices")).previewPrices(file, options)),

@@ -3,17 +3,28 @@ import { priceDrive } from "@/lib/desk/catalogue/price-drive";
 import type { Drive } from "@/lib/engine";
 import { UserError } from "@/lib/formats/errors";
 import { problemText } from "@/lib/formats/files/problem-text";
+import { withColumnHint } from "./column-hint";
 import { t } from "./language";
+import type { FileOptions } from "./offline";
 import { warn } from "./output";
 
 const shownProblems = 20;
 
 /** The catalogue of `--prices FILE`. Its faulty rows are named and left out, as an import can. */
-export async function readPriceFile(file: string | undefined): Promise<OpenCatalogue | undefined> {
+export async function readPriceFile({
+  prices: file,
+  pricesColumn: column,
+  per,
+  vat,
+  currency,
+}: FileOptions): Promise<OpenCatalogue | undefined> {
   if (file === undefined) return undefined;
   const { readPrices } = await import("./prices");
   const { fileCatalogue } = await import("@/lib/desk/catalogue/file-catalogue");
-  const { table, rows, problems } = await readPrices(file, {}).catch((error: unknown) => {
+  const { table, rows, problems } = await withColumnHint(
+    readPrices(file, { column, per, vat, currency }),
+    "--prices-column",
+  ).catch((error: unknown) => {
     if (!(error instanceof UserError)) throw error;
     throw new UserError("cli.inPrices", { problem: t(error.key, error.values) });
   });

@@ -41,11 +41,12 @@ function priceTable(rows: PreviewRow[]): string {
 /** A price list, with what was left unread said on standard error. */
 export async function readPrices(
   file: string,
-  { column, ...options }: Omit<FileOptions, "json">,
+  { column, vat, ...options }: Omit<FileOptions, "json">,
 ): Promise<PriceList & { table: Table<PriceField> }> {
   const table = await readTable(await readInput(file), priceListSpec, {
     ...options,
     columns: column,
+    vatPct: vat,
   });
   table.requireColumns();
   const list = await readPriceList(table);

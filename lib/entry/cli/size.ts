@@ -23,8 +23,8 @@ function describe({ drives, reasons, total, relaxations }: SizeAnswer, brief: bo
   return `${lines.join("\n")}\n`;
 }
 
-export async function size(file: string, { prices, ...options }: FileOptions): Promise<void> {
-  const catalogue = await readPriceFile(prices);
+export async function size(file: string, options: FileOptions): Promise<void> {
+  const catalogue = await readPriceFile(options);
   const answer = (duty: Duty): SizeAnswer => {
     const result = sizeAnswer(duty, catalogue?.options);
     return { ...result, drives: result.drives.map((drive) => withPrices(drive, catalogue)) };

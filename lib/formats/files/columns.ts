@@ -1,17 +1,9 @@
+import type { Message } from "@/lib/formats/i18n/translator";
 import { foldWords } from "@/lib/formats/input/fold";
 import { columnIndex } from "./cells";
-import { isFilled, type Cell, type GridRow } from "./grid";
-import { HEADER_SEARCH_ROWS } from "./limits";
+import type { ReadOptions, TableSpec, Wording } from "./spec";
 
-/** What one kind of list holds. */
-export interface TableSpec<Field extends string> {
-  /** Each field's titles as patterns over `titleWords`, the surest first. */
-  titles: Partial<Record<Field, readonly RegExp[]>>;
-  required: readonly Field[];
-  /** Fields whose decimal marks speak for one another. */
-  numeric: readonly Field[];
-  maxRows: number;
-}
+export type { TableSpec } from "./spec";
 
 /** The position of each field's column, from 0. */
 export type Columns<Field extends string> = Partial<Record<Field, number>>;
@@ -22,85 +14,111 @@ export function titled(...alternatives: string[]): RegExp[] {
 }
 
 const FILLERS = /\b(?:de|du|des|d|la|le|l|en|of|the|in)\b/g;
+const BRACKETED = /[([]([^)\]]*)[)\]]/g;
+/** `titleWords` drops other scripts, whose words may matter. */
+const FOREIGN = /[^\p{sc=Latin}\P{L}]/u;
+/** Puts a column that would be asked about behind any that would not. */
+const DOUBTFUL_RANK = 100;
 
 /** `Qté mini.`, `QTE_MINI` and `qteMini` are all `qtemini`. */
 export function titleWords(title: string): string {
   return foldWords(title.slice(0, 100)).replace(FILLERS, "").replaceAll(" ", "");
 }
 
-/** A title counts whole, or else without its bracketed note. `Prix (TTC)` is never `Prix`. */
-function rank(patterns: readonly RegExp[], title: string): number {
-  const bare = /ttc|incl|\binc\b/i.test(title) ? title : title.replace(/[([][^)\]]*[)\]]/g, "");
-  const [whole, short] = [titleWords(title), titleWords(bare)];
-  const exact = patterns.findIndex((pattern) => pattern.test(whole));
-  if (exact !== -1) return exact;
-  const loose = patterns.findIndex((pattern) => pattern.test(short));
-  return loose === -1 ? Infinity : loose;
+const bracketed = (title: string): string =>
+  Array.from(title.matchAll(BRACKETED), ([, note]) => note).join(" ");
+
+/** A title with its note, after or before it as in `HT (Prix)`; then without. */
+function spellings<Field extends string>(
+  spec: TableSpec<Field>,
+  title: string,
+): { whole: string[]; short: string } {
+  const bare = spec.bare?.(title) ?? title;
+  const short = titleWords(bare.replace(BRACKETED, ""));
+  const swapped = titleWords(bracketed(bare)) + short;
+  return {
+    whole: FOREIGN.test(title) ? [] : [titleWords(title), titleWords(bare), swapped],
+    short,
+  };
 }
 
-export interface Header<Field extends string> {
-  /** Undefined when the list starts without titles. */
-  titleRow?: GridRow;
+const rankIn = (patterns: readonly RegExp[] = [], words: string[]): number =>
+  patterns.findIndex((pattern) => words.some((one) => pattern.test(one)));
+
+/** The note of a title, unless the whole of it is a name of the field, as `Prix (HT)` is. */
+export function noteOf<Field extends string>(
+  spec: TableSpec<Field>,
+  field: Field,
+  title: string,
+): string {
+  return rankIn(spec.titles[field], spellings(spec, title).whole) === -1 ? bracketed(title) : "";
+}
+
+export function doubtAbout<Field extends string>(
+  spec: TableSpec<Field>,
+  field: Field,
+  wording: Wording,
+  options: ReadOptions,
+): Message | undefined {
+  if (!spec.numeric.includes(field)) return undefined;
+  if (spec.doubt) return spec.doubt(field, wording, options);
+  const text = /\p{Sc}|‰/u.exec(wording.title)?.[0] ?? wording.note;
+  const harmless = /^\W*(?:(?:en|in) )?(?:pct|p(?:ou|e)r ?cent(?:age)?)?\W*$/i;
+  return text === wording.note && harmless.test(text) && !FOREIGN.test(text)
+    ? undefined
+    : { key: "lists.doubt.note", values: { text } };
+}
+
+export interface Match<Field extends string> {
   columns: Columns<Field>;
   /** Fields that two columns claim equally well. */
   contested: Field[];
 }
 
+/** A title counts whole, or else without its note: `Prix (achat)` is a cost, and never `Prix`. */
 export function matchTitles<Field extends string>(
   spec: TableSpec<Field>,
-  titleRow: GridRow,
-): Header<Field> {
-  const titles = Array.from(titleRow.cells, (cell) => String(cell ?? "").slice(0, 200));
-  const header: Header<Field> = { titleRow, columns: {}, contested: [] };
+  titles: readonly string[],
+): Match<Field> {
+  const fields = Object.keys(spec.titles) as Field[];
+  const ranks = titles.map((long) => {
+    const title = long.slice(0, 200);
+    const { whole, short } = spellings(spec, title);
+    const exact = fields.map((field) => rankIn(spec.titles[field], whole));
+    const named = exact.some((rank) => rank !== -1);
+    return fields.map((field, index) => {
+      const rank = named ? exact[index]! : rankIn(spec.titles[field], [short]);
+      if (rank === -1) return Infinity;
+      const wording = { title, note: named ? "" : bracketed(title), remarks: [], heading: "" };
+      return rank + (doubtAbout(spec, field, wording, {}) ? DOUBTFUL_RANK : 0);
+    });
+  });
+  const match: Match<Field> = { columns: {}, contested: [] };
   const taken = new Set<number>();
-  for (const field of Object.keys(spec.titles) as Field[]) {
-    const ranks = titles.map((title, index) =>
-      taken.has(index) ? Infinity : rank(spec.titles[field] ?? [], title),
-    );
-    const best = Math.min(...ranks);
+  for (const [position, field] of fields.entries()) {
+    const own = ranks.map((column, index) => (taken.has(index) ? Infinity : column[position]!));
+    const best = Math.min(...own);
     if (best === Infinity) continue;
-    const index = ranks.indexOf(best);
+    const index = own.indexOf(best);
     taken.add(index);
-    if (index === ranks.lastIndexOf(best)) header.columns[field] = index;
-    else header.contested.push(field);
+    if (index === own.lastIndexOf(best)) match.columns[field] = index;
+    else match.contested.push(field);
   }
-  return header;
+  return match;
 }
 
-export function headerScore<Field extends string>(
+export function matchScore<Field extends string>(
   spec: TableSpec<Field>,
-  { columns, contested }: Header<Field>,
+  { columns, contested }: Match<Field>,
 ): number {
   const fields = [...(Object.keys(columns) as Field[]), ...contested];
   return fields.length + 10 * spec.required.filter((field) => fields.includes(field)).length;
 }
 
-const looksNumeric = (cell: Cell | undefined): boolean => /^\W*\d[\d\W]*$/.test(String(cell ?? ""));
-
-/** The row that names the most fields; failing that, the first full row unless it holds figures. */
-export function findHeader<Field extends string>(
-  spec: TableSpec<Field>,
-  rows: GridRow[],
-): Header<Field> {
-  const top = rows.slice(0, HEADER_SEARCH_ROWS);
-  const width = (row: GridRow): number => row.cells.filter(isFilled).length;
-  const usualWidth = top.map(width).sort((a, b) => a - b)[top.length >> 1] ?? 0;
-  const [best] = top
-    .filter((row) => width(row) >= Math.min(2, usualWidth))
-    .map((row) => matchTitles(spec, row))
-    .sort((a, b) => headerScore(spec, b) - headerScore(spec, a));
-  if (best && headerScore(spec, best) > 0) return best;
-  const first = top.find((row) => width(row) >= usualWidth);
-  return {
-    titleRow: first?.cells.some(looksNumeric) ? undefined : first,
-    columns: {},
-    contested: [],
-  };
-}
-
 /** A column by its letter or its title; -1 if there is none. */
 export function findColumn(titles: readonly string[], name: string): number {
   if (/^[A-Z]{1,2}$/.test(name) && columnIndex(name) < titles.length) return columnIndex(name);
+  if (titles.includes(name)) return titles.indexOf(name);
   const words = titleWords(name);
-  return titles.findIndex((title) => (words ? titleWords(title) === words : title === name));
+  return words ? titles.findIndex((title) => titleWords(title) === words) : -1;
 }

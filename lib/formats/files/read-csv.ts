@@ -14,7 +14,8 @@ function closingQuote(text: string, opening: number): number {
 
 /** `="007"` and `'=A1` are how exports keep a spreadsheet from changing a text. */
 function cellValue(raw: string): string {
-  const text = raw.trim();
+  // Some converters leave a workbook's escape for a carriage return in the text.
+  const text = raw.trim().replaceAll("_x000D_", "");
   return cleanText(/^="([^"]*)"$/.exec(text)?.[1] ?? unguardFormula(text));
 }
 
@@ -88,5 +89,5 @@ export function readCsv(
   const separator = declared?.[1] ?? findSeparator(body, headerScore);
   const grid = new Grid(maxRows);
   for (const row of records(body, separator)) grid.add(row);
-  return { rows: grid.rows, separator };
+  return { rows: grid.finish(), separator };
 }

@@ -16,7 +16,7 @@ const units = {
     [/^(mm|millim[eè]t(re|er)s?)?$/, 1],
     [/^cm$/, 10],
     [/^(m|m[eè]t(re|er)s?)$/, 1000],
-    [/^(in|inch|inches|po|pouces?|"|''|″|”)$/, 25.4],
+    [/^(in|inch|inches|po|pouces?|zoll|"|''|″|”)$/, 25.4],
     [/^(ft|foot|feet|pieds?)$/, 304.8],
   ],
   speed: [[/^(rpm|tpm|(t|tr|trs|tours?|r|revs?|u|1)?\/(min|mn|m|minute)|(tr)?min(-1|⁻¹))?$/, 1]],
@@ -53,6 +53,10 @@ function unitFactor(kind: QuantityKind, unit: string): number | undefined {
     .replace(/ (par|per) /, "/")
     .replace(/[ .·]/g, "");
   return (units[kind] as [RegExp, number][]).find(([pattern]) => pattern.test(name))?.[1];
+}
+
+export function isUnit(kind: QuantityKind, text: string): boolean {
+  return text.trim() !== "" && unitFactor(kind, text) !== undefined;
 }
 
 function readAmount(text: string, factor: number, hint: QuantityHint): Reading<number> {

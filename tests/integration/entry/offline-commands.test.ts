@@ -69,6 +69,8 @@ describe("size", () => {
     ["size absent.json", "", "absent.json"],
     ["check -", { motorKw: 1 }, "beltLengthMm"],
     ["prices preview -", "code;weight\nA;1", "price"],
+    ["prices preview -", "Code;Prix (le rouleau)\nA;1", "--column price=B"],
+    ["size - --prices tests/fixtures/files/with-vat-title.csv", duty, "--prices-column price=C"],
   ])("%s exits 2 and says why: %#", (args, input, cause) => {
     expect(entraxe(`${args} --json`, input)).toMatchObject({
       status: 2,
@@ -108,4 +110,9 @@ test("prices preview lists rows and problems, with columns pointed out", () => {
     rows: [{ code: "480 H 200", price: "13.75" }],
     problems: [{ row: 3, message: "Montant: “?” is not a number." }],
   });
+});
+
+test("prices preview takes a quantity and VAT off the prices", () => {
+  const { rows } = json("prices preview - --per 10 --vat 5,5", "Code;Prix TTC (le lot)\nA1;21,10");
+  expect(rows).toMatchObject([{ price: "2.00" }]);
 });

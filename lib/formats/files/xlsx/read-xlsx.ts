@@ -1,27 +1,30 @@
 import { posix } from "node:path";
 import { UserError } from "@/lib/formats/errors";
 import { columnIndex } from "../cells";
-import { cleanText, Grid, type Cell, type GridRow } from "../grid";
-import { MAX_CELLS, MAX_COLUMNS } from "../limits";
-import { openArchive, type Archive, type XmlListener } from "./archive";
-import { asNumber, readCellFormats, type CellFormat } from "./cell-formats";
+import { cleanText, Grid, type Cell, type GridRow, type Sheet } from "../grid";
+import { MAX_CELL_CHARS, MAX_CELLS, MAX_COLUMNS } from "../limits";
+import type { Archive, XmlListener } from "../workbooks/archive";
+import { asNumber, type CellFormat } from "../workbooks/number-format";
+import { readCellFormats } from "./cell-formats";
 
-const MAX_CELL_CHARS = 32_767;
-
-export interface Sheet {
-  name: string;
-  read(): Promise<GridRow[]>;
+/** XML counts a written CR LF as one line feed, so an escaped CR before it adds no line. */
+function unescaped(text: string): string {
+  return text
+    .replaceAll("\r\n", "\n")
+    .replace(/_x([\da-f]{4})_/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
 }
 
-/** Gathers the runs of a cell or shared string, leaving out phonetic guides. */
+/** Gathers the runs of a cell or shared string, leaving out phonetic guides and a spare value. */
 function textCollector(): Required<XmlListener> & { take(): string } {
   let value = "";
   let inside = false;
   let phonetic = false;
+  let inline = false;
   return {
     open(tag) {
       if (tag === "rPh") phonetic = true;
-      inside = !phonetic && (tag === "t" || tag === "v");
+      if (tag === "is") [inline, value] = [true, ""];
+      inside = !phonetic && (tag === "t" || (tag === "v" && !inline));
     },
     text(text) {
       if (inside && value.length < MAX_CELL_CHARS) value += text;
@@ -31,10 +34,8 @@ function textCollector(): Required<XmlListener> & { take(): string } {
       inside = false;
     },
     take() {
-      const text = value.replace(/_x([\da-f]{4})_/gi, (_, hex: string) =>
-        String.fromCharCode(parseInt(hex, 16)),
-      );
-      value = "";
+      const text = value.includes("_") ? unescaped(value) : value;
+      [inline, value] = [false, ""];
       return cleanText(text);
     },
   };
@@ -78,6 +79,12 @@ function sheetListener(grid: Grid, strings: string[], formats: CellFormat[]): Xm
         column = letters ? columnIndex(letters) : column + 1;
         type = attribute("t") ?? "n";
         format = formats[Number(attribute("s") ?? 0)] ?? asNumber;
+      } else if (tag === "is") {
+        type = "inlineStr";
+      } else if (tag === "mergeCell") {
+        const [, letters = "", first, last] =
+          /^([A-Z]+)(\d+):[A-Z]+(\d+)$/.exec(attribute("ref") ?? "") ?? [];
+        grid.merge(columnIndex(letters), Number(first), Number(last));
       }
     },
     close(tag) {
@@ -106,17 +113,11 @@ async function readLinks(
   return links;
 }
 
-async function orDamaged<T>(reading: Promise<T>): Promise<T> {
-  try {
-    return await reading;
-  } catch (error) {
-    throw error instanceof UserError ? error : new UserError("files.damaged");
-  }
-}
-
-async function listSheets(bytes: Buffer, maxRows: number): Promise<Sheet[]> {
-  const archive = await openArchive(bytes);
-  if (archive.has("content.xml")) throw new UserError("files.openDocument");
+/**
+ * The visible sheets of a workbook, each streamed on demand. The usual libraries unpack everything,
+ * pad sparse sheets to a full grid and turn `#N/A` into an empty cell: none is safe for an upload.
+ */
+export async function readXlsx(archive: Archive, maxRows: number): Promise<Sheet[]> {
   const root = (await readLinks(archive, "")).find(({ type }) => type === "officeDocument");
   const workbook = root?.path ?? "xl/workbook.xml";
   if (!workbook.endsWith(".xml") || !archive.has(workbook)) throw new UserError("files.notTable");
@@ -127,25 +128,17 @@ async function listSheets(bytes: Buffer, maxRows: number): Promise<Sheet[]> {
   const sheets: Sheet[] = [];
   await archive.scan(workbook, {
     open(tag, attribute) {
-      if (tag !== "sheet" || (attribute("state") ?? "visible") !== "visible") return;
+      if (tag !== "sheet" || /hidden/i.test(attribute("state") ?? "")) return;
       const link = links.find(({ id }) => id === attribute("id"));
       if (link?.type !== "worksheet") return;
       const read = async (): Promise<GridRow[]> => {
         const grid = new Grid(maxRows);
-        await orDamaged(archive.scan(link.path, sheetListener(grid, strings, formats)));
-        return grid.rows;
+        await archive.scan(link.path, sheetListener(grid, strings, formats));
+        return grid.finish();
       };
       sheets.push({ name: cleanText(attribute("name") ?? ""), read });
     },
   });
   if (sheets.length === 0) throw new UserError("files.notTable");
   return sheets;
-}
-
-/**
- * The visible sheets of a workbook, each streamed on demand. The usual libraries unpack everything,
- * pad sparse sheets to a full grid and turn `#N/A` into an empty cell: none is safe for an upload.
- */
-export function readXlsx(bytes: Buffer, maxRows: number): Promise<Sheet[]> {
-  return orDamaged(listSheets(bytes, maxRows));
 }

@@ -1,6 +1,6 @@
 import { Zip, ZipDeflate } from "fflate";
 import { columnLetter, type OutputCell, type OutputTable } from "../cells";
-import { EXCEL_EPOCH_MS, DAY_MS } from "./cell-formats";
+import { EXCEL_EPOCH_MS, DAY_MS } from "../workbooks/number-format";
 
 /** Excel opens no more; further rows continue on another sheet. */
 const ROWS_PER_SHEET = 1_048_576;

@@ -83,3 +83,49 @@ test("a row of units joins the titles, and a closing total is no drive", async (
   expect(rows).toMatchObject([{ row: 3, input: { motorKw: expect.closeTo(7.355, 3) } }]);
   expect(notes).toEqual([{ key: "files.totalRow", values: { row: 4 } }]);
 });
+
+test("a power in watts is not one in kW", async () => {
+  const { rows } = await readEnquiry(readFileSync("tests/fixtures/files/enquiry-watts.csv"));
+  expect(rows[0].input).toMatchObject({ motorKw: 0.25, centreMm: 500 });
+});
+
+const drive = (titles, cells, line = "") =>
+  read(`${line}\nN1;N2;FS;${titles}\n1450;960;1,2;${cells}`);
+
+test.each([
+  ["Puissance en watts;Entraxe (mètres)", "250;0,5", "", 0.25, 500],
+  ["Power [kilowatts];Centres (feet)", "4;2", "", 4, 609.6],
+  ["Puissance (W, plaque);Entraxe (approx.)", "250;500", "", 0.25, 500],
+  ["Power;Unit;Centres;Unit", "250;W;50;cm", "", 0.25, 500],
+  ["Puissance;Entraxe;Remarque;Unité", "250;500;;W", "", 0.25, 500],
+  ["Puissance;Entraxe", "250;20", "Puissances en W, dimensions en pouces", 0.25, 508],
+  ["Puissance;Entraxe", "250;20", "Unités : pouces, W", 0.25, 508],
+  ["Puissance (kW);Entraxe", "4;500", "Puissances en ch", 4, 500],
+])("the units of %s apply", async (titles, cells, line, motorKw, centreMm) => {
+  expect((await drive(titles, cells, line)).rows[0].input).toMatchObject({ motorKw, centreMm });
+});
+
+test.each([
+  ["Puissance (dixièmes de kW);Entraxe", "", "motorKw"],
+  ["Puissance (kW ou ch);Entraxe", "", "motorKw"],
+  ["Puissance (kW) (ch);Entraxe", "", "motorKw"],
+  ["Puissance;Entraxe (toises)", "", "centreMm"],
+  ["Puissance;Heures (par semaine)", "", "hoursPerDay"],
+  ["Puissance;Qté (paires)", "", "quantity"],
+  ["Puissance;Entraxe", "Puissances en BTU/h", "motorKw"],
+])("%s %s is asked about", async (titles, line, field) => {
+  await expect(drive(titles, "4;20", line)).rejects.toMatchObject({
+    key: expect.stringContaining("lists.doubt."),
+    values: { field },
+  });
+});
+
+test("a unit alone under the first title is no heading", async () => {
+  const { rows } = await read("Puissance;N1;N2;FS\n(watts)\n250;1450;960;1,2");
+  expect(rows).toMatchObject([{ input: { motorKw: 0.25 } }]);
+});
+
+test("a column that is pointed out is read as it is", async () => {
+  const file = Buffer.from("N1;N2;FS;Puissance (relevée)\n1450;960;1,2;4");
+  expect((await readEnquiry(file, { columns: { motorKw: "D" } })).rows[0].input.motorKw).toBe(4);
+});

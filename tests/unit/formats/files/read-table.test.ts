@@ -97,9 +97,12 @@ describe("columns", () => {
     expect(await rows("A;1\nB;2", { columns: { code: "A", price: "B" } })).toHaveLength(2);
   });
 
-  test.each(["code;prix;price", "code;Prix (TTC)"])("%s is asked about", async (header) => {
-    expect((await open(`${header}\nA;1`)).unresolved).toEqual(["price"]);
-  });
+  test.each(["code;prix;price", "code;Prix (TTC)", "code;Prix (€)", "code;Prix (за 100)"])(
+    "%s is asked about",
+    async (header) => {
+      expect((await open(`${header}\nA;1`)).unresolved).toEqual(["price"]);
+    },
+  );
 });
 
 describe("XLSX", () => {
@@ -122,7 +125,7 @@ describe("XLSX", () => {
       [3, "00042", "0.3"],
       [4, "B", "12.5%"],
       [5, "C", "2027-03-01"],
-      [6, "D", "1.0050"],
+      [6, "D", "1.0050 EUR"],
     ]);
   });
 
@@ -138,6 +141,13 @@ describe("XLSX", () => {
     ]);
   });
 
+  test("an escaped carriage return adds no line, and an astral character stays whole", async () => {
+    const file = workbook(
+      `${header}<row>${textCell("A2", "a_x000D_\r\nb_x000D_\nc &#x1f61c;&#128540;")}</row>`,
+    );
+    expect(await rows(file)).toEqual([[2, "a\nb\nc 😜😜", ""]]);
+  });
+
   test.each([
     ["files.damaged", workbook(header).subarray(0, 200)],
     ["files.tooManyColumns", workbook(`<row>${textCell("XFD1", "x")}</row>`)],
@@ -150,7 +160,7 @@ describe("XLSX", () => {
 test.each([
   ["files.empty", " \n;;\n"],
   ["files.oldExcel", Buffer.from("d0cf11e0a1b11ae1", "hex")],
-  ["files.openDocument", zipSync({ "content.xml": new Uint8Array() })],
+  ["files.openDocument", zipSync({ "content.xml": Buffer.from("<office:text/>") })],
   ["files.pdf", "%PDF-1.7\n"],
   ["files.notTable", zipSync({ "notes.txt": new Uint8Array() })],
   ["files.notTable", "<html><table>"],

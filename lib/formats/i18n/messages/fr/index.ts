@@ -10,6 +10,7 @@ import engine from "./engine.json";
 import enquiries from "./enquiries.json";
 import files from "./files.json";
 import home from "./home.json";
+import lists from "./lists.json";
 import mail from "./mail.json";
 import operations from "./operations.json";
 import orders from "./orders.json";
@@ -33,6 +34,7 @@ export const fr = {
   enquiries,
   files,
   home,
+  lists,
   mail,
   operations,
   orders,

@@ -1,15 +1,20 @@
+import { decodeXML } from "entities/decode";
 import { Parser } from "saxen";
 import { fromBufferPromise, type Entry } from "yauzl";
 import { UserError } from "@/lib/formats/errors";
 import { MAX_UNPACKED_MB } from "../limits";
 
 const MAX_ENTRIES = 5000;
+/** An OpenDocument file is gone through for its sheets' names, then for a cover and the list. */
+const MAX_PASSES = 3;
 const MAX_DEPTH = 100;
 /** Excel holds 32,767 characters in a cell, so this much without a tag is no spreadsheet. */
 const MAX_RUN_CHARS = 1_000_000;
 
+export type Attribute = (name: string) => string | undefined;
+
 export interface XmlListener {
-  open?(tag: string, attribute: (name: string) => string | undefined): void;
+  open?(tag: string, attribute: Attribute): void;
   text?(text: string): void;
   close?(tag: string): void;
 }
@@ -22,10 +27,13 @@ export interface Archive {
 
 const localName = (name: string): string => name.slice(name.indexOf(":") + 1);
 
+/** The parser's own decoder cuts a character beyond U+FFFF to 16 bits. */
+const decode = (text: string): string => (text.includes("&") ? decodeXML(text) : text);
+
 function createParser(listener: XmlListener): Parser {
   const parser = new Parser();
   let depth = 0;
-  parser.on("openTag", (tag, attributes, decode) => {
+  parser.on("openTag", (tag, attributes) => {
     if (++depth > MAX_DEPTH) throw new UserError("files.damaged");
     listener.open?.(localName(tag), (name) => {
       const all = attributes();
@@ -34,7 +42,7 @@ function createParser(listener: XmlListener): Parser {
       return value === undefined ? undefined : decode(value);
     });
   });
-  parser.on("text", (text, decode) => listener.text?.(decode(text)));
+  parser.on("text", (text) => listener.text?.(decode(text)));
   parser.on("cdata", (text) => listener.text?.(text));
   parser.on("closeTag", (tag) => {
     depth--;
@@ -54,8 +62,8 @@ export async function openArchive(bytes: Buffer): Promise<Archive> {
     entries.set(entry.fileName.toLowerCase(), entry);
     declared += entry.uncompressedSize;
   }
-  let budget = MAX_UNPACKED_MB * 1024 * 1024;
-  if (declared > budget) throw tooLarge;
+  if (declared > MAX_UNPACKED_MB * 1024 * 1024) throw tooLarge;
+  let budget = MAX_PASSES * MAX_UNPACKED_MB * 1024 * 1024;
   return {
     has: (path) => entries.has(path.toLowerCase()),
     async scan(path, listener) {
