@@ -16,13 +16,20 @@ function contentSecurityPolicy(nonce: string): string {
   ].join("; ");
 }
 
-function securityHeaders(): Record<string, string> {
+/**
+ * An address that holds a token goes into no referrer and no search engine. Not `no-referrer`: a
+ * browser would then post forms with `Origin: null`, which actions refuse.
+ */
+const tokenHeaders = { "Referrer-Policy": "strict-origin", "X-Robots-Tag": "noindex, nofollow" };
+
+function securityHeaders({ url = "" }: IncomingMessage): Record<string, string> {
   return {
     "X-Content-Type-Options": "nosniff",
     "X-Frame-Options": "DENY",
     "Referrer-Policy": "same-origin",
     "Permissions-Policy": "camera=(), microphone=(), geolocation=()",
     ...(config().secure && { "Strict-Transport-Security": "max-age=31536000" }),
+    ...(/[?&]token=/.test(url) && tokenHeaders),
   };
 }
 
@@ -32,5 +39,6 @@ export function setSecurityHeaders(request: IncomingMessage, response: ServerRes
   // Next reads the nonce for its scripts from the request's policy.
   request.headers["content-security-policy"] = policy;
   response.setHeader("Content-Security-Policy", policy);
-  for (const [name, value] of Object.entries(securityHeaders())) response.setHeader(name, value);
+  for (const [name, value] of Object.entries(securityHeaders(request)))
+    response.setHeader(name, value);
 }

@@ -21,7 +21,7 @@ import { view, type View } from "./view";
 type Posted = Record<string, string | File>;
 type Handler<Context> = (context: Context) => Promise<Outcome | void> | Outcome;
 
-function readPosted(data: FormData): Posted {
+export function readPosted(data: FormData): Posted {
   const entries = [...data].filter(([name]) => !name.startsWith("$ACTION"));
   return Object.fromEntries(
     entries.map(([name, value]) => [
@@ -62,7 +62,7 @@ function failure(posted: Posted, error: unknown, t: Translate): FormState {
   return refused(posted, t("common.form.unexpected", { errorId }), {});
 }
 
-async function answer<Input>(
+export async function answer<Input>(
   posted: Posted,
   schema: z.ZodType<Input>,
   run: Handler<View & { input: Input }>,
@@ -86,6 +86,23 @@ async function answer<Input>(
   return { answerId: crypto.randomUUID(), notice, error, secret: outcome.secret };
 }
 
+/** Does the work once, however often one sender posts one rendering of a form. */
+export async function runOnce(
+  sender: string,
+  { [retryField]: retried, ...posted }: Posted,
+  work: Handler<void>,
+): Promise<Outcome> {
+  const run = async (): Promise<Outcome> => (await work()) ?? {};
+  if (!posted[renderingField]) return run();
+  const content = JSON.stringify(posted, (_, value: unknown) =>
+    value instanceof File ? [value.name, value.size] : value,
+  );
+  const form = sha256(sender + posted[renderingField]);
+  const key = form + sha256(content);
+  if (retried) await refuseIfArrived(form, key);
+  return once(key, run);
+}
+
 /**
  * Every action behind sign-in is made by this function. It checks the role, reads the fields, does
  * a double submission once, and gives a refused form its values back.
@@ -97,18 +114,10 @@ export function action<A extends Audience, Input>(
 ): FormAction {
   return async (_previous, data) => {
     const actor = await requireActor(audience).catch(whenMissing(notFound));
-    const { [retryField]: retried, ...posted } = readPosted(data);
-    return answer(posted, schema, async (context) => {
-      const run = async (): Promise<Outcome> => (await handle({ ...context, actor })) ?? {};
-      if (!posted[renderingField]) return run();
-      const content = JSON.stringify(posted, (_, value: unknown) =>
-        value instanceof File ? [value.name, value.size] : value,
-      );
-      const form = sha256(actor.id + posted[renderingField]);
-      const key = form + sha256(content);
-      if (retried) await refuseIfArrived(form, key);
-      return once(key, run);
-    });
+    const posted = readPosted(data);
+    return answer(posted, schema, (context) =>
+      runOnce(actor.id, posted, () => handle({ ...context, actor })),
+    );
   };
 }
 

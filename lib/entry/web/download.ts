@@ -18,6 +18,16 @@ function disposition({ fileName, inline }: Download): string {
   return `${kind}; filename="${ascii}"; filename*=UTF-8''${encodeURIComponent(safe)}`;
 }
 
+export function respondWith(file: Download): Response {
+  return new Response(file.body as BodyInit, {
+    headers: {
+      "Content-Type": file.mimeType,
+      "Content-Disposition": disposition(file),
+      "Cache-Control": "private, no-store",
+    },
+  });
+}
+
 /** Every GET handler behind sign-in is made by this function. */
 export function download<A extends Audience>(
   audience: A,
@@ -27,12 +37,6 @@ export function download<A extends Audience>(
     const params = (await context.params) ?? {};
     const query = readQuery(new URL(request.url).searchParams);
     const file = await guarded(audience, { params, query }, produce).catch(whenMissing(notFound));
-    return new Response(file.body as BodyInit, {
-      headers: {
-        "Content-Type": file.mimeType,
-        "Content-Disposition": disposition(file),
-        "Cache-Control": "private, no-store",
-      },
-    });
+    return respondWith(file);
   };
 }

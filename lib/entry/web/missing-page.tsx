@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { servedRequest } from "@/lib/platform/log";
+import { setStatus } from "./request";
 import { view } from "./view";
 
 export async function MissingPage(): Promise<ReactNode> {
@@ -19,8 +19,6 @@ export async function MissingPage(): Promise<ReactNode> {
 
 /** In place of Next's `notFound()`, whose page is blank without JavaScript. */
 export function answerMissing(): ReactNode {
-  const response = servedRequest.getStore()?.response;
-  // The router shows this content itself; a 404 would only make it load the page again.
-  if (response && !response.headersSent && !response.req.headers.rsc) response.statusCode = 404;
+  setStatus(404);
   return <MissingPage />;
 }

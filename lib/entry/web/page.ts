@@ -10,7 +10,7 @@ interface PageProps {
   searchParams: Promise<Record<string, string | string[] | undefined>>;
 }
 
-type Page = (props: PageProps) => Promise<ReactNode>;
+export type Page = (props: PageProps) => Promise<ReactNode>;
 
 /** Every page behind sign-in is made by this function. */
 export function page<A extends Audience>(
