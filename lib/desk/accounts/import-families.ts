@@ -39,9 +39,6 @@ function unplaced(table: AccountTable): { title: string; index: number }[] {
 
 /** Gives each family's column a field of its own. A family with two columns gets neither. */
 export function placeFamilies(table: AccountTable): void {
-  // `Remise (CT1)` passes for `Remise`.
-  const general = table.title("discountPct");
-  if (/[([]/.test(general) && familyIn(general)) table.assign("discountPct", undefined);
   const columns = unplaced(table).map(({ title, index }) => ({ family: familyIn(title), index }));
   for (const { family, index } of columns) {
     if (family && columns.filter((other) => other.family === family).length === 1) {

@@ -159,3 +159,8 @@ test("titles of no language leave it to the company, and a stored VAT treatment 
   expect([(await stored("L1")).locale, (await stored("L2")).locale]).toEqual(["fr", "en"]);
   expect((await stored("K1")).vatTreatment).toBe("domestic");
 });
+
+test("a discount on something in brackets is never taken for the general one", async () => {
+  const { layout } = (await preview(manager, "accounts", "Nom;Remise (chaînes)\nChains;30")).report;
+  expect(layout.unresolved).toEqual(["discountPct"]);
+});
