@@ -1,5 +1,6 @@
 import { BookOpen } from "lucide-react";
 import type { ReactNode } from "react";
+import { PartCodes } from "@/components/designs/part-codes";
 import { Link } from "@/components/ui/link";
 import { measure } from "@/lib/formats/paper/drive-text";
 import { beltName } from "@/lib/formats/drawing/drive-figure";
@@ -26,11 +27,7 @@ export async function CatalogueChoice({ answer, to }: Props): Promise<ReactNode>
     <p className="flex flex-wrap items-center gap-x-1.5 gap-y-1 bg-canvas/70 px-4 py-2 text-xs text-muted">
       <BookOpen aria-hidden className="size-3.5" />
       {t("sizing.catalogue.text")}{" "}
-      {[...pulleys.map(({ code }) => code), beltName(drive)].map((code, index) => (
-        <span key={index} className="code rounded border border-line bg-white px-1 text-ink">
-          {code}{" "}
-        </span>
-      ))}
+      <PartCodes codes={[...pulleys.map(({ code }) => code), beltName(drive)]} />{" "}
       {t("sizing.catalogue.at", { centres: measure(words, drive.centreMm, "mm") })}
       {total && ` · ${f.money(total)} ${withoutBushes ? t("sizing.plusBushes") : ""}`}{" "}
       <Link href={to({ drive: drive.key })} scroll={false} className="link ml-auto py-1">

@@ -5,7 +5,7 @@ import type { Actor } from "@/lib/platform/auth/actor";
 import { capacityCurve, checkDrive, explainDrive } from "@/lib/engine";
 import type { CheckResult, ExistingDrive, Verdict } from "@/lib/engine";
 import type { FormAction } from "@/lib/platform/forms/state";
-import { cureText } from "@/lib/formats/i18n/engine-text";
+import { cureText, hasReservations, verdictText } from "@/lib/formats/i18n/engine-text";
 import type { Words } from "@/lib/formats/i18n/words";
 import { basicNames, measuredNames, pick, typedValues } from "@/lib/desk/sizing/address";
 import { dutyLine, suggestedName } from "@/lib/desk/sizing/duty-words";
@@ -71,8 +71,8 @@ export async function CheckedAnswer(props: Props): Promise<ReactNode> {
   const ways = <WaysOn title={t("sizing.check.next")} ways={waysOn(words, result, props)} />;
   return (
     <>
-      <Notice tone={tones[verdict]} role="status">
-        <h2 className="text-base/5 font-semibold">{t(`engine.verdicts.${verdict}`)}</h2>
+      <Notice tone={hasReservations(result) ? "warn" : tones[verdict]} role="status">
+        <h2 className="text-base/5 font-semibold">{verdictText(t, result)}</h2>
         <Reasons reasons={reasons} />
         {!drive && <p>{lead}</p>}
       </Notice>

@@ -5,7 +5,7 @@ import { Table, type Column } from "@/components/ui/table";
 import { measure } from "@/lib/formats/paper/drive-text";
 import { beltName, drivenSpeed } from "@/lib/formats/drawing/drive-figure";
 import type { Drive } from "@/lib/engine";
-import { warningText } from "@/lib/formats/i18n/engine-text";
+import { warningTexts } from "@/lib/formats/i18n/engine-text";
 import type { Words } from "@/lib/formats/i18n/words";
 import { envelopeText, speedError } from "@/lib/desk/sizing/drive-facts";
 import type { Answer } from "@/lib/desk/sizing/find-drives";
@@ -54,7 +54,9 @@ function fullName(drive: Drive): string {
 function SeriousMark({ drive, words }: { drive: Drive; words: Words }): ReactNode {
   const serious = drive.warnings.filter((warning) => warning.serious);
   if (serious.length === 0) return null;
-  const text = serious.map((warning) => warningText(words.t, warning)).join(" ");
+  const text = warningTexts(words.t, serious)
+    .map((one) => one.text)
+    .join(" ");
   return (
     <span role="img" aria-label={text} title={text} className="text-warn">
       <TriangleAlert aria-hidden className="size-3.5" />

@@ -18,7 +18,7 @@ import { partNames, roomNames } from "@/lib/desk/sizing/address";
 import { givenTexts } from "@/lib/desk/sizing/duty-words";
 import { purposeQuery, type Purpose } from "@/lib/desk/workbench/purpose";
 import { view } from "@/lib/entry/web/view";
-import { FigureField, DutyFold, FormPanel, MachineField, Pair } from "./duty-fields";
+import { FigureField, FlagField, DutyFold, FormPanel, MachineField, Pair } from "./duty-fields";
 import { ProfileField, type Entry } from "./duty-fields";
 import { ServiceFold, ShaftFold } from "./service-folds";
 
@@ -68,6 +68,7 @@ async function MainFields({ entry }: { entry: Entry }): Promise<ReactNode> {
           })),
         ]}
       />
+      <FlagField entry={entry} name="noSlip" />
     </>
   );
 }

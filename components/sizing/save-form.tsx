@@ -9,6 +9,7 @@ import type { FormAction } from "@/lib/platform/forms/state";
 import { purposeQuery, type Purpose } from "@/lib/desk/workbench/purpose";
 import { href, type Query } from "@/lib/formats/url";
 import { view } from "@/lib/entry/web/view";
+import { TwinChoice } from "./twin-choice";
 
 interface Props {
   actor: Actor;
@@ -61,16 +62,17 @@ export async function SaveForm({
     <Form
       action={action}
       values={{ ...purposeQuery(purpose), account: undefined, source: href("", source) }}
-      className="flex flex-wrap items-start gap-3 bg-canvas/70 p-4"
+      // An answer that is out of date cannot be saved or quoted.
+      className="bottom-0 flex flex-wrap items-start gap-3 bg-canvas px-4 py-3 xl:sticky xl:shadow-[0_-1px_0_var(--color-line)] stale:hidden"
     >
       <Input
         name="name"
         label={t("sizing.save.name")}
         defaultValue={revising?.design.name ?? row?.name ?? name}
-        className="flex-1 basis-44"
+        className="flex-1 basis-40"
       />
       {actor.role !== "customer" && !revising && !row && (
-        <AccountField actor={actor} defaultValue={label} className="flex-1 basis-52" />
+        <AccountField actor={actor} defaultValue={label} className="flex-1 basis-44" />
       )}
       {!revising && (
         <Input
@@ -78,10 +80,18 @@ export async function SaveForm({
           label={t("sizing.save.quantity")}
           inputMode="numeric"
           defaultValue={String(row?.quantity ?? 1)}
-          className="w-24"
+          className="w-20"
         />
       )}
-      <div className="flex w-full flex-wrap justify-end gap-2 max-sm:*:grow">
+      <TwinChoice>
+        <Submit name="twin" value="open">
+          {t("sizing.twin.open")}
+        </Submit>
+        <Submit name="twin" value="again" variant="secondary">
+          {t("sizing.twin.again")}
+        </Submit>
+      </TwinChoice>
+      <div className="ml-auto flex flex-wrap justify-end gap-2 max-sm:w-full max-sm:*:grow sm:pt-6">
         <Buttons actor={actor} purpose={purpose} />
       </div>
     </Form>

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Select } from "@/components/form/fields";
 import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
-import { defaults, primeMovers, usualMotorShaftMm } from "@/lib/engine";
+import { defaults, primeMovers, usualMotorShaftMm, wedgeBases } from "@/lib/engine";
 import { serviceNames, shaftNames } from "@/lib/desk/sizing/address";
 import { givenTexts } from "@/lib/desk/sizing/duty-words";
 import type { Query } from "@/lib/formats/url";
@@ -19,6 +19,7 @@ export async function ServiceFold({ entry }: { entry: Entry }): Promise<ReactNod
     t("sizing.folds.hours", { hours: hoursPerDay }),
     ...givenTexts(words, entry.given, others),
     ...(entry.given.idler ? [] : [t("sizing.folds.noIdler")]),
+    ...(entry.given.basis ? [t(`engine.bases.${entry.given.basis}`)] : []),
   ];
   return (
     <DutyFold
@@ -44,6 +45,16 @@ export async function ServiceFold({ entry }: { entry: Entry }): Promise<ReactNod
         <FlagField entry={entry} name="reversing" />
       </div>
       <FigureField entry={entry} name="serviceFactor" hint={t("sizing.hints.serviceFactor")} />
+      <Select
+        name="basis"
+        label={t("prices.brands.basis")}
+        hint={t("sizing.hints.basis")}
+        defaultValue={entry.typed.basis}
+        options={[
+          { value: "", label: t("sizing.ownBasis") },
+          ...wedgeBases.map((value) => ({ value, label: t(`engine.bases.${value}`) })),
+        ]}
+      />
     </DutyFold>
   );
 }

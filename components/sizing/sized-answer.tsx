@@ -18,6 +18,7 @@ import { NoDrive } from "./no-drive";
 import { priceNote } from "./purpose-header";
 import { SaveForm } from "./save-form";
 import { UsualShaft } from "./service-folds";
+import { Why } from "./why";
 import { Workings } from "./workings";
 
 interface Props {
@@ -49,7 +50,12 @@ export async function SizedAnswer(props: Props): Promise<ReactNode> {
         priceNote={priceNote(t, actor, purpose)}
         lead={lead}
         wantedCentreMm={duty.centreMm}
-        aside={<CatalogueChoice answer={answer} to={to} />}
+        aside={
+          <>
+            <Why answer={answer} to={to} />
+            {(duty.family !== "any" || duty.profile) && <CatalogueChoice answer={answer} to={to} />}
+          </>
+        }
         badges={
           <>
             {!recommended && <Badge tone="accent">{t("sizing.yourChoice")}</Badge>}

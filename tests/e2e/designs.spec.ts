@@ -14,6 +14,7 @@ for (const javaScriptEnabled of [true, false]) {
       const title = page.getByRole("heading", { level: 1 });
       await signIn(page, "sales");
       await sizeWorkedExample(page);
+      await page.getByLabel("Design name").fill(unique());
       await page.getByLabel("Customer account").fill("C1003");
       await page.getByRole("button", { name: "Save", exact: true }).click();
       await page.getByRole("link", { name: "Revise" }).click();

@@ -17,10 +17,22 @@ for (const javaScriptEnabled of [true, false]) {
       await expect(page.getByLabel("Customer account")).toHaveAccessibleDescription(
         /Choose the customer/,
       );
-      await page.getByLabel("Customer account").fill("C1003");
-      await page.getByRole("button", { name: "Save and quote" }).click();
+      const [answer, name] = [page.url(), crypto.randomUUID()];
+      const saveAndQuote = async (quantity) => {
+        await fillFields(page, { "Design name": name, Quantity: quantity });
+        await page.getByLabel("Customer account").fill("C1003");
+        await page.getByRole("button", { name: "Save and quote" }).click();
+      };
+      await saveAndQuote("1");
       await page.waitForURL(/\/quotes\//);
       await expect(page.getByRole("main")).toContainText("480 H 200");
+      const draft = page.url();
+
+      await page.goto(answer.split("#")[0]);
+      await expect(page.getByRole("button", { name: "Save and quote" })).toBeInViewport();
+      await saveAndQuote("2");
+      await page.getByRole("button", { name: "Open it" }).click();
+      await page.waitForURL(draft);
     });
 
     test("bad input is named beside its field, every value stays, and the old answer is marked", async ({
@@ -51,6 +63,7 @@ for (const javaScriptEnabled of [true, false]) {
       await expect(page.getByLabel("Driven machine")).toHaveValue("crusher");
       await expect(page.getByLabel("With an idler")).toBeChecked();
       await expect(page.getByText(stale)).toBeVisible();
+      await expect(page.getByRole("button", { name: "Save and quote" })).toBeHidden();
     });
 
     test("units are shown back, and the usual shaft is one click", async ({ page }) => {
@@ -135,6 +148,7 @@ for (const javaScriptEnabled of [true, false]) {
 
       await page.getByRole("link", { name: /^Fit \d belts/ }).click();
       await expect(page.getByRole("heading", { name: "Carries the load" })).toBeVisible();
+      await page.getByLabel("Design name").fill(crypto.randomUUID());
       await page.getByLabel("Customer account").fill("C1003");
       await page.getByRole("button", { name: "Save", exact: true }).click();
       await expect(page.getByText("Existing drive")).toBeVisible();
@@ -167,6 +181,7 @@ test("an answer is marked as soon as its duty is edited", async ({ page }) => {
   await page.goto(pump, { waitUntil: "networkidle" });
   await page.getByLabel("Motor power").fill("10 hp");
   await expect(page.getByText(stale)).toBeVisible();
+  await expect(page.getByRole("button", { name: "Save and quote" })).toBeHidden();
   await expect(page.getByLabel("Motor power")).toHaveAccessibleDescription("= 7.457 kW");
   await page.getByLabel("Motor power").fill("7.5");
   await expect(page.getByText(stale)).toBeHidden();

@@ -7,8 +7,7 @@ import { copyDesign } from "@/lib/desk/designs/copy-design";
 import { accountToSaveTo } from "@/lib/desk/designs/destination";
 import { requestQuote } from "@/lib/desk/designs/quote-requests";
 import { reviseDesign } from "@/lib/desk/designs/revise-design";
-import { saveAndQuote, saveAndRequest } from "@/lib/desk/workbench/save-and-quote";
-import { saveDesign } from "@/lib/desk/designs/save-design";
+import { keepDesign, twinChoices } from "@/lib/desk/workbench/keep-design";
 import * as field from "@/lib/platform/forms/fields";
 import { saved } from "@/lib/platform/forms/state";
 import { driveCount, sourceField } from "@/lib/desk/sizing/save-fields";
@@ -28,18 +27,17 @@ export const submitDesign = action(
     quantity: field.optional(driveCount, 1),
     design: field.optional(field.id, undefined),
     after: field.optional(revision, 1),
+    twin: field.optional(field.choice(twinChoices), undefined),
   }),
   async ({ actor, input }) => {
-    const { intent, source, name, quantity, design: id, after } = input;
+    const { intent, source, name, quantity, design: id, after, twin } = input;
     if (id && intent === "revise") {
       await reviseDesign(actor, { id, after, name, source });
       return { redirect: `/designs/${id}` };
     }
     const design = { accountId: await accountToSaveTo(actor, input.account, id), name, source };
-    if (intent !== "quote") return { redirect: `/designs/${await saveDesign(actor, design)}` };
-    return actor.role === "customer"
-      ? { redirect: `/designs/${await saveAndRequest(actor, design, quantity)}` }
-      : { redirect: `/quotes/${await saveAndQuote(actor, design, quantity)}` };
+    const keeping = { quantity: intent === "quote" ? quantity : undefined, twin };
+    return { redirect: await keepDesign(actor, design, keeping) };
   },
 );
 

@@ -74,7 +74,8 @@ async function makeView(
   const book = new PriceBook(index, new Brands(brands), new Terms(discounts, netPrices));
   const favours = netPrices.length > 0 || discounts.some(({ scope }) => scope === "family");
   const shelf = favours ? shelfOf(book) : (copy.commonShelf ??= shelfOf(book));
-  return { book, options: { shelf, priceOf: rankingPrices(book) } };
+  const anyPrice = index.byPart.size + netPrices.length > 0;
+  return { book, options: { shelf, priceOf: anyPrice ? rankingPrices(book) : undefined } };
 }
 
 /**
@@ -105,6 +106,6 @@ export async function openCatalogue(
   );
   return {
     book: view.book,
-    options: { ...view.options, variableSpeedRatings, ...{ reservePct: reservePct ?? 0 } },
+    options: { ...view.options, variableSpeedRatings, reservePct: reservePct ?? 0 },
   };
 }

@@ -36,6 +36,8 @@ export function quoteLines(quoteId: Prisma.Sql): Prisma.Sql {
  * brand or bush, then by the company's order of brands and by list price.
  */
 export function designLines(designId: Prisma.Sql, revision: Prisma.Sql): Prisma.Sql {
+  // Designs of release 1.0 spell two lengths of L belt another way.
+  const todaysCode = Prisma.sql`replace(replace(parts.part ->> 'code', '123 L ', '124 L '), '172 L ', '173 L ')`;
   return Prisma.sql`(
     SELECT coalesce(jsonb_agg(jsonb_build_object(
       'code', coalesce(sold.code, part ->> 'code'), 'brand', coalesce(sold.brand, ''),
@@ -48,7 +50,7 @@ export function designLines(designId: Prisma.Sql, revision: Prisma.Sql): Prisma.
       LEFT JOIN LATERAL (
         SELECT a.code, a.brand, a."erpItem", a.description
         FROM "Article" a LEFT JOIN "Brand" b ON b.key = upper(a.brand)
-        WHERE a.part = parts.part ->> 'code' AND (a.bush IS NULL OR a.bush = coalesce(parts.part ->> 'bush',
+        WHERE a.part = ${todaysCode} AND (a.bush IS NULL OR a.bush = coalesce(parts.part ->> 'bush',
           v.snapshot #>> ARRAY['drive', replace(parts.part ->> 'role', 'both', 'driver'), 'bush']))
         ORDER BY a.kind = 'belt' AND a.brand = coalesce(v.snapshot #>> '{drive,brand}', '') DESC, b.rank,
           (SELECT "unitPrice" FROM "Price" WHERE "articleId" = a.id ORDER BY "minQuantity" LIMIT 1), a.id

@@ -1,6 +1,7 @@
 import { checkableProfiles, defaults } from "@/lib/engine";
 import type { Formatter } from "@/lib/formats/i18n/format";
 import {
+  readBasis,
   readFamily,
   readFlag,
   readMachine,
@@ -22,6 +23,7 @@ export const serviceNames = [
   "shocks",
   "frequentStarts",
   "reversing",
+  "basis",
 ] as const;
 
 export const shaftNames = ["driverShaftMm", "drivenShaftMm", "verticalShafts"] as const;
@@ -39,6 +41,7 @@ export const basicNames = [
 export const dutyNames = [
   ...basicNames,
   "family",
+  "noSlip",
   "drivenRpm",
   "minDrivenRpm",
   "maxDrivenRpm",
@@ -65,6 +68,7 @@ const wordReaders: Record<string, (text: string) => Reading<string | boolean>> =
   machine: readMachine,
   primeMover: readPrimeMover,
   family: readFamily,
+  basis: readBasis,
   profile(text) {
     const listed = checkableProfiles.includes(text.toUpperCase());
     return readProfile(listed ? text.toUpperCase() : text);

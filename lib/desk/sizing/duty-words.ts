@@ -37,6 +37,7 @@ export const flagNames = [
   "frequentStarts",
   "reversing",
   "verticalShafts",
+  "noSlip",
 ] as const;
 
 /** A duty or a check, sound or only partly known. */

@@ -1,4 +1,5 @@
 import { setImmediate } from "node:timers/promises";
+import { getCompany } from "@/lib/desk/company/company";
 import { checkDrive } from "@/lib/engine";
 import { readEach, sizeAnswer } from "@/lib/formats/input/contract";
 import { readCheckJson, readDutyJson, type Validated } from "@/lib/formats/input/duty-json";
@@ -28,10 +29,11 @@ async function answer<Input>(
   return Array.isArray(json) ? answers : answers[0];
 }
 
-export function answerSize(call: ApiCall): Promise<unknown> {
+export async function answerSize(call: ApiCall): Promise<unknown> {
+  const reservePct = (await getCompany()).reservePct.toNumber();
   let drives = 0;
   return answer(call, readDutyJson, (duty) => {
-    const result = sizeAnswer(duty);
+    const result = sizeAnswer(duty, { reservePct });
     drives += result.drives.length;
     if (drives <= apiLimits.drives) return result;
     const problem = { key: "api.error.drives", values: { max: apiLimits.drives } } as const;

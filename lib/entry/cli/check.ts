@@ -1,6 +1,6 @@
 import { checkDrive, type CheckResult } from "@/lib/engine";
 import { readSurvey } from "@/lib/desk/enquiries/read-enquiry";
-import { cureText, reasonText } from "@/lib/formats/i18n/engine-text";
+import { cureText, reasonText, verdictText } from "@/lib/formats/i18n/engine-text";
 import { readCheckJson } from "@/lib/formats/input/duty-json";
 import { answerFile } from "./answer-file";
 import { driveTable } from "./drive-table";
@@ -8,9 +8,10 @@ import { t } from "./language";
 import type { FileOptions } from "./offline";
 import { readPriceFile, withPrices } from "./price-file";
 
-function describe({ verdict, drive, reasons, cure }: CheckResult): string {
+function describe(result: CheckResult): string {
+  const { drive, reasons, cure } = result;
   return [
-    `${t(`engine.verdicts.${verdict}`)}\n`,
+    `${verdictText(t, result)}\n`,
     drive && driveTable([drive]),
     ...reasons.map((reason) => `- ${reasonText(t, reason)}\n`),
     cure && `→ ${cureText(t, cure)}\n`,

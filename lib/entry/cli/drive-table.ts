@@ -1,5 +1,5 @@
 import type { Drive } from "@/lib/engine";
-import { warningText } from "@/lib/formats/i18n/engine-text";
+import { warningTexts } from "@/lib/formats/i18n/engine-text";
 import { intlLocales } from "@/lib/formats/i18n/locales";
 import { locale, t } from "./language";
 import { textTable } from "./output";
@@ -17,7 +17,7 @@ function speed({ drivenRpm, minDrivenRpm, maxDrivenRpm }: Drive): string {
 /** One line a drive, with its warnings as numbered notes below. */
 export function driveTable(drives: PricedDrive[]): string {
   const warnings = (drive: Drive): string[] =>
-    drive.warnings.map((warning) => (warning.serious ? "! " : "") + warningText(t, warning));
+    warningTexts(t, drive.warnings).map(({ text, serious }) => (serious ? "! " : "") + text);
   const notes = [...new Set(drives.flatMap(warnings))];
   const table = textTable(drives, [
     { header: t("cli.drive.driver"), cell: ({ driver }) => driver.code },

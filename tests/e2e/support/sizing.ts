@@ -35,5 +35,9 @@ export async function sizeWorkedExample(page: Page): Promise<void> {
   await page.getByLabel("Belt type").selectOption("timing");
   await page.getByLabel("With an idler").check();
   await page.getByRole("button", { name: "Size the drive" }).click();
+  // The sample prices decide what is recommended; the sheet's own choice is then one click away.
+  await expect(driveCard(page)).toBeVisible();
+  const sheets = page.getByRole("link", { name: "Show this drive" });
+  if (await sheets.isVisible()) await sheets.click();
   await expect(partCodes(page)).toHaveText(["21 H 200 F", "60 H 200", "480 H 200"]);
 }

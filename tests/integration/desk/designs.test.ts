@@ -8,7 +8,7 @@ import { getDesign } from "@/lib/desk/designs/get-design";
 import { listDesigns } from "@/lib/desk/designs/list-designs";
 import { dismissRequest, requestQuote } from "@/lib/desk/designs/quote-requests";
 import { reviseDesign } from "@/lib/desk/designs/revise-design";
-import { saveAndQuote, saveAndRequest } from "@/lib/desk/workbench/save-and-quote";
+import { keepDesign } from "@/lib/desk/workbench/keep-design";
 import { saveDesign } from "@/lib/desk/designs/save-design";
 import { checkSchema, dutySchema, sizeDrive, variableSpeedModels } from "@/lib/engine";
 import { NotFoundError } from "@/lib/formats/errors";
@@ -33,6 +33,7 @@ beforeAll(async () => {
   stranger = await makeCustomer((await makeAccount()).id);
 });
 
+const idOf = (path) => path.split("/").at(-1);
 const fan = (changes = {}) => ({
   accountId: account.id,
   name: "Fan",
@@ -88,7 +89,7 @@ describe("saving", () => {
   });
 
   test("with a quote, makes a draft of that quantity that the customer does not see", async () => {
-    const quoteId = await saveAndQuote(sales, fan({ name: "Quoted fan" }), 3);
+    const quoteId = idOf(await keepDesign(sales, fan({ name: "Quoted fan" }), { quantity: 3 }));
     const lines = await db.quoteLine.findMany({ where: { quoteId }, orderBy: { position: "asc" } });
     expect(lines.map(({ code, quantity }) => [code, quantity])).toEqual(
       fanCodes.map((code) => [code, 3]),
@@ -96,6 +97,26 @@ describe("saving", () => {
     const [{ id }] = (await listDesigns(sales, { q: "quoted fan" })).items;
     expect((await getDesignActivity(sales, id)).quotes).toMatchObject([{ id: quoteId }]);
     expect((await getDesignActivity(customer, id)).quotes).toEqual([]);
+  });
+
+  test("a second time offers the first, and makes a twin only when told to", async () => {
+    const twice = fan({ name: "Twin fan" });
+    const count = () => db.design.count({ where: { name: twice.name } });
+    const design = await keepDesign(sales, twice, {});
+    await expect(keepDesign(sales, twice, {})).rejects.toMatchObject({ key: "sizing.twin.design" });
+    expect(await keepDesign(sales, twice, { twin: "open" })).toBe(design);
+    const both = await Promise.allSettled(
+      [1, 2].map((quantity) => keepDesign(sales, twice, { quantity })),
+    );
+    const [draft] = both.flatMap((one) => one.value ?? []);
+    expect(both.flatMap((one) => one.reason?.key ?? [])).toEqual(["sizing.twin.draft"]);
+    expect(await keepDesign(sales, twice, { quantity: 1, twin: "open" })).toBe(draft);
+    // A customer is told nothing of the draft.
+    expect(await keepDesign(customer, twice, { quantity: 1 })).toBe(design);
+    expect(await count()).toBe(1);
+    expect(await keepDesign(sales, twice, { quantity: 1, twin: "again" })).not.toBe(draft);
+    await keepDesign(sales, { ...twice, source: fanSource({ hoursPerDay: 7 }) }, {});
+    expect(await count()).toBe(3);
   });
 });
 
@@ -172,7 +193,7 @@ describe("the list", () => {
 
 describe("quote requests", () => {
   test("asking again changes the open request, and sales can dismiss it", async () => {
-    const designId = await saveAndRequest(customer, fan(), 2);
+    const designId = idOf(await keepDesign(customer, fan({ name: "Wanted fan" }), { quantity: 2 }));
     const ask = () => requestQuote(customer, { designId, quantity: 5, message: "Soon" });
     await Promise.all([ask(), ask()]);
     const requests = await db.quoteRequest.findMany({ where: { designId } });
