@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { Blocks, Fact } from "@/lib/formats/paper/paper";
 
 const halves =
-  "mt-4 grid break-inside-avoid items-start gap-x-8 gap-y-4 @xl:grid-cols-[minmax(0,1fr)_45%]";
+  "mt-4 grid break-before-avoid break-inside-avoid items-start gap-x-8 gap-y-4 @xl:grid-cols-[minmax(0,1fr)_45%]";
 
 function amount([label, value]: Fact, className = ""): ReactNode {
   return (

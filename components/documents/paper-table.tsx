@@ -1,5 +1,11 @@
 import type { ReactNode } from "react";
-import { textOf, type Blocks, type Cell, type Column } from "@/lib/formats/paper/paper";
+import {
+  textOf,
+  type Blocks,
+  type Cell,
+  type Column,
+  type RowGroup,
+} from "@/lib/formats/paper/paper";
 import { Alerts } from "./alerts";
 
 // On a phone a row becomes a small card: code and description, then each value under its name.
@@ -20,6 +26,36 @@ function cellClass({ kind, width }: Column, cell: Cell): string {
   return `px-2 py-1.5 align-baseline @max-xl:py-0.5 @max-xl:empty:hidden print:py-1 ${byKind[kind]} ${wrapping} ${missing}`;
 }
 
+function Head(props: Omit<RowGroup, "rows"> & { span: number }): ReactNode {
+  const { heading, tick, title, amount, detail, span } = props;
+  const look = heading ? "text-[1.15em] text-accent *:pt-4" : tick ? "bg-accent-soft" : "bg-canvas";
+  return (
+    <tr className={`break-inside-avoid break-after-avoid @max-xl:block ${look}`}>
+      <th
+        scope="rowgroup"
+        colSpan={span}
+        className="px-2 py-1.5 font-semibold wrap-anywhere @max-xl:block"
+      >
+        <span className="flex flex-wrap items-center gap-x-2">
+          {tick && (
+            <>
+              <span className="hidden size-3 rounded-xs border border-accent bg-white print:block" />
+              <span className="text-accent">{tick} </span>
+            </>
+          )}
+          <span className="grow">{heading ?? title} </span>
+          {amount && <span className="figure">{amount}</span>}
+        </span>
+        {detail && (
+          <span className="block text-[0.88em] font-normal whitespace-pre-line text-muted">
+            {detail}
+          </span>
+        )}
+      </th>
+    </tr>
+  );
+}
+
 export function PaperTable({ columns, groups }: Blocks["table"]): ReactNode {
   return (
     <table className="mt-3 w-full text-left @max-xl:block">
@@ -37,22 +73,9 @@ export function PaperTable({ columns, groups }: Blocks["table"]): ReactNode {
           ))}
         </tr>
       </thead>
-      {groups.map(({ title, detail, rows, alerts }, group) => (
+      {groups.map(({ rows, alerts, ...head }, group) => (
         <tbody key={group} className="@max-xl:block">
-          {title && (
-            <tr className="break-inside-avoid break-after-avoid bg-canvas @max-xl:block">
-              <th
-                scope="rowgroup"
-                colSpan={columns.length}
-                className="px-2 py-1.5 font-semibold wrap-anywhere @max-xl:block"
-              >
-                {title}
-                {detail && (
-                  <span className="block text-[0.88em] font-normal text-muted">{detail}</span>
-                )}
-              </th>
-            </tr>
-          )}
+          {(head.heading ?? head.title ?? head.tick) && <Head {...head} span={columns.length} />}
           {alerts?.length ? (
             <tr className="break-after-avoid @max-xl:block">
               <td colSpan={columns.length} className="@max-xl:block">

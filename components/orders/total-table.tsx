@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { Table } from "@/components/ui/table";
 import { partDescription } from "@/lib/formats/i18n/engine-text";
+import { withUnit } from "@/lib/formats/money/quantity";
 import type { readTotals } from "@/lib/desk/orders/batch-content";
 import type { Selection } from "@/lib/desk/orders/selection";
 import { view } from "@/lib/entry/web/view";
@@ -38,7 +39,7 @@ export async function TotalTable({ source, totals }: Props): Promise<ReactNode> 
         },
         {
           header: t("orders.column.quantity"),
-          cell: (row) => f.number(String(row.quantity)),
+          cell: (row) => withUnit(f.number(row.quantity, 3), row.unit),
           figure: true,
         },
       ]}

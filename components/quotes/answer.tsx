@@ -7,6 +7,7 @@ import { Card } from "@/components/ui/card";
 import type { FormAction } from "@/lib/platform/forms/state";
 import { formatter } from "@/lib/formats/i18n/format";
 import { view } from "@/lib/entry/web/view";
+import { ChoiceFields } from "./choice-fields";
 import type { SentProps } from "./standing";
 
 interface Props extends SentProps {
@@ -34,13 +35,18 @@ export async function Answer({
     >
       {own && (
         <p className="text-muted">
-          <span className="block text-2xl font-semibold tracking-tight text-ink tabular-nums">
-            {f.money(document.totals.net)}
-          </span>
-          {t("quotes.answer.terms", { date: f.day(document.validUntil) })}
+          {!document.picks && (
+            <span className="block text-2xl font-semibold tracking-tight text-ink tabular-nums">
+              {f.money(document.totals.net)}
+            </span>
+          )}
+          {t(document.picks ? "quotes.choices.terms" : "quotes.answer.terms", {
+            date: f.day(document.validUntil),
+          })}
         </p>
       )}
       <Form action={accept} values={{ id }} className="flex flex-col gap-3">
+        <ChoiceFields document={document} />
         <Input
           name="orderReference"
           label={t("quotes.answer.orderReference")}

@@ -46,8 +46,10 @@ export async function makeSentQuote(actor, accountId, { lines, now } = {}) {
 
 export const storedQuote = (id) => db.quote.findUniqueOrThrow({ where: { id } });
 
-export const storedLines = (quoteId) =>
-  db.quoteLine.findMany({ where: { quoteId }, orderBy: { position: "asc" } });
+export async function storedLines(quoteId) {
+  const lines = await db.quoteLine.findMany({ where: { quoteId }, orderBy: { position: "asc" } });
+  return lines.map((line) => ({ ...line, quantity: line.quantity.toNumber() }));
+}
 
 /** The quote as a page opened now would post it. */
 export const asSeen = async (id) => ({ id, version: (await storedQuote(id)).version });

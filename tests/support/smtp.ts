@@ -2,6 +2,7 @@ import { SMTPServer } from "smtp-server";
 import { onTestFinished, vi } from "vitest";
 import { claimMail } from "@/lib/desk/mail/claim";
 import { deliver } from "@/lib/desk/mail/deliver";
+import { quoteAttachments } from "@/lib/desk/quotes/frozen-pdf";
 
 /**
  * A mail server on loopback, whose password is "right". `refuse(recipient)` may return an SMTP code
@@ -53,5 +54,6 @@ export async function smtpForTest(...args) {
 
 /** What the worker would do at that instant, without waiting for it. */
 export async function sendDueMail(now = new Date()) {
-  for (let id; (id = await claimMail(now));) await deliver(id, new AbortController().signal, now);
+  for (let id; (id = await claimMail(now));)
+    await deliver(id, quoteAttachments, new AbortController().signal, now);
 }

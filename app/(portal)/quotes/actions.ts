@@ -12,6 +12,7 @@ import { quoteLimits } from "@/lib/desk/quotes/limits";
 import { quoteDesign } from "@/lib/desk/quotes/quote-design";
 import { mailQuote } from "@/lib/desk/quotes/quote-mail";
 import { reviseQuote } from "@/lib/desk/quotes/revise-quote";
+import { withChoices } from "@/lib/desk/quotes/store-choices";
 import { submitDraft } from "@/lib/desk/quotes/submit-draft";
 import { withdrawQuote } from "@/lib/desk/quotes/withdraw-quote";
 import { action } from "@/lib/entry/web/action";
@@ -45,8 +46,9 @@ export const submitQuoteDraft = action("staff", draftFormSchema, ({ actor, input
 
 export const submitAcceptance = action(
   "signedIn",
-  byId.extend({ orderReference: field.text(100) }),
-  ({ actor, input }) => acceptQuote(actor, input.id, input.orderReference),
+  withChoices(byId.extend({ orderReference: field.text(100) })),
+  ({ actor, input }) =>
+    acceptQuote(actor, input.id, input.orderReference, new Date(), input.choices),
 );
 
 export const submitDecline = action(

@@ -1,4 +1,5 @@
 import type { Drive, Part } from "@/lib/engine";
+import { Decimal } from "@/lib/formats/money/totals";
 import type { DocumentLine } from "./quote-document";
 
 export interface BomItem {
@@ -8,6 +9,7 @@ export interface BomItem {
   part?: string;
   description: string;
   quantity: number;
+  unit?: string;
   place?: Part["role"] | "spare";
   /** A diameter, the taper bush that takes the shaft, or "unknown" when no shaft was given. */
   bore?: { mm: number } | { bush: string } | "unknown";
@@ -26,8 +28,8 @@ export function boreOf({ kind, role, boreMm }: Part, drive: Drive): BomItem["bor
  */
 export function quotedItems(lines: DocumentLine[], drive: Drive, drives: number): BomItem[] {
   const wanted = drive.parts.map((part) => ({ part, left: part.quantity * drives }));
-  return lines.flatMap(({ kind, code, brand, part, description, quantity }): BomItem[] => {
-    const named = { code, brand, part, description };
+  return lines.flatMap(({ kind, code, brand, part, description, quantity, unit }): BomItem[] => {
+    const named = { code, brand, part, description, unit };
     const same = kind === "part" ? wanted.filter((slot) => slot.part.code === (part || code)) : [];
     if (same.length === 0) {
       return [{ ...named, quantity, place: kind === "spare" ? "spare" : undefined }];
@@ -54,9 +56,9 @@ const byCode = new Intl.Collator("en", { numeric: true });
 export function totalled(items: BomItem[]): BomItem[] {
   const totals = new Map<string, BomItem>();
   for (const { place, quantity, ...item } of items) {
-    const key = JSON.stringify([item.code, item.brand, item.bore]);
+    const key = JSON.stringify([item.code, item.brand, item.bore, item.unit]);
     const total = totals.get(key) ?? { ...item, quantity: 0 };
-    totals.set(key, { ...total, quantity: total.quantity + quantity });
+    totals.set(key, { ...total, quantity: new Decimal(total.quantity).plus(quantity).toNumber() });
   }
   return [...totals.values()].sort((a, b) => byCode.compare(a.code, b.code));
 }

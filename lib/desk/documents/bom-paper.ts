@@ -2,6 +2,7 @@ import { driveFigure } from "@/lib/formats/drawing/drive-figure";
 import type { Drive, Part } from "@/lib/engine";
 import { partDescription } from "@/lib/formats/i18n/engine-text";
 import type { Words } from "@/lib/formats/i18n/words";
+import { withUnit } from "@/lib/formats/money/quantity";
 import type { DocumentLine, QuoteDocument } from "./quote-document";
 import { boreOf, quotedItems, totalled, type BomItem } from "./bom-items";
 import { designHead, type DesignDocument } from "./design-document";
@@ -41,7 +42,7 @@ function itemTable(groups: ItemGroup[], words: Words): Block {
     describeLine(item),
     ...(placed ? [place ? t(`documents.bom.${place}`) : ""] : []),
     boreCell(bore, words),
-    f.number(quantity),
+    withUnit(f.number(quantity, 3), item.unit),
   ];
   return {
     kind: "table",
@@ -90,6 +91,7 @@ export function designBom(document: DesignDocument): Paper {
   };
 }
 
+/** Of a quote that offers no choice: see `asChosen`. */
 export function quoteBom(document: QuoteDocument): Paper {
   const words = wordsOf(document);
   const { t } = words;

@@ -1,4 +1,5 @@
 import type { LineKind, VatTreatment } from "@/lib/platform/database/generated/enums";
+import { readStored } from "@/lib/platform/database/stored";
 import { readSnapshot, type DesignSnapshot } from "@/lib/desk/designs/snapshot";
 import type { Locale } from "@/lib/formats/i18n/locales";
 import type { Totals } from "@/lib/formats/money/totals";
@@ -14,12 +15,30 @@ export interface DocumentLine {
   description: string;
   /** For a drive's part, the total for all the drives. */
   quantity: number;
-  /** Null, like `net`, on a draft's line that nobody has priced. */
+  /** Absent for pieces. */
+  unit?: string;
+  /** Null, like `net`, on wording and on a draft's line that nobody has priced. Negative on a rebate. */
   unitPrice: string | null;
   discountPct: string;
   net: string | null;
-  /** An index into `drives`. A drive's lines follow each other; lines of no drive come last. */
+  /** An index into `drives`. A drive's lines follow each other. */
   drive: number | null;
+}
+
+/** A heading or a text has no quantity and no price. */
+export function isWording({ kind }: { kind: LineKind }): boolean {
+  return kind === "heading" || kind === "text";
+}
+
+/** An alternative or an option: a drive or a line that the customer can take or leave. */
+export interface Choosable {
+  /** One alternative of each number is taken. Null for an option. */
+  choice: number | null;
+  name: string;
+  /** Indexes into `lines`. */
+  lines: number[];
+  /** The index of the pick that it cannot be taken without: an optional spare's drive. */
+  needs?: number;
 }
 
 export interface DocumentDrive {
@@ -35,7 +54,8 @@ export interface DocumentDrive {
  * Amounts are decimal strings, days are YYYY-MM-DD, and a text that was left out is empty.
  */
 export interface QuoteDocument {
-  version: 1;
+  /** 2 brings picks, units, wording and rebates. */
+  version: 1 | 2;
   locale: Locale;
   currency: string;
   timeZone: string;
@@ -66,6 +86,7 @@ export interface QuoteDocument {
     /** Their number in the distributor's ERP. */
     customerNumber: string;
     vatNumber: string;
+    siret?: string;
     contact: { name: string; email: string; phone: string } | null;
     billingAddress: string[];
     deliveryAddress: string[];
@@ -74,7 +95,8 @@ export interface QuoteDocument {
   };
   drives: DocumentDrive[];
   lines: DocumentLine[];
-  /** Of the priced lines. */
+  picks?: Choosable[];
+  /** Of the priced lines, with the first alternative of each choice and no option. */
   totals: Totals;
   vatTreatment: VatTreatment;
   /** Why no VAT is charged. */
@@ -86,10 +108,7 @@ export interface QuoteDocument {
 }
 
 export function readQuoteDocument(json: unknown): QuoteDocument {
-  const document = json as QuoteDocument | null;
-  if (document?.version !== 1) {
-    throw new Error(`Unknown quote document version: ${String(document?.version)}`);
-  }
+  const document = readStored<QuoteDocument>("quote document", json, [1, 2]);
   const drives = document.drives.map((drive) => ({
     ...drive,
     snapshot: readSnapshot(drive.snapshot),

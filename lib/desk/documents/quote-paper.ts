@@ -1,20 +1,22 @@
 import type { Words } from "@/lib/formats/i18n/words";
-import type { DocumentLine, QuoteDocument } from "./quote-document";
-import { driveSummary } from "@/lib/formats/paper/drive-text";
+import { given, known, type Block, type Panel, type Paper } from "@/lib/formats/paper/paper";
+import { pickLabels } from "./choice-words";
+import { taken } from "./choices";
 import { wordsOf } from "./letterhead";
-import { given, known, type Block, type Cell, type Column } from "@/lib/formats/paper/paper";
-import type { Panel, Paper, RowGroup } from "@/lib/formats/paper/paper";
+import { isWording, type QuoteDocument } from "./quote-document";
 import { quoteHead } from "./quote-head";
-import { describeLine, ratingLine, soldAlerts } from "./line-words";
+import { quoteNotes } from "./quote-notes";
+import { quoteTable } from "./quote-table";
 
 function parties({ customer, salesperson }: QuoteDocument, { t }: Words): Block {
-  const { contact, billingAddress, deliveryAddress, vatNumber } = customer;
+  const { contact, billingAddress, deliveryAddress, vatNumber, siret } = customer;
   const panels = given<Panel>([
     {
       title: t("documents.customer"),
       lines: given([
         customer.name,
         ...billingAddress,
+        siret && t("documents.legal.siret", { siret }),
         vatNumber && t("documents.legal.vat", { number: vatNumber }),
       ]),
     },
@@ -31,45 +33,19 @@ function parties({ customer, salesperson }: QuoteDocument, { t }: Words): Block 
   return { kind: "panels", panels };
 }
 
-function lineTable(document: QuoteDocument, words: Words): Block {
-  const { t, f } = words;
-  const row = (line: DocumentLine): Cell[] => [
-    line.code,
-    describeLine(line),
-    f.number(line.quantity),
-    line.unitPrice === null
-      ? { missing: t("documents.quote.unpriced") }
-      : f.unitPrice(line.unitPrice),
-    Number(line.discountPct) === 0 ? "" : f.percent(line.discountPct),
-    line.net === null ? { missing: "—" } : f.money(line.net),
-  ];
-  const rowsOf = (drive: number | null): Cell[][] =>
-    document.lines.filter((line) => line.drive === drive).map(row);
-  const drives = document.drives.map(({ name, quantity, snapshot }, index): RowGroup => ({
-    title: t("documents.driveTimes", { name, quantity }),
-    detail: given([driveSummary(snapshot.drive, words), ratingLine(snapshot.drive, words)]).join(
-      "\n",
-    ),
-    rows: rowsOf(index),
-    alerts: soldAlerts(snapshot.drive, words),
-  }));
-  const others = {
-    title: drives.length > 0 ? t("documents.otherItems") : undefined,
-    rows: rowsOf(null),
-  };
-  const columns: Column[] = [
-    { header: t("documents.columns.code"), kind: "code", width: 88 },
-    { header: t("documents.columns.description"), kind: "text" },
-    { header: t("documents.columns.quantity"), kind: "figure", width: 28 },
-    { header: t("documents.columns.unitPrice"), kind: "figure", width: 58 },
-    { header: t("documents.columns.discount"), kind: "figure", width: 44 },
-    { header: t("documents.columns.net"), kind: "figure", width: 62 },
-  ];
-  const groups = [...drives, others].filter((group) => group.rows.length > 0);
-  return { kind: "table", columns, groups };
+/** Says what the totals count, when the customer has a choice. */
+function choiceNotes({ picks = [] }: QuoteDocument, { t }: Words): string[] {
+  const labels = pickLabels(picks, { t });
+  const counted = [...taken(picks, [])].map((index) => labels[index]);
+  return given([
+    counted.length > 0 && t("documents.choices.counted", { labels: counted.join(" · ") }),
+    picks.some(({ choice }) => choice === null) && t("documents.choices.optionsLeftOut"),
+  ]);
 }
 
-function totals({ totals, lines, vatMention }: QuoteDocument, { t, f }: Words): Block {
+function totals(document: QuoteDocument, words: Words): Block {
+  const [{ totals, vatMention }, { t, f }] = [document, words];
+  const lines = document.lines.filter((line) => !isWording(line));
   const unpriced = lines.filter((line) => line.net === null).length;
   // With nothing priced, a total of zero would read as a price.
   const money = (amount: string): string =>
@@ -86,6 +62,7 @@ function totals({ totals, lines, vatMention }: QuoteDocument, { t, f }: Words): 
     total: [t("documents.quote.gross"), money(totals.gross)],
     notes: given([
       unpriced > 0 && t("documents.quote.unpricedNote", { count: unpriced }),
+      ...choiceNotes(document, words),
       vatMention,
     ]),
   };
@@ -94,6 +71,7 @@ function totals({ totals, lines, vatMention }: QuoteDocument, { t, f }: Words): 
 export function quotePaper(document: QuoteDocument): Paper {
   const words = wordsOf(document);
   const { t, f } = words;
+  const { toSettle, shared, own } = quoteNotes(document.drives, words);
   return {
     ...quoteHead(document),
     title: t("documents.quote.title"),
@@ -107,7 +85,13 @@ export function quotePaper(document: QuoteDocument): Paper {
       parties(document, words),
       document.title && { kind: "title", text: document.title },
       document.note && { kind: "text", text: document.note },
-      lineTable(document, words),
+      toSettle.length > 0 && {
+        kind: "alerts",
+        title: t("documents.notes.toSettle"),
+        alerts: toSettle,
+      },
+      shared.length > 0 && { kind: "alerts", alerts: shared },
+      quoteTable(document, own, words),
       totals(document, words),
       {
         kind: "agreement",
@@ -117,7 +101,7 @@ export function quotePaper(document: QuoteDocument): Paper {
           [t("documents.quote.delivery"), document.deliveryTerms],
         ]),
         title: t("documents.quote.agreed"),
-        prompt: t("documents.quote.sign"),
+        prompt: t(document.picks ? "documents.choices.sign" : "documents.quote.sign"),
       },
     ]),
   };

@@ -5,23 +5,37 @@ import type { QuoteDocument } from "./quote-document";
 import type { Paper } from "@/lib/formats/paper/paper";
 import { quotePaper } from "./quote-paper";
 
-// Next loads this module once for each bundle; the process should still have one worker.
+type Thread = Piscina<Paper, Uint8Array>;
+
+// Next loads this module once for each bundle; the process should still have one worker of each.
 const shared = globalThis as {
-  entraxePdfPool?: Piscina<Paper, Uint8Array>;
+  entraxePdfPool?: Thread;
+  entraxeLongPdfPool?: Thread;
   entraxeLastPdf?: Promise<unknown>;
 };
 
-/** One thread of low priority, so that PDFs queue and pages do not. */
-function layOut(paper: Paper): Promise<Uint8Array> {
-  shared.entraxePdfPool ??= new Piscina({
+/** Of low priority, so that PDFs queue and pages do not. */
+function thread(minThreads: number): Thread {
+  return new Piscina({
     filename: join(packageRoot(), "dist", "pdf-worker.js"),
-    minThreads: 1,
+    minThreads,
     maxThreads: 1,
     niceIncrement: 10,
   }).on("error", () => {
     // The task that the worker held is rejected, and the pool starts another worker.
   });
-  return shared.entraxePdfPool.run(paper);
+}
+
+const longRows = 300;
+
+/** A paper of dozens of pages has a thread of its own while it lasts, so that it delays no other. */
+function layOut(paper: Paper): Promise<Uint8Array> {
+  const rows = paper.blocks.flatMap((block) =>
+    block.kind === "table" ? block.groups.flatMap((group) => group.rows) : [],
+  );
+  return rows.length > longRows
+    ? (shared.entraxeLongPdfPool ??= thread(0)).run(paper)
+    : (shared.entraxePdfPool ??= thread(1)).run(paper);
 }
 
 /** For a download. These wait for each other here, which keeps the thread's own queue short. */
@@ -31,7 +45,7 @@ export function renderPdf(paper: Paper): Promise<Uint8Array> {
   return pdf;
 }
 
-/** For a quote being sent. It holds a transaction open, so it goes ahead of waiting downloads. */
+/** For a quote being sent. It goes ahead of waiting downloads. */
 export function renderQuotePdf(document: QuoteDocument): Promise<Uint8Array> {
   return layOut(quotePaper(document));
 }

@@ -1,7 +1,7 @@
 import { getCompany } from "@/lib/desk/company/company";
 import { config } from "@/lib/platform/config";
 import { db } from "@/lib/platform/database/client";
-import type { Prisma } from "@/lib/platform/database/generated/client";
+import type { Mail, Prisma } from "@/lib/platform/database/generated/client";
 import { log } from "@/lib/platform/log";
 import { unseal } from "./seal";
 import { isRefusal, sendBySmtp } from "./smtp";
@@ -12,15 +12,18 @@ const maxAttempts = 100;
 /** Half a minute, doubling up to an hour. */
 const pauseMs = (attempts: number): number => Math.min(15_000 * 2 ** attempts, 3_600_000);
 
+/** Given by the caller, since papers are made in a later layer. */
+export type AttachmentsOf = (mail: Mail) => Promise<{ filename: string; content: Buffer }[]>;
+
 /** One attempt at a claimed mail. What comes of it is written in the mail's row. */
-export async function deliver(id: string, signal: AbortSignal, now = new Date()): Promise<void> {
+export async function deliver(
+  id: string,
+  attachmentsOf: AttachmentsOf,
+  signal: AbortSignal,
+  now = new Date(),
+): Promise<void> {
   const { smtpUrl, mailFrom } = config();
-  const mail = await db.mail.findUnique({
-    where: { id, status: "queued" },
-    include: {
-      quote: { select: { number: true, revision: true, frozen: { select: { pdf: true } } } },
-    },
-  });
+  const mail = await db.mail.findUnique({ where: { id, status: "queued" } });
   if (!mail || !smtpUrl) return;
   const attempts = mail.attempts + 1;
   const release = { attempts, claimedUntil: null };
@@ -31,23 +34,14 @@ export async function deliver(id: string, signal: AbortSignal, now = new Date())
   if (text === undefined) return fail({ status: "failed", cause: "unreadable" });
 
   const company = await getCompany();
-  const { quote } = mail;
   const message = {
     from: mailFrom ?? { name: company.name, address: company.email },
     to: { name: "", address: mail.recipient },
     subject: mail.subject,
     text,
-    attachments: quote?.frozen
-      ? [
-          {
-            filename: `${quote.number}-r${quote.revision}.pdf`,
-            content: Buffer.from(quote.frozen.pdf),
-          },
-        ]
-      : [],
   };
   try {
-    await sendBySmtp(smtpUrl, message, signal);
+    await sendBySmtp(smtpUrl, { ...message, attachments: await attachmentsOf(mail) }, signal);
   } catch (error) {
     const lastError = (error as Error).message;
     log.warn({ mailId: id, attempts, reason: lastError }, "mail not delivered");

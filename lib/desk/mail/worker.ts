@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { log } from "@/lib/platform/log";
 import { attemptMs, claimMail } from "./claim";
-import { deliver } from "./deliver";
+import { deliver, type AttachmentsOf } from "./deliver";
 import { canMail } from "./queue-mail";
 
 /** Several conversations at once, so that one that stalls holds up no other mail. */
@@ -11,14 +11,14 @@ const drainMs = 10_000;
 const report = (err: unknown): undefined => void log.warn({ err }, "mail queue");
 
 /** The Mail table is the queue, so a backup holds all of it. Returns how to stop. */
-export function startMailWorker(pollMs = 1000): () => Promise<void> {
+export function startMailWorker(attachmentsOf: AttachmentsOf, pollMs = 1000): () => Promise<void> {
   const underWay = new Map<AbortController, Promise<void>>();
   let running = canMail();
 
   function attempt(id: string): void {
     const conversation = new AbortController();
     const deadline = setTimeout(() => conversation.abort(), attemptMs);
-    const done = deliver(id, conversation.signal)
+    const done = deliver(id, attachmentsOf, conversation.signal)
       .catch(report)
       .finally(() => {
         clearTimeout(deadline);

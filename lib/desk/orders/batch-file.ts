@@ -45,7 +45,7 @@ function byLine(batch: Batch, layout: Layout): OutputTable {
 function byCode(batch: Batch, t: Translate): OutputTable {
   async function* rows(): AsyncGenerator<OutputCell[]> {
     for await (const total of everyTotal(batch)) {
-      const { code, erpItem, description, quantity, entryCount, brand } = total;
+      const { code, erpItem, description, quantity, entryCount, brand, unit } = total;
       yield [
         code,
         erpItem,
@@ -53,10 +53,19 @@ function byCode(batch: Batch, t: Translate): OutputTable {
         Number(quantity),
         entryCount,
         brand,
+        unit,
       ];
     }
   }
-  const columns = ["code", "erpItem", "description", "quantity", "entryCount", "brand"] as const;
+  const columns = [
+    "code",
+    "erpItem",
+    "description",
+    "quantity",
+    "entryCount",
+    "brand",
+    "unit",
+  ] as const;
   const { source } = batch.request;
   return { header: columns.map((name) => t(`orders.column.${name}`, { source })), rows: rows() };
 }

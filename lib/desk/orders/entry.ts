@@ -23,10 +23,14 @@ export interface EntryLine {
   erpItem: string;
   description: string;
   quantity: number;
+  /** Empty or absent for pieces. */
+  unit?: string;
   unitPrice: string | null;
   discountPct: string;
   leadTimeDays: number | null;
   carriage: boolean;
+  /** Its price is negative. Absent from a design and from older batches. */
+  rebate?: boolean;
 }
 
 export interface Entry extends EntryHead {

@@ -1,5 +1,6 @@
 import { addDays } from "@/lib/formats/days";
 import { foldWords } from "@/lib/formats/input/fold";
+import type { Unit } from "@/lib/formats/money/quantity";
 import { netUnitPrice } from "@/lib/formats/money/totals";
 import type { BatchRequest } from "./batches";
 import type { Entry, EntryLine } from "./entry";
@@ -38,7 +39,8 @@ export function odooLayout(articles: ErpArticles): Layout {
     line: [
       ["order_line/id", (_, entry, index) => `${odooId(entry)}_l${index + 1}`],
       ["order_line/product_id", (line) => item(line, articles)],
-      ["order_line/name", (line) => lineName(line)],
+      // Odoo takes the unit from its own article, so ours is shown in the name.
+      ["order_line/name", (line) => lineName(line) + (line.unit ? ` (${line.unit})` : "")],
       ["order_line/product_uom_qty", (line) => line.quantity],
       ["order_line/price_unit", (line) => price(line.unitPrice)],
       ["order_line/discount", (line) => Number(line.discountPct)],
@@ -51,6 +53,7 @@ function deliveryDay({ day, lines }: Entry): string {
 }
 
 const erpNextNameLength = 140;
+const erpNextUnits = { "": "Nos", m: "Meter", kg: "Kg", L: "Litre", h: "Hour" };
 
 export function erpNextLayout(
   articles: ErpArticles,
@@ -75,7 +78,7 @@ export function erpNextLayout(
       ["items.item_code", (line) => item(line, articles)],
       ["items.item_name", (line) => lineName(line, erpNextNameLength)],
       ["items.qty", (line) => line.quantity],
-      ["items.uom", () => "Nos"],
+      ["items.uom", (line) => erpNextUnits[(line.unit ?? "") as Unit | ""]],
       ["items.rate", (line) => priced(line, netUnitPrice)],
     ],
   };

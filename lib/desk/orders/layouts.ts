@@ -56,6 +56,7 @@ export function ownLayout({ source, currency }: BatchRequest, t: Translate): Lay
       [t("orders.column.net"), (line) => priced(line, lineNet)],
       [t("orders.column.currency"), () => currency],
       brand,
+      [t("orders.column.unit"), (line) => line.unit ?? ""],
     ],
   };
 }

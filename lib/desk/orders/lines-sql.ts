@@ -24,11 +24,11 @@ export function quoteLines(quoteId: Prisma.Sql): Prisma.Sql {
     SELECT coalesce(jsonb_agg(jsonb_build_object(
       'code', l.code, 'brand', l.brand,
       'erpItem', coalesce(nullif(l."erpItem", ''), ${erpItem}, ''),
-      'description', l.description, 'quantity', l.quantity,
+      'description', l.description, 'quantity', trim_scale(l.quantity), 'unit', l.unit,
       'unitPrice', trim_scale(l."unitPrice")::text, 'discountPct', trim_scale(l."discountPct")::text,
-      'leadTimeDays', l."leadTimeDays", 'carriage', l.kind = 'carriage'
+      'leadTimeDays', l."leadTimeDays", 'carriage', l.kind = 'carriage', 'rebate', l.kind = 'rebate'
     ) ORDER BY l.position), '[]')
-    FROM "QuoteLine" l WHERE l."quoteId" = ${quoteId})`;
+    FROM "QuoteLine" l WHERE l."quoteId" = ${quoteId} AND l.counted)`;
 }
 
 /**

@@ -30,7 +30,7 @@ function signedEntries(id: string, { source }: Selection): Prisma.Sql {
 }
 
 /**
- * One row for each code and brand, and for each wording of a line that has no code; then the same
+ * One row for each code, brand and unit, and for each wording of a line that has no code; then the same
  * for cancellations, which must not vanish into new orders. Returns how many rows. A line's words
  * can name a bore or a shaft, so they describe a total only if all its lines share them.
  */
@@ -42,18 +42,19 @@ export async function addTotals(
   if (isOrders(selection)) await takeBack(tx, id);
   const description = listed("description", Prisma.sql`lines.code`, Prisma.sql`lines.brand`);
   return tx.$executeRaw`
-    INSERT INTO "ExportTotal" ("batchId", position, code, brand, "erpItem", description, quantity, "entryCount")
-    SELECT ${id}::uuid, row_number() OVER (ORDER BY cancelled, code = '', code, brand, min(description)),
+    INSERT INTO "ExportTotal" ("batchId", position, code, brand, "erpItem", description, quantity, unit, "entryCount")
+    SELECT ${id}::uuid, row_number() OVER (ORDER BY cancelled, code = '', code, brand, min(description), unit),
       code, brand, max("erpItem"),
       coalesce(${description}, CASE WHEN min(description) = max(description) THEN min(description) END, ''),
-      sum(quantity), count(DISTINCT id)
+      sum(quantity), unit, count(DISTINCT id)
     FROM (
       SELECT e.id, e.cancelled, l.code, coalesce(l.brand, '') AS brand, l."erpItem", l.description,
-        e.sign * l.quantity AS quantity
+        e.sign * l.quantity AS quantity, coalesce(l.unit, '') AS unit
       FROM (${signedEntries(id, selection)}) e, jsonb_to_recordset(e.content -> 'lines')
-        AS l (code text, brand text, "erpItem" text, description text, quantity int, carriage boolean)
-      WHERE NOT l.carriage
+        AS l (code text, brand text, "erpItem" text, description text, quantity numeric, unit text,
+          carriage boolean, rebate boolean)
+      WHERE NOT l.carriage AND l.rebate IS NOT TRUE
     ) lines
-    GROUP BY cancelled, code, brand, CASE WHEN code = '' THEN description END
+    GROUP BY cancelled, code, brand, unit, CASE WHEN code = '' THEN description END
     HAVING sum(quantity) <> 0`;
 }

@@ -3,14 +3,17 @@ import { getCompany } from "@/lib/desk/company/company";
 import { db, type Transaction } from "@/lib/platform/database/client";
 import { found, UserError } from "@/lib/formats/errors";
 import { dayIn } from "@/lib/formats/days";
+import type { Choices } from "@/lib/desk/documents/choices";
 import { record, type EventKind } from "./history";
 import { queueAnswerNotice } from "./quote-mail";
 import { quoteScope, shownStatus } from "./status";
+import { storeChoices } from "./store-choices";
 
 interface Answer {
   status: "accepted" | "declined";
   /** The order reference, or the reason. */
   detail: string;
+  choices?: Choices;
 }
 
 function eventKind(actor: Actor, { status }: Answer, expired: boolean): EventKind {
@@ -45,6 +48,7 @@ async function answer(
   if (count === 0) {
     throw new UserError("quotes.error.notOpen", { status: shownStatus(quote, today) });
   }
+  if (given.choices) await storeChoices(tx, id, given.choices);
   const expired = shownStatus({ ...quote, status: "sent" }, today) === "expired";
   await record(tx, actor, { quoteId: id, kind: eventKind(actor, given, expired), detail }, now);
   await queueAnswerNotice(tx, actor, id, given);
@@ -56,9 +60,10 @@ export function acceptQuote(
   id: string,
   orderReference: string,
   now = new Date(),
+  choices: Choices = [],
 ): Promise<void> {
   return db.$transaction((tx) =>
-    answer(tx, actor, id, { status: "accepted", detail: orderReference }, now),
+    answer(tx, actor, id, { status: "accepted", detail: orderReference, choices }, now),
   );
 }
 

@@ -9,11 +9,12 @@ import type { QuoteDocument } from "@/lib/desk/documents/quote-document";
 import type { PriceBook } from "@/lib/desk/catalogue/price-book";
 import type { Draft } from "./draft";
 import { loadDesigns } from "./drive-designs";
-import { netOf, netTotalOf, type Line } from "./lines";
+import { netOf, type Line } from "./lines";
+import { countedTotal, picksOf } from "./options";
 
 export function quoteTotals(lines: Line[], company: Company, treatment: VatTreatment): Totals {
   const vatRatePct = treatment === "domestic" ? company.vatRatePct.toFixed() : "0";
-  return totals([{ net: netTotalOf(lines), vatRatePct }]);
+  return totals([{ net: countedTotal(lines), vatRatePct }]);
 }
 
 /** The longest lead time on the price list, but only when the list gives one for every part. */
@@ -60,8 +61,9 @@ export async function buildDocument(
   const { name, legalForm, capital, office, siren, rcsTown, vatNumber, phone, email } = company;
   const mentions = { domestic: "", intraEu: terms.intraEuMention, export: terms.exportMention };
   const logo = await findLogo(tx);
+  const picks = picksOf(draft);
   return {
-    version: 1,
+    version: 2,
     locale: quote.locale,
     currency: company.currency,
     timeZone: company.timeZone,
@@ -79,6 +81,7 @@ export async function buildDocument(
       name: account.name,
       customerNumber: account.reference ?? "",
       vatNumber: account.vatNumber,
+      siret: account.siret,
       contact,
       billingAddress,
       deliveryAddress: deliveryAddress ? addressLines(deliveryAddress) : billingAddress,
@@ -99,11 +102,13 @@ export async function buildDocument(
       erpItem: line.erpItem,
       description: line.description,
       quantity: line.quantity,
+      ...(line.unit && { unit: line.unit }),
       unitPrice: line.unitPrice,
       discountPct: line.discountPct,
       net: netOf(line),
       drive: driveIndex.get(line.driveId) ?? null,
     })),
+    ...(picks.length > 0 && { picks }),
     totals: quoteTotals(lines, company, account.vatTreatment),
     vatTreatment: account.vatTreatment,
     vatMention: mentions[account.vatTreatment],

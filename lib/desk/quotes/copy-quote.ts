@@ -16,12 +16,12 @@ export async function duplicate(
   identity: Identity,
   now: Date,
 ): Promise<void> {
-  const { accountId, title, locale, contactId, deliveryAddressId, netTotal } = source;
+  const { accountId, title, locale, contactId, deliveryAddressId } = source;
   const { leadTime, paymentTerms, deliveryTerms, customerNote, internalNote } = source;
   await tx.quote.create({
     data: {
       ...identity,
-      ...{ accountId, title, locale, contactId, deliveryAddressId, netTotal },
+      ...{ accountId, title, locale, contactId, deliveryAddressId },
       ...{ leadTime, paymentTerms, deliveryTerms, customerNote, internalNote },
       createdAt: now,
       updatedAt: now,
@@ -29,7 +29,7 @@ export async function duplicate(
   });
   const { drives, lines } = await loadContent(tx, source.id);
   const driveIds = new Map<string | null, string>();
-  await storeContent(tx, identity.id, {
+  const netTotal = await storeContent(tx, identity.id, {
     drives: drives.map((drive) => {
       const id = crypto.randomUUID();
       driveIds.set(drive.id, id);
@@ -41,6 +41,7 @@ export async function duplicate(
       driveId: driveIds.get(line.driveId) ?? null,
     })),
   });
+  await tx.quote.update({ where: { id: identity.id }, data: { netTotal } });
 }
 
 /** A new quote for the same account, which will take a number of its own. Returns its id. */

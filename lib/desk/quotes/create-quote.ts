@@ -1,6 +1,7 @@
 import type { Staff } from "@/lib/platform/auth/actor";
 import { getTerms } from "@/lib/desk/company/company";
 import { db, type Transaction } from "@/lib/platform/database/client";
+import type { Quote } from "@/lib/platform/database/generated/client";
 import { found } from "@/lib/formats/errors";
 import { storeContent } from "./draft";
 import { quoteDesigns, type WantedDrive } from "./drives";
@@ -13,7 +14,29 @@ interface NewQuote {
   drives: WantedDrive[];
 }
 
-/** A draft at the account's prices, in its language, for its first contact and delivery address. */
+type Party = Pick<
+  Quote,
+  "accountId" | "locale" | "contactId" | "deliveryAddressId" | "paymentTerms" | "deliveryTerms"
+>;
+
+/** What a quote takes from its account: language, first contact and delivery address, and terms. */
+export async function partyOf(tx: Transaction, accountId: string): Promise<Party> {
+  const account = found(await tx.account.findUnique({ where: { id: accountId } }));
+  const orderBy = { createdAt: "asc" } as const;
+  const contact = await tx.contact.findFirst({ where: { accountId }, orderBy });
+  const address = await tx.address.findFirst({ where: { accountId, kind: "delivery" }, orderBy });
+  const terms = await getTerms(account.locale, tx);
+  return {
+    accountId,
+    locale: account.locale,
+    contactId: contact?.id ?? null,
+    deliveryAddressId: address?.id ?? null,
+    paymentTerms: account.paymentTerms || terms.paymentTerms,
+    deliveryTerms: terms.deliveryTerms,
+  };
+}
+
+/** A draft at the account's prices. */
 export async function createQuote(
   actor: Staff,
   input: NewQuote,
@@ -22,27 +45,11 @@ export async function createQuote(
 ): Promise<string> {
   if (!tx) return db.$transaction((own) => createQuote(actor, input, own, now));
   const { accountId, title, drives } = input;
-  const { locale } = found(await tx.account.findUnique({ where: { id: accountId } }));
-  const orderBy = { createdAt: "asc" } as const;
-  const contact = await tx.contact.findFirst({ where: { accountId }, orderBy });
-  const address = await tx.address.findFirst({ where: { accountId, kind: "delivery" }, orderBy });
-  const { paymentTerms, deliveryTerms } = await getTerms(locale, tx);
-  const content = await quoteDesigns(tx, { accountId, locale }, drives, now);
+  const party = await partyOf(tx, accountId);
+  const content = await quoteDesigns(tx, party, drives, now);
   const id = crypto.randomUUID();
   await tx.quote.create({
-    data: {
-      id,
-      threadId: id,
-      accountId,
-      ownerId: actor.id,
-      title,
-      locale,
-      contactId: contact?.id,
-      deliveryAddressId: address?.id,
-      paymentTerms,
-      deliveryTerms,
-      createdAt: now,
-    },
+    data: { ...party, id, threadId: id, ownerId: actor.id, title, createdAt: now },
   });
   const netTotal = await storeContent(tx, id, content);
   await tx.quote.update({ where: { id }, data: { netTotal, updatedAt: now } });

@@ -6,6 +6,7 @@ import { loadPriceBook } from "@/lib/desk/catalogue/load-book";
 import type { PriceBook } from "@/lib/desk/catalogue/price-book";
 import { quoteLimits } from "./limits";
 import { catalogueFacts, netTotalOf, toLine, type Line } from "./lines";
+import { countedTotal, rebateOf, withCounted } from "./options";
 
 export type Drive = Omit<QuoteDrive, "quoteId" | "asSold"> & { asSold?: object };
 
@@ -55,22 +56,34 @@ export async function loadDraft(tx: Transaction, quote: Quote): Promise<Draft> {
   };
 }
 
-/** Each drive's parts then its spares, the lines of no drive, and carriage last. */
-function inReadingOrder({ drives, lines }: Content): Content {
-  const used = new Set(lines.map(({ driveId }) => driveId));
-  const kept = drives.filter(({ id }) => used.has(id));
-  const rank = new Map<string | null, number>(kept.map(({ id }, index) => [id, index]));
-  const group = (line: Line): number => rank.get(line.driveId) ?? kept.length;
-  const last = (line: Line): number => Number(line.kind === "spare" || line.kind === "carriage");
-  return {
-    drives: kept.map((drive, position) => ({ ...drive, position })),
-    lines: lines
-      .toSorted((a, b) => group(a) - group(b) || last(a) - last(b))
-      .map((line, position) => ({ ...line, position })),
-  };
+/** What moves as one: a drive with its parts then its spares, or a line of no drive. */
+export function blocksOf(lines: Line[]): Line[][] {
+  const blocks = new Map<string, Line[]>();
+  for (const line of lines) {
+    const key = line.driveId ?? line.id;
+    blocks.set(key, [...(blocks.get(key) ?? []), line]);
+  }
+  const rank = ({ kind, choice }: Line): number => Number(kind === "spare") + Number(choice !== "");
+  return [...blocks.values()].map((block) => block.toSorted((a, b) => rank(a) - rank(b)));
 }
 
-function checkLimits({ drives, lines }: Content, netTotal: string): void {
+/** New lines go last, but above the carriage and the rebate that close a quote. */
+export function append(content: Content, lines: Line[]): void {
+  const end = content.lines.findLastIndex(({ kind }) => kind !== "carriage" && kind !== "rebate");
+  content.lines = content.lines.toSpliced(end + 1, 0, ...lines);
+}
+
+function inReadingOrder(content: Content): Content {
+  const byId = new Map<string | null, Drive>(content.drives.map((drive) => [drive.id, drive]));
+  const blocks = blocksOf(content.lines);
+  const drives = blocks
+    .flatMap(([first]) => byId.get(first!.driveId) ?? [])
+    .map((drive, position) => ({ ...drive, position }));
+  const lines = blocks.flat().map((line, position) => ({ ...line, position }));
+  return { drives, lines: withCounted({ drives, lines }) };
+}
+
+function checkLimits({ drives, lines }: Content): void {
   if (drives.length > quoteLimits.drives || lines.length > quoteLimits.lines) {
     throw new UserError("quotes.error.tooLong", quoteLimits);
   }
@@ -78,7 +91,11 @@ function checkLimits({ drives, lines }: Content, netTotal: string): void {
   if (large) {
     throw new UserError("quotes.error.quantity", { code: large.code, max: quoteLimits.quantity });
   }
-  if (new Decimal(netTotal).gt(quoteLimits.netTotal)) {
+  const rebate = rebateOf({ drives, lines });
+  if (rebate && new Decimal(rebate.amount).gt(rebate.least)) {
+    throw new UserError("quotes.error.rebate");
+  }
+  if (new Decimal(netTotalOf(lines)).gt(quoteLimits.netTotal)) {
     throw new UserError("quotes.error.total", { max: quoteLimits.netTotal });
   }
 }
@@ -102,8 +119,7 @@ export async function storeContent(
   stored: Content = { drives: [], lines: [] },
 ): Promise<string> {
   const { drives, lines } = inReadingOrder(content);
-  const netTotal = netTotalOf(lines);
-  checkLimits({ drives, lines }, netTotal);
+  checkLimits({ drives, lines });
   const keptDrives = untouched(stored.drives, drives);
   // Deleting a drive deletes its lines, which must then be written again.
   const keptLines = untouched(
@@ -119,5 +135,5 @@ export async function storeContent(
   await tx.quoteDrive.deleteMany({ where: { quoteId, id: { notIn: [...keptDrives] } } });
   await tx.quoteDrive.createMany({ data: fresh(drives, keptDrives) });
   await tx.quoteLine.createMany({ data: fresh(lines, keptLines) });
-  return netTotal;
+  return countedTotal(lines);
 }

@@ -5,7 +5,7 @@ import { loadPriceBook } from "@/lib/desk/catalogue/load-book";
 import { partsToSell } from "@/lib/desk/catalogue/price-drive";
 import { beltLine, followArticles } from "./as-sold";
 import type { Change } from "./change-draft";
-import type { Content } from "./draft";
+import { append, type Content } from "./draft";
 import { loadDesigns } from "./drive-designs";
 import { beltOf, describeSpare, partLines } from "./drive-parts";
 import { quoteLimits } from "./limits";
@@ -15,6 +15,8 @@ import type { Quote } from "@/lib/platform/database/generated/client";
 export interface WantedDrive {
   designId: string;
   quantity: number;
+  /** As on a stored drive. */
+  choice?: string;
 }
 
 /** The latest revision of each design with its parts, priced. Closes the designs' quote requests. */
@@ -33,9 +35,16 @@ export async function quoteDesigns(
     FROM "Design" d JOIN "DesignRevision" r ON r."designId" = d.id AND r.number = d.revision
     WHERE d.id = ANY(${ids}::uuid[]) AND d."accountId" = ${accountId}::uuid`;
   const latest = new Map(rows.map((row) => [row.designId, row]));
-  const chosen = wanted.map(({ designId, quantity }) => {
+  const chosen = wanted.map(({ designId, quantity, choice = "" }) => {
     const { id: designRevisionId, name, snapshot } = found(latest.get(designId));
-    const drive = { id: crypto.randomUUID(), designRevisionId, position: 0, name, quantity };
+    const drive = {
+      id: crypto.randomUUID(),
+      designRevisionId,
+      position: 0,
+      name,
+      quantity,
+      choice,
+    };
     return { drive, snapshot: readSnapshot(snapshot) };
   });
   const parts = chosen.flatMap(({ snapshot }) => snapshot.drive.parts);
@@ -63,7 +72,7 @@ export function addDrives(wanted: WantedDrive[]): Change {
   return async (draft, tx, now) => {
     const { drives, lines } = await quoteDesigns(tx, draft.quote, wanted, now);
     draft.drives.push(...drives);
-    draft.lines.push(...lines);
+    append(draft, lines);
   };
 }
 
@@ -74,7 +83,7 @@ export function removeDrive(id: string): Change {
 }
 
 /** One spare set of belts for each drive ordered: V-belts are changed as a set. */
-export function addSpareBelts(id: string): Change {
+export function addSpareBelts(id: string, choice?: string): Change {
   return async (draft, tx) => {
     const [drive] = await loadDesigns(
       tx,
@@ -97,6 +106,7 @@ export function addSpareBelts(id: string): Change {
           part: belt.code,
           description,
           quantity,
+          choice,
           driveId: id,
         },
         own
@@ -121,16 +131,17 @@ export function updateDrive(id: string): Change {
     draft.drives = draft.drives.map((one) =>
       one.id === id ? { ...one, designRevisionId, asSold } : one,
     );
-    draft.lines = draft.lines.filter(({ driveId }) => driveId !== id);
-    for (const line of latest.lines) {
+    const place = draft.lines.findIndex(({ driveId }) => driveId === id);
+    const parts = latest.lines.map((line) => {
       const same = before.find(({ kind, part }) => kind === "part" && part === line.part);
       const { id: lineId, quantity, description } = line;
-      draft.lines.push({ ...(same ?? line), id: lineId, quantity, description, driveId: id });
-    }
+      return { ...(same ?? line), id: lineId, quantity, description, driveId: id };
+    });
+    draft.lines = draft.lines.filter(({ driveId }) => driveId !== id).toSpliced(place, 0, ...parts);
     if (before.some(({ kind }) => kind === "spare")) {
-      const parts = new Set(latest.lines.map(({ part }) => part));
-      const fitting = before.filter(({ kind, part }) => kind === "spare" && parts.has(part));
-      if (fitting.length === 0) return addSpareBelts(id)(draft, tx, now);
+      const codes = new Set(parts.map(({ part }) => part));
+      const fitting = before.filter(({ kind, part }) => kind === "spare" && codes.has(part));
+      if (fitting.length === 0) return addSpareBelts(id, before.at(-1)?.choice)(draft, tx, now);
       // The same belt may now come in a set of another size: keep the number of sets.
       const [was, is] = (await loadDesigns(tx, [old, found(latest.drives[0])])).map(
         ({ snapshot }) => beltOf(snapshot).quantity,

@@ -9,6 +9,7 @@ import { findArticle } from "./articles";
 import type { Change } from "./change-draft";
 import { record } from "./history";
 import { newLine, repriced, sameAmount, todaysOffer } from "./lines";
+import { choicesFor } from "./options";
 
 interface LineEdit {
   description?: string | undefined;
@@ -16,18 +17,22 @@ interface LineEdit {
   /** Null asks for the price list's price. */
   unitPrice?: string | null | undefined;
   discountPct?: string | undefined;
+  choice?: string | undefined;
 }
 
 export function editLines(edits: Record<string, LineEdit>): Change {
   return (draft) => {
     const lines = new Map(draft.lines.map((line) => [line.id, line]));
-    for (const [id, { description, quantity, unitPrice, discountPct }] of Object.entries(edits)) {
+    for (const [id, { description, quantity, unitPrice, discountPct, choice }] of Object.entries(
+      edits,
+    )) {
       const line = lines.get(id);
       // Someone else has removed it.
       if (!line) continue;
       line.description = description ?? line.description;
       // A part's quantity follows its drive's.
       if (line.kind !== "part") line.quantity = quantity ?? line.quantity;
+      if (choice !== undefined && choicesFor(line, [choice]).length > 0) line.choice = choice;
       if (discountPct !== undefined && !sameAmount(discountPct, line.discountPct)) {
         Object.assign(line, { discountPct, discountTyped: true });
       }
@@ -53,19 +58,24 @@ export function discountAll(discountPct: string): Change {
 interface DriveEdit {
   name?: string | undefined;
   quantity?: number | undefined;
+  choice?: string | undefined;
 }
 
 export function editDrives(edits: Record<string, DriveEdit>): Change {
   return (draft) => {
     for (const drive of draft.drives) {
-      const { name = drive.name, quantity = drive.quantity } = edits[drive.id] ?? {};
+      const {
+        name = drive.name,
+        quantity = drive.quantity,
+        choice = drive.choice,
+      } = edits[drive.id] ?? {};
       if (quantity !== drive.quantity) {
         for (const line of draft.lines) {
           if (line.driveId !== drive.id || line.kind !== "part") continue;
           line.quantity = (line.quantity / drive.quantity) * quantity;
         }
       }
-      Object.assign(drive, { name, quantity });
+      Object.assign(drive, { name, quantity, choice });
     }
   };
 }

@@ -2,8 +2,10 @@ import type { Actor } from "@/lib/platform/auth/actor";
 import { db } from "@/lib/platform/database/client";
 import { found } from "@/lib/formats/errors";
 import { buildDocument } from "./build-document";
+import { asChosen } from "@/lib/desk/documents/choices";
 import { readQuoteDocument, type QuoteDocument } from "@/lib/desk/documents/quote-document";
 import { loadDraft } from "./draft";
+import { frozenPdf } from "./frozen-pdf";
 import { quoteScope } from "./status";
 
 /** What was sent or, for a member of staff's draft, what would be. */
@@ -22,13 +24,17 @@ export async function getQuoteDocument(
   return buildDocument(db, await loadDraft(db, quote), now);
 }
 
+/** What is ordered: the customer's choices or, until then, the first alternatives. */
+export async function getChosenDocument(actor: Actor, id: string): Promise<QuoteDocument> {
+  const document = await getQuoteDocument(actor, id);
+  const { choices } = found(
+    await db.quote.findUnique({ where: { id }, select: { choices: true } }),
+  );
+  return asChosen(document, choices);
+}
+
 /** The PDF as it was sent. Null for a draft, which only staff can find. */
 export async function getFrozenPdf(actor: Actor, id: string): Promise<Uint8Array | null> {
-  const { frozen } = found(
-    await db.quote.findUnique({
-      where: { id, ...quoteScope(actor) },
-      select: { frozen: { select: { pdf: true } } },
-    }),
-  );
-  return frozen?.pdf ?? null;
+  found(await db.quote.findUnique({ where: { id, ...quoteScope(actor) }, select: { id: true } }));
+  return frozenPdf(id);
 }

@@ -18,6 +18,7 @@ import { loadDraft, type Drive } from "./draft";
 import { beltLine } from "./as-sold";
 import { loadDesigns, type DriveDesign } from "./drive-designs";
 import { netOf, repriced, todaysOffer, withArticle, type Line } from "./lines";
+import { rebateOf } from "./options";
 import { discountToApprove, marginOf, obstacles, type Margin } from "./review";
 import { articleChoices } from "./swap-article";
 
@@ -131,6 +132,7 @@ export async function getDraft(
       take: designChoices,
     }),
   ]);
+  const rebate = rebateOf(draft);
   const reviewed = draft.lines.map((line): ReviewedLine => {
     const offer = todaysOffer(line, draft.book);
     const { article } = draft.book.offer(line, 1);
@@ -140,7 +142,7 @@ export async function getDraft(
       margin: marginOf([line]),
       listPrice: offer.unitPrice,
       update: repriced(line, offer),
-      discountToApprove: discountToApprove(line, offer, company),
+      discountToApprove: discountToApprove(line, offer, company, rebate),
       stock: article?.stock ?? null,
       flangesUnsaid: article?.kind === "pulley" && article.part === otherExecution(line.part),
     };
@@ -176,7 +178,7 @@ export async function getDraft(
     page,
     pages,
     totals: quoteTotals(draft.lines, company, account.vatTreatment),
-    margin: marginOf(draft.lines),
+    margin: marginOf(draft.lines.filter(({ counted }) => counted)),
     outdatedLines: reviewed.filter((line) => line.update).length,
     linesToApprove: reviewed.filter((line) => line.discountToApprove).length,
     approvalThresholdPct: company.approvalThresholdPct.toFixed(),

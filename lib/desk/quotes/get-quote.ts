@@ -19,7 +19,8 @@ type Shared =
   | "accountId"
   | "decidedAt"
   | "orderReference"
-  | "declineReason";
+  | "declineReason"
+  | "choices";
 
 /** Where a quote stands. Safe for its customer to read. */
 export interface QuoteOverview extends Pick<Quote, Shared> {
@@ -40,7 +41,7 @@ export async function getQuote(actor: Actor, id: string, now = new Date()): Prom
   ]);
   const quote = found(record);
   const { threadId, number, revision, version, title, accountId } = quote;
-  const { decidedAt, orderReference, declineReason } = quote;
+  const { decidedAt, orderReference, declineReason, choices } = quote;
   const revisions = await db.quote.findMany({
     where: { threadId, ...quoteScope(actor) },
     select: { id: true, revision: true, status: true, validUntil: true },
@@ -53,7 +54,7 @@ export async function getQuote(actor: Actor, id: string, now = new Date()): Prom
   const today = dayIn(company.timeZone, now);
   return {
     ...{ id, number, revision, version, title, accountId },
-    ...{ decidedAt, orderReference, declineReason, history },
+    ...{ decidedAt, orderReference, declineReason, choices, history },
     status: shownStatus(quote, today),
     accountName: quote.account.name,
     revisions: revisions.map((one) => ({
@@ -89,6 +90,6 @@ export async function getFollowUp(_actor: Staff, id: string): Promise<FollowUp> 
     exportBatchOf(db, id),
     db.user.count({ where: { accountId: quote.accountId, active: true } }),
   ]);
-  const margin = marginOf(lines.map(toLine));
+  const margin = marginOf(lines.filter(({ counted }) => counted).map(toLine));
   return { internalNote: quote.internalNote, margin, exportBatch, invited: users > 0, mails };
 }

@@ -6,4 +6,6 @@ export const quoteLimits = {
   netTotal: 999_999_999_999,
   description: 10_000,
   note: 5000,
+  choices: 99,
+  pastedItems: 200,
 };

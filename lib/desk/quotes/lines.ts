@@ -7,8 +7,9 @@ import type { PriceBook } from "@/lib/desk/catalogue/price-book";
 /** A stored line, with its amounts as decimal strings. */
 export interface Line extends Omit<
   QuoteLine,
-  "quoteId" | "unitPrice" | "discountPct" | "unitCost"
+  "quoteId" | "quantity" | "unitPrice" | "discountPct" | "unitCost"
 > {
+  quantity: number;
   unitPrice: string | null;
   discountPct: string;
   unitCost: string | null;
@@ -17,6 +18,7 @@ export interface Line extends Omit<
 export function toLine({ quoteId, unitPrice, discountPct, unitCost, ...line }: QuoteLine): Line {
   return {
     ...line,
+    quantity: line.quantity.toNumber(),
     unitPrice: unitPrice?.toFixed() ?? null,
     discountPct: discountPct.toFixed(),
     unitCost: unitCost?.toFixed() ?? null,
@@ -39,6 +41,9 @@ interface NewLine {
   part?: string;
   description: string;
   quantity: number;
+  unit?: string;
+  asked?: string;
+  choice?: string | undefined;
   driveId?: string;
 }
 
@@ -61,6 +66,10 @@ export function newLine(line: NewLine, offer: Offer): Line {
     ...line,
     ...soldAs(line, offer),
     part: line.part ?? "",
+    unit: line.unit ?? "",
+    asked: line.asked ?? "",
+    choice: line.choice ?? "",
+    counted: true,
     driveId: line.driveId ?? null,
     unitPrice: offer.unitPrice,
     priceTyped: false,
@@ -105,7 +114,21 @@ export function repriced(line: Line, offer: Offer): Line | null {
   return same ? null : updated;
 }
 
-export function netOf({ quantity, unitPrice, discountPct }: Line): string | null {
+/** What is sold at a price less a discount: not carriage, a rebate or words. */
+export function isGoods({ kind }: Pick<Line, "kind">): boolean {
+  return kind === "part" || kind === "spare" || kind === "article" || kind === "free";
+}
+
+/** A rebate is typed as an amount, and stored as a negative price. */
+export function signOf({ kind }: Pick<Line, "kind">): number {
+  return kind === "rebate" ? -1 : 1;
+}
+
+export function netOf({
+  quantity,
+  unitPrice,
+  discountPct,
+}: Pick<Line, "quantity" | "unitPrice" | "discountPct">): string | null {
   return unitPrice === null ? null : lineNet({ quantity, unitPrice, discountPct });
 }
 

@@ -1,15 +1,18 @@
 import type { Staff } from "@/lib/platform/auth/actor";
 import { getCompany } from "@/lib/desk/company/company";
 import { db, type Transaction } from "@/lib/platform/database/client";
-import { renderQuotePdf } from "@/lib/desk/documents/render-pdf";
+import { logUnexpected } from "@/lib/platform/log";
 import { UserError } from "@/lib/formats/errors";
-import { buildDocument } from "./build-document";
+import { buildDocument, quoteTotals } from "./build-document";
 import { lockDraft, type Seen } from "./change-draft";
 import { dayIn } from "@/lib/formats/days";
 import { loadDraft, storeContent } from "./draft";
+import { freezePdf } from "./frozen-pdf";
 import { record } from "./history";
+import { netTotalOf } from "./lines";
 import { queueQuote } from "./quote-mail";
 import { mustAskApproval, needsApproval, obstacles } from "./review";
+import { shownAmounts } from "./typed-totals";
 
 /** The counter's row stays locked until the commit, so a send that fails leaves no gap. */
 async function nextNumber(tx: Transaction, prefix: string, day: string): Promise<string> {
@@ -22,7 +25,10 @@ async function nextNumber(tx: Transaction, prefix: string, day: string): Promise
   return `${prefix}-${year}-${String(last).padStart(5, "0")}`;
 }
 
-async function send(tx: Transaction, actor: Staff, seen: Seen, now: Date): Promise<string> {
+/** With `amounts`, from `shownAmounts`, the quote goes out only if they are still its own. */
+type Shown = Seen & { amounts?: string };
+
+async function send(tx: Transaction, actor: Staff, seen: Shown, now: Date): Promise<string> {
   const quote = await lockDraft(tx, seen);
   const { id: quoteId, accountId } = quote;
   const draft = await loadDraft(tx, quote);
@@ -31,6 +37,13 @@ async function send(tx: Transaction, actor: Staff, seen: Seen, now: Date): Promi
   const [obstacle] = obstacles(draft, account, dayIn(company.timeZone, now));
   if (obstacle) throw new UserError(obstacle.key, obstacle.values);
   if (mustAskApproval(actor, draft, company)) throw new UserError("quotes.error.needsApproval");
+  const totals = quoteTotals(draft.lines, company, account.vatTreatment);
+  if (
+    seen.amounts !== undefined &&
+    seen.amounts !== shownAmounts(totals, netTotalOf(draft.lines))
+  ) {
+    throw new UserError("quotes.error.totalUnseen");
+  }
   const approving = !quote.approvedAt && needsApproval(draft, company);
   if (approving) await record(tx, actor, { quoteId, kind: "approved" }, now);
   await storeContent(tx, quoteId, draft, draft.stored);
@@ -38,9 +51,8 @@ async function send(tx: Transaction, actor: Staff, seen: Seen, now: Date): Promi
   const unnumbered = await buildDocument(tx, draft, now);
   const number = quote.number ?? (await nextNumber(tx, company.quotePrefix, unnumbered.issuedOn));
   const document = { ...unnumbered, number };
-  const pdf = new Uint8Array(await renderQuotePdf(document));
   await tx.frozenQuote.create({
-    data: { quoteId, document: document as object, pdf },
+    data: { quoteId, document: document as object },
     select: { quoteId: true },
   });
   await tx.quote.update({
@@ -61,17 +73,20 @@ async function send(tx: Transaction, actor: Staff, seen: Seen, now: Date): Promi
   return number;
 }
 
-/** The PDF bears the number, so it is made inside the transaction, and may have hundreds of pages. */
-const timeoutMs = 600_000;
-
 // Sends wait on the counter in turn. In a few queues, a burst cannot take every pooled connection.
 const queues: Promise<unknown>[] = Array.from({ length: 4 }, () => Promise.resolve());
 
-/** Numbers the quote, freezes it with its PDF and queues it for the contact. Returns the number. */
-export function sendQuote(actor: Staff, seen: Seen, now = new Date()): Promise<string> {
+/**
+ * Numbers the quote, freezes it and queues it for the contact. Returns the number. The PDF, which
+ * may have hundreds of pages, is laid out once the counter is free again.
+ */
+export async function sendQuote(actor: Staff, seen: Shown, now = new Date()): Promise<string> {
   const sending = Promise.resolve(queues.shift()).then(() =>
-    db.$transaction((tx) => send(tx, actor, seen, now), { timeout: timeoutMs }),
+    db.$transaction((tx) => send(tx, actor, seen, now)),
   );
   queues.push(sending.catch(() => {}));
-  return sending;
+  const number = await sending;
+  // The quote has gone out whatever happens here: its first reader will try again.
+  await freezePdf(seen.id).catch((error: unknown) => logUnexpected(error, "quote not laid out"));
+  return number;
 }

@@ -1,6 +1,7 @@
 import type { z } from "zod";
 import { db } from "@/lib/platform/database/client";
-import type { QuoteDocument } from "@/lib/desk/documents/quote-document";
+import { chosenLines } from "@/lib/desk/documents/choices";
+import { isWording, type QuoteDocument } from "@/lib/desk/documents/quote-document";
 import { ApiError } from "./api-error";
 import { apiLimits } from "./limits";
 import { orderQuerySchema, type orderPageSchema, type orderSchema } from "./schemas";
@@ -14,11 +15,13 @@ interface Row {
   orderReference: string;
   accountId: string;
   customerNumber: string;
+  choices: number[];
   document: Omit<QuoteDocument, "drives" | "seller">;
 }
 
 function toOrder({ document, ...row }: Row): z.output<typeof orderSchema> {
-  const { number, revision, title, salesperson, currency, totals } = document;
+  const { number, revision, title, salesperson, currency } = document;
+  const { lines, totals } = chosenLines(document, row.choices);
   const { name, vatNumber, billingAddress, deliveryAddress } = document.customer;
   return {
     id: row.id,
@@ -39,11 +42,13 @@ function toOrder({ document, ...row }: Row): z.output<typeof orderSchema> {
     salesperson,
     currency,
     // A quote is not sent until every line has a price.
-    lines: document.lines.map(({ drive, unitPrice, net, ...line }) => ({
-      ...line,
-      unitPrice: unitPrice!,
-      net: net!,
-    })),
+    lines: lines
+      .filter((line) => !isWording(line))
+      .map(({ drive, unitPrice, net, ...line }) => ({
+        ...line,
+        unitPrice: unitPrice!,
+        net: net!,
+      })),
     totals: { ...totals },
   };
 }
@@ -66,7 +71,7 @@ export async function orderFeed(query: URLSearchParams): Promise<z.output<typeof
   const { cursor, limit } = readQuery(query);
   const after = Number(cursor);
   const rows = await db.$queryRaw<Row[]>`
-    SELECT o.sequence, q.id, o.standing, o."acceptedAt", q."orderReference", q."accountId",
+    SELECT o.sequence, q.id, o.standing, o."acceptedAt", q."orderReference", q."accountId", q.choices,
       coalesce(q."formerStatus", q.status) = 'withdrawn' AS cancelled,
       coalesce(a.reference, '') AS "customerNumber", f.document - '{drives,seller}'::text[] AS document
     FROM "Order" o JOIN "Quote" q ON q.id = o."quoteId" JOIN "FrozenQuote" f ON f."quoteId" = q.id

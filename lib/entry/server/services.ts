@@ -4,6 +4,7 @@ import { mendTimeZone } from "@/lib/desk/company/time-zones";
 import { pool } from "@/lib/platform/database/client";
 import { startHousekeeping } from "@/lib/platform/database/housekeeping";
 import { startMailWorker } from "@/lib/desk/mail/worker";
+import { quoteAttachments } from "@/lib/desk/quotes/frozen-pdf";
 
 interface Services {
   setupLink: string | null;
@@ -16,7 +17,7 @@ export async function startServices(): Promise<Services> {
   await mendTimeZone();
   await readCatalogueAgain();
   startHousekeeping();
-  const stopMail = startMailWorker();
+  const stopMail = startMailWorker(quoteAttachments);
   return {
     setupLink,
     async stop() {

@@ -4,6 +4,7 @@ import BaseDecimal from "decimal.js";
 export const Decimal = BaseDecimal.clone({ precision: 50, rounding: BaseDecimal.ROUND_HALF_UP });
 
 export interface PricedLine {
+  /** Three decimals at most, which a number holds digit for digit. */
   quantity: number;
   unitPrice: string;
   discountPct: string;

@@ -26,7 +26,13 @@ export interface Column {
 export type Cell = string | { missing: string };
 
 export interface RowGroup {
+  /** Opens a section of the table. */
+  heading?: string;
+  /** The label of a box to tick, before the title. */
+  tick?: string;
   title?: string;
+  /** Facing the title. */
+  amount?: string;
   detail?: string;
   rows: Cell[][];
   alerts?: Alert[];
@@ -38,7 +44,7 @@ export interface Blocks {
   heading: { text: string };
   text: { text: string };
   facts: { facts: Fact[] };
-  alerts: { alerts: Alert[] };
+  alerts: { title?: string; alerts: Alert[] };
   table: { columns: Column[]; groups: RowGroup[] };
   totals: { rows: Fact[]; total: Fact; notes: string[] };
   agreement: { terms: Fact[]; title: string; prompt: string };

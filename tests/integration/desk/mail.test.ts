@@ -4,6 +4,7 @@ import { deliver } from "@/lib/desk/mail/deliver";
 import { cancelMail, countTurnedAway, listMail, retryMail } from "@/lib/desk/mail/outbox";
 import { queueMail } from "@/lib/desk/mail/queue-mail";
 import { startMailWorker } from "@/lib/desk/mail/worker";
+import { quoteAttachments } from "@/lib/desk/quotes/frozen-pdf";
 import { inviteStaff, renewLink } from "@/lib/desk/users/invite";
 import { requestReset, setPasswordByLink } from "@/lib/desk/users/passwords";
 import { db } from "@/lib/platform/database/client";
@@ -148,7 +149,7 @@ describe("a conversation that stalls", () => {
     const stalled = new Promise((resolve) => (answer = resolve));
     const smtp = await smtpForTest((to) => (to === "slow@example.com" ? stalled : undefined));
     for (const name of ["slow", "a", "b", "c", "d", "e"]) await queue(`${name}@example.com`);
-    onTestFinished(startMailWorker(10));
+    onTestFinished(startMailWorker(quoteAttachments, 10));
     await expect.poll(() => smtp.received, { timeout: 30_000 }).toHaveLength(5);
     answer();
     await expect.poll(() => smtp.received, { timeout: 30_000 }).toHaveLength(6);
@@ -158,7 +159,7 @@ describe("a conversation that stalls", () => {
     const deadline = new AbortController();
     await smtpForTest(() => new Promise(() => deadline.abort()));
     await queue("slow@example.com");
-    await deliver(await claimMail(), deadline.signal);
+    await deliver(await claimMail(), quoteAttachments, deadline.signal);
     expect(await db.mail.findMany()).toMatchObject([
       { status: "queued", attempts: 1, claimedUntil: null },
     ]);

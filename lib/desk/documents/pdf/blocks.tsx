@@ -99,6 +99,31 @@ function content(block: Block): ReactNode {
   }
 }
 
-export function pdfBlock(block: Block, index: number): ReactNode {
+function pdfBlock(block: Block, index: number): ReactNode {
   return <Fragment key={index}>{content(block)}</Fragment>;
+}
+
+/** Terms that would not fit beside the signature box are printed before it, where they can run over. */
+function longTermsFirst(block: Block): Block[] {
+  if (block.kind !== "agreement") return [block];
+  const text = block.terms.flat().join("\n");
+  if (text.length < 900 && text.split("\n").length < 20) return [block];
+  const terms = block.terms.flatMap(([label, text]): Block[] => [
+    { kind: "heading", text: label },
+    { kind: "text", text },
+  ]);
+  return [...terms, { ...block, terms: [] }];
+}
+
+/** A table's totals and the box to sign stay with its last row. */
+export function pdfBlocks(all: Block[]): ReactNode[] {
+  const at = all.findLastIndex(({ kind }) => kind === "table");
+  const [table, closing] = [all[at], all.slice(at + 1).flatMap(longTermsFirst)];
+  if (table?.kind !== "table" || closing[0]?.kind !== "totals") return all.map(pdfBlock);
+  const held = closing.length === 2 ? closing : closing.slice(0, 1);
+  return [
+    ...all.slice(0, at).map(pdfBlock),
+    <Table key="table" {...table} closing={held.map(pdfBlock)} />,
+    ...closing.slice(held.length).map((block, index) => pdfBlock(block, at + index)),
+  ];
 }

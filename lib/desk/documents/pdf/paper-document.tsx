@@ -4,7 +4,7 @@ import type { ReactElement, ReactNode } from "react";
 import { palette } from "@/lib/formats/drawing/figure";
 import { intlLocales } from "@/lib/formats/i18n/locales";
 import type { Paper } from "@/lib/formats/paper/paper";
-import { pdfBlock } from "./blocks";
+import { pdfBlocks } from "./blocks";
 import { fontFamily } from "./fonts";
 import { margin, styles, textSize } from "./styles";
 
@@ -104,7 +104,7 @@ export function paperDocument(paper: Paper): ReactElement<DocumentProps> {
         }}
       >
         {head(paper)}
-        {paper.blocks.map(pdfBlock)}
+        {pdfBlocks(paper.blocks)}
       </Page>
     </Document>
   );

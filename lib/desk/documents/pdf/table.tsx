@@ -55,9 +55,79 @@ function isTall(row: Cell[]): boolean {
 
 const line = { flexDirection: "row", paddingVertical: 4, paddingHorizontal: gutter } as const;
 
-export function Table({ columns: asked, groups }: Blocks["table"]): ReactNode {
-  const columns = fitted(asked, groups);
+const tickBox = {
+  ...{ width: 8.5, height: 8.5, marginTop: 1, borderRadius: 1.5, borderWidth: 0.75 },
+  ...{ borderColor: palette.accent, backgroundColor: "white" },
+};
+
+function groupHead({ heading, tick, title, amount, detail, alerts }: RowGroup): ReactNode {
+  return (
+    <>
+      {heading && (
+        <Text
+          minPresenceAhead={60}
+          style={[
+            styles.strong,
+            { paddingTop: 9, paddingBottom: 4, paddingHorizontal: gutter },
+            { fontSize: 10, color: palette.accent },
+          ]}
+        >
+          {heading}
+        </Text>
+      )}
+      {(title ?? tick) && (
+        <View
+          wrap={false}
+          minPresenceAhead={40 + 14 * (alerts?.length ?? 0)}
+          style={[
+            { paddingVertical: 5, paddingHorizontal: gutter, gap: 1 },
+            { backgroundColor: tick ? palette.accentSoft : palette.canvas },
+          ]}
+        >
+          <View style={[styles.row, styles.strong, { gap: 5 }]}>
+            {tick && <View style={tickBox} />}
+            {tick && <Text style={{ color: palette.accent }}>{tick}</Text>}
+            <Text style={styles.fill}>{title}</Text>
+            {amount && <Text style={styles.figure}>{amount}</Text>}
+          </View>
+          {detail && <Text style={styles.small}>{detail}</Text>}
+        </View>
+      )}
+      {alerts?.length ? <Alerts alerts={alerts} /> : null}
+    </>
+  );
+}
+
+/** `closing` goes to a new page only with the last row, so that what is signed shows what was sold. */
+export function Table(props: Blocks["table"] & { closing?: ReactNode }): ReactNode {
+  const { groups, closing } = props;
+  const columns = fitted(props.columns, groups);
   const headers = columns.map((column) => column.header);
+  const rowView = (row: Cell[], index: number): ReactNode => (
+    <View key={index} wrap={isTall(row)} style={[line, styles.ruled, { alignItems: "flex-start" }]}>
+      {cells(columns, row)}
+    </View>
+  );
+  const body = (group: RowGroup, index: number): ReactNode => {
+    const { rows } = group;
+    const closes = closing && index === groups.length - 1;
+    const held = closes ? rows.slice(-1).filter((row) => !isTall(row)) : [];
+    const free = rows.slice(0, rows.length - held.length);
+    const headHeld = closes && free.length === 0;
+    return (
+      <Fragment key={index}>
+        {!headHeld && groupHead(group)}
+        {free.map(rowView)}
+        {closes && (
+          <View wrap={false}>
+            {headHeld && groupHead(group)}
+            {held.map(rowView)}
+            {closing}
+          </View>
+        )}
+      </Fragment>
+    );
+  };
   return (
     <View style={[styles.block, { rowGap }]}>
       <View
@@ -68,35 +138,7 @@ export function Table({ columns: asked, groups }: Blocks["table"]): ReactNode {
       >
         {cells(columns, headers, true)}
       </View>
-      {groups.map(({ title, detail, rows, alerts }, group) => (
-        <Fragment key={group}>
-          {title && (
-            <View
-              wrap={false}
-              minPresenceAhead={40 + 14 * (alerts?.length ?? 0)}
-              style={{
-                paddingVertical: 5,
-                paddingHorizontal: gutter,
-                gap: 1,
-                backgroundColor: palette.canvas,
-              }}
-            >
-              <Text style={styles.strong}>{title}</Text>
-              {detail && <Text style={styles.small}>{detail}</Text>}
-            </View>
-          )}
-          {alerts?.length ? <Alerts alerts={alerts} /> : null}
-          {rows.map((row, index) => (
-            <View
-              key={index}
-              wrap={isTall(row)}
-              style={[line, styles.ruled, { alignItems: "flex-start" }]}
-            >
-              {cells(columns, row)}
-            </View>
-          ))}
-        </Fragment>
-      ))}
+      {groups.length > 0 ? groups.map(body) : closing}
     </View>
   );
 }

@@ -43,7 +43,7 @@ it("opens in a French Excel", async () => {
   const [header, first] = (await text("excel-csv", "fr")).split("\r\n");
   expect(header).toMatch(/^\ufeffDevis;Révision;Accepté le;/);
   expect(first).toBe(
-    `DEV-2026-00001;1;2026-01-01;C7;Łódź Maszyny;Zoé;'@PO 9;${code};E-1;Tension gauge;4;37,45;12,5;131,08;EUR;`,
+    `DEV-2026-00001;1;2026-01-01;C7;Łódź Maszyny;Zoé;'@PO 9;${code};E-1;Tension gauge;4;37,45;12,5;131,08;EUR;;`,
   );
 });
 

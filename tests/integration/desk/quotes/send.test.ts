@@ -5,12 +5,20 @@ import { changeDraft } from "@/lib/desk/quotes/change-draft";
 import { editDetails } from "@/lib/desk/quotes/edit-details";
 import { getFrozenPdf, getQuoteDocument } from "@/lib/desk/quotes/get-document";
 import { getFollowUp, getQuote } from "@/lib/desk/quotes/get-quote";
+import { quoteAttachments } from "@/lib/desk/quotes/frozen-pdf";
 import { mailQuote } from "@/lib/desk/quotes/quote-mail";
 import { sendQuote } from "@/lib/desk/quotes/send-quote";
 import { makeAccount, makeCompany, makeSales } from "@/tests/support/factories";
 import { makeArticle, makeDraft, makeSentQuote, storedQuote } from "@/tests/support/quotes";
 
 let sales, account;
+
+const layout = vi.hoisted(() => ({ before: vi.fn() }));
+vi.mock("@/lib/desk/documents/render-pdf", async (original) => {
+  const real = await original();
+  const renderQuotePdf = async (document) => (await layout.before(), real.renderQuotePdf(document));
+  return { ...real, renderQuotePdf };
+});
 
 beforeAll(async () => {
   await makeCompany({ timeZone: "Europe/Paris", quotePrefix: "DEV", validityDays: 30 });
@@ -55,6 +63,31 @@ it("leaves no gap and no half-sent quote when a send fails after taking its numb
   expect(await storedQuote(id)).toMatchObject({ status: "draft", number: null });
   expect(await getFrozenPdf(sales, id)).toBeNull();
   expect(await sendQuote(sales, { id }, midYear(2042))).toBe("DEV-2042-00001");
+});
+
+it("gives the next number while a long quote is still being laid out", async () => {
+  const [long, short] = [await makeDraft(sales, account.id), await makeDraft(sales, account.id)];
+  let slow, finish;
+  await new Promise((started) => {
+    layout.before.mockImplementationOnce(
+      () => new Promise((done) => started((finish = done) && 0)),
+    );
+    slow = sendQuote(sales, { id: long }, midYear(2045));
+  });
+  expect(await sendQuote(sales, { id: short }, midYear(2045))).toBe("DEV-2045-00002");
+  finish();
+  expect(await slow).toBe("DEV-2045-00001");
+});
+
+it("lays out a sent quote for its first reader when the send could not, and keeps that file", async () => {
+  layout.before.mockRejectedValueOnce(new Error("The thread died"));
+  const quoteId = await makeSentQuote(sales, account.id);
+  expect((await db.frozenQuote.findUnique({ where: { quoteId } })).pdf).toBeNull();
+  const [{ content }] = await quoteAttachments({ quoteId });
+  expect(content.toString("latin1", 0, 5)).toBe("%PDF-");
+  layout.before.mockClear();
+  expect(content.equals(await getFrozenPdf(sales, quoteId))).toBe(true);
+  expect(layout.before).not.toHaveBeenCalled();
 });
 
 it("dates and numbers a quote sent at 00:30 on 1 January in Paris in the new year", async () => {

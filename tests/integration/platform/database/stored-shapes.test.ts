@@ -3,6 +3,7 @@ import { beforeAll, expect, test } from "vitest";
 import { getDesign } from "@/lib/desk/designs/get-design";
 import { getEnquiry } from "@/lib/desk/enquiries/get-enquiry";
 import { getBatch } from "@/lib/desk/orders/batches";
+import { getQuoteDocument } from "@/lib/desk/quotes/get-document";
 import { once } from "@/lib/platform/forms/once";
 import { query } from "@/tests/support/databases";
 import { recorded, restoreReleased } from "@/tests/support/released";
@@ -16,6 +17,7 @@ const readers = [
   ["Enquiry", "notes", () => getEnquiry(manager, recorded.enquiry.id)],
   ["EnquiryRow", "content", () => getEnquiry(manager, recorded.enquiry.id)],
   ["ExportBatch", "request", () => getBatch(manager, recorded.batches[0].id)],
+  ["FrozenQuote", "document", () => getQuoteDocument(manager, recorded.sent[0].id)],
   ["Submission", "outcome", submit],
 ];
 

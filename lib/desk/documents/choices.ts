@@ -1,0 +1,66 @@
+import { sum, totals, type Totals } from "@/lib/formats/money/totals";
+import type { Choosable, QuoteDocument } from "./quote-document";
+
+/** The alternatives and options taken, as indexes into a quote's `picks`. */
+export type Choices = number[];
+
+type Amounts = { net: string | null }[];
+
+/** The alternatives of each choice, by its number. */
+export function alternatives(picks: Choosable[]): Map<number, number[]> {
+  const groups = new Map<number, number[]>();
+  for (const [index, { choice }] of picks.entries()) {
+    if (choice !== null) groups.set(choice, [...(groups.get(choice) ?? []), index]);
+  }
+  return groups;
+}
+
+/** What is taken: what was chosen and, where nothing was, the first alternative. */
+export function taken(picks: Choosable[], choices: Choices): Set<number> {
+  const chosen = new Set(choices);
+  for (const group of alternatives(picks).values()) {
+    if (!group.some((index) => chosen.has(index))) chosen.add(group[0]!);
+  }
+  return chosen;
+}
+
+/** The indexes of the lines that are not taken. */
+export function leftOut(picks: Choosable[], choices: Choices): Set<number> {
+  const chosen = taken(picks, choices);
+  return new Set(picks.flatMap(({ lines }, index) => (chosen.has(index) ? [] : lines)));
+}
+
+export function sumOfNets(lines: Amounts): string {
+  return sum(lines.flatMap(({ net }) => net ?? []));
+}
+
+export function pickNet(pick: Choosable, lines: Amounts): string {
+  return sumOfNets(pick.lines.map((index) => lines[index]!));
+}
+
+/** A quote has one VAT rate. */
+export function totalsAt(net: string, { vat }: Pick<Totals, "vat">): Totals {
+  return totals([{ net, vatRatePct: vat[0]?.ratePct ?? "0" }]);
+}
+
+type Offered = Pick<QuoteDocument, "lines" | "picks" | "totals">;
+
+export function chosenLines(quote: Offered, choices: Choices): Omit<Offered, "picks"> {
+  const dropped = leftOut(quote.picks ?? [], choices);
+  const lines = quote.lines.filter((_, index) => !dropped.has(index));
+  return { lines, totals: quote.picks ? totalsAt(sumOfNets(lines), quote.totals) : quote.totals };
+}
+
+/** The quote as if it had offered only what was chosen. */
+export function asChosen(document: QuoteDocument, choices: Choices): QuoteDocument {
+  const { picks, ...rest } = document;
+  const { lines, totals } = chosenLines(document, choices);
+  const kept = [...new Set(lines.flatMap(({ drive }) => drive ?? []))];
+  const places = new Map<number | null, number>(kept.map((index, place) => [index, place]));
+  return {
+    ...rest,
+    drives: kept.map((index) => document.drives[index]!),
+    lines: lines.map((line) => ({ ...line, drive: places.get(line.drive) ?? null })),
+    totals,
+  };
+}

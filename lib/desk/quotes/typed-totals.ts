@@ -1,0 +1,90 @@
+import { totalsAt } from "@/lib/desk/documents/choices";
+import type { Locale } from "@/lib/formats/i18n/locales";
+import { readTypedDecimal } from "@/lib/formats/input/typed-number";
+import { splitUnit } from "@/lib/formats/money/quantity";
+import { Decimal, sum, type Totals } from "@/lib/formats/money/totals";
+import { isGoods, netOf, signOf, type Line } from "./lines";
+
+/** What the editor needs to work out its amounts in the browser. */
+export interface Figures {
+  /** Those of the page, and the rest of its drives' lines. */
+  lines: (Pick<
+    Line,
+    "id" | "kind" | "driveId" | "quantity" | "unitPrice" | "discountPct" | "choice" | "counted"
+  > & { listPrice: string | null })[];
+  driveQuantities: Record<string, number>;
+  /** The sums of the other pages' lines: those that count, and all. */
+  rest: { counted: string; offered: string } | null;
+  totals: Totals;
+}
+
+export interface Amounts {
+  /** By the id of a line or a drive. Null when there is no price. */
+  nets: Record<string, string | null>;
+  totals: Totals;
+  /** Every line, chosen or not. */
+  offered: string;
+}
+
+/** What the editor posts to say which amounts were on the screen. */
+export function shownAmounts({ net, gross }: Totals, offered: string): string {
+  return `${net} ${gross} ${offered}`;
+}
+
+/**
+ * The amounts that saving these changed fields would give. Null when only saving can tell: a figure
+ * cannot be read, or the change reaches beyond what the page holds.
+ */
+export function typedAmounts(
+  { lines, driveQuantities, rest, totals }: Figures,
+  typed: Record<string, string | undefined>,
+  locale: Locale,
+): Amounts | null {
+  let known = !Object.keys(typed).some((name) => name.endsWith(".choice"));
+  const read = (text: string, language?: Locale): string => {
+    const reading = readTypedDecimal(text.replace(/%\s*$/, "").trim(), language);
+    known &&= reading.ok && !reading.value.startsWith("-");
+    return reading.ok ? reading.value : "0";
+  };
+  const everyDiscount = typed.allDiscountPct?.trim() && read(typed.allDiscountPct, locale);
+  if (everyDiscount && rest) return null;
+
+  const priced = lines.map((line) => {
+    let { quantity, unitPrice, discountPct } = line;
+    const field = (name: string): string | undefined => typed[`line.${line.id}.${name}`]?.trim();
+    const [count, price, discount] = ["quantity", "unitPrice", "discountPct"].map(field);
+    const drives = typed[`drive.${line.driveId}.quantity`];
+    if (line.kind === "part" && drives !== undefined) {
+      quantity = (quantity / driveQuantities[line.driveId!]!) * Number(read(drives));
+    } else if (count !== undefined) {
+      const { figure, unit } = splitUnit(count);
+      quantity = Number(read(figure, unit ? locale : undefined));
+    }
+    if (everyDiscount && isGoods(line)) discountPct = everyDiscount;
+    if (discount !== undefined) discountPct = discount ? read(discount, locale) : "0";
+    if (price) unitPrice = new Decimal(read(price, locale)).times(signOf(line)).toFixed();
+    // An emptied price goes back to the list's, with the account's discount.
+    if (price === "" && line.listPrice !== null) known = false;
+    if (price === "") unitPrice = null;
+    return { ...line, net: netOf({ quantity, unitPrice, discountPct }) };
+  });
+  if (!known) return null;
+
+  const total = (some: typeof priced, more = "0"): string =>
+    sum([more, ...some.flatMap(({ net }) => net ?? [])]);
+  const net = total(
+    priced.filter(({ counted }) => counted),
+    rest?.counted,
+  );
+  if (net.startsWith("-")) return null;
+  const ofDrive = (id: string): typeof priced =>
+    priced.filter((line) => line.driveId === id && !line.choice);
+  return {
+    nets: Object.fromEntries([
+      ...priced.map((line) => [line.id, line.net]),
+      ...Object.keys(driveQuantities).map((id) => [id, total(ofDrive(id))]),
+    ]),
+    totals: totalsAt(net, totals),
+    offered: total(priced, rest?.offered),
+  };
+}
