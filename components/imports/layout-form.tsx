@@ -22,6 +22,15 @@ interface Props {
 
 const grid = "grid grid-cols-[repeat(auto-fill,minmax(min(13rem,100%),1fr))] gap-4";
 
+function wayOut(
+  { key }: Message,
+  required: boolean,
+): `form${"" | "Required" | "Vat" | "Quantity"}` {
+  if (key === "lists.doubt.vat") return "formVat";
+  if (key === "lists.doubt.quantity") return "formQuantity";
+  return required ? "formRequired" : "form";
+}
+
 /** Which column holds what. It is folded away when the titles were recognised. */
 export async function LayoutForm({
   job: { id, kind, step, choices },
@@ -69,9 +78,7 @@ export async function LayoutForm({
           doubt && (
             <Notice key={field} tone="warn">
               {t(doubt.key, doubt.values)}{" "}
-              {t(required ? "lists.settle.formRequired" : "lists.settle.form", {
-                field: t(`files.fields.${field}`),
-              })}
+              {t(`lists.settle.${wayOut(doubt, required)}`, { field: t(`files.fields.${field}`) })}
             </Notice>
           )
         );

@@ -29,6 +29,15 @@ for (const [javaScriptEnabled, account] of [
       expect(file.name).toMatch(/^orders-\d+\.csv$/);
       expect(file.text).toMatch(new RegExp(`^\ufeffQuote,.*\r\n${number},1,[\\d-]+,${account},`));
 
+      if (!javaScriptEnabled) {
+        await page.getByRole("link", { name: "Set the articles" }).click();
+        await page.getByLabel("Carriage article").fill("PORT");
+        await page.getByRole("button", { name: "Save" }).click();
+        const odoo = await download(page, page.getByRole("link", { name: "Odoo CSV" }));
+        expect(odoo.text).toMatch(/_l\d+,PORT,/);
+        await expect(page.getByText("No carriage article is set")).toBeHidden();
+      }
+
       await page.goto(selection);
       await expect(page.getByText("Nothing matches.")).toBeVisible();
       await page.goto(`/orders/batches?q=${number}`);

@@ -1,6 +1,6 @@
 import { db } from "@/lib/platform/database/client";
 import type { Import, Prisma } from "@/lib/platform/database/generated/client";
-import { found, UserError } from "@/lib/formats/errors";
+import { UserError } from "@/lib/formats/errors";
 import { log } from "@/lib/platform/log";
 import { effectOf, examine } from "./examine";
 import type { Choices, Report } from "./records";
@@ -26,11 +26,13 @@ async function preview(record: Import, update: Update): Promise<void> {
 async function apply(record: Import, update: Update): Promise<void> {
   const { skipFaulty, removeAbsent } = record.choices as unknown as Choices;
   const { layout, makePlan } = await examine(record);
+  // A file that an earlier release previewed may now raise a question.
+  if (!makePlan) throw new UserError("files.import.outdated");
   await update({ progressPct: 10 });
   await db.$transaction(async (tx) => {
     // One import at a time, so that each plans against what the last one left.
     await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('import'))`;
-    const plan = await found(makePlan)(tx);
+    const plan = await makePlan(tx);
     if (plan.problems.length > 0 && (!skipFaulty || removeAbsent))
       throw new UserError("files.import.outdated");
     await plan.write(

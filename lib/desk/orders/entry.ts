@@ -18,7 +18,7 @@ export interface EntryHead {
 
 export interface EntryLine {
   code: string;
-  /** Absent from a design and from older batches. */
+  /** Absent from older batches. */
   brand?: string;
   erpItem: string;
   description: string;

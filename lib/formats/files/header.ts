@@ -19,7 +19,7 @@ export function headerOf<Field extends string>(
   spec: TableSpec<Field>,
   row: GridRow,
 ): Header<Field> {
-  const titles = textsOf(row);
+  const titles = textsOf(row).map((title) => title.replaceAll("（", "(").replaceAll("）", ")"));
   return { titles, rows: [row], ...matchTitles(spec, titles) };
 }
 
@@ -116,5 +116,8 @@ export function findHeader<Field extends string>(
   const row = best?.score ? best.header.rows[0] : first?.cells.some(isFigure) ? undefined : first;
   if (!row) return { titles: [], rows: [], columns: {}, contested: [] };
   const at = rows.indexOf(row);
-  return withRowAbove(spec, withRowBelow(spec, headerOf(spec, row), rows[at + 1]), rows[at - 1]);
+  const two = withRowBelow(spec, headerOf(spec, row), rows[at + 1]);
+  // A row of units can follow two rows of titles.
+  const three = two.rows.length > 1 ? withRowBelow(spec, two, rows[at + 2]) : two;
+  return withRowAbove(spec, three, rows[at - 1]);
 }

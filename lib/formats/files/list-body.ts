@@ -16,8 +16,8 @@ export interface Section {
   heading: string;
   /** A later header's titles, in the order of the first one's columns. */
   titles?: string[];
-  /** How many columns that header has. */
-  width?: number;
+  /** For each column of that header, the list's column. */
+  order?: number[];
 }
 
 export interface ListRow extends GridRow {
@@ -144,7 +144,7 @@ export function listBody<Field extends string>(
         at += later.rows.length - 1;
         const same = repeated && later.rows.length === 1;
         order = same ? undefined : align(list, later);
-        const own = order && { titles: reorder(later.titles, order), width: order.length };
+        const own = order && { titles: reorder(later.titles, order), order };
         section = { heading: repeated ? (section?.heading ?? "") : "", ...own };
         continue;
       }

@@ -1,6 +1,7 @@
 import { UserError } from "@/lib/formats/errors";
+import type { Message } from "@/lib/formats/i18n/translator";
 import { doubtAbout, findColumn, matchScore } from "./columns";
-import type { GridRow, Sheet } from "./grid";
+import { isFigure, type GridRow, type Sheet } from "./grid";
 import { findHeader, headerOf, type Header } from "./header";
 import { HEADER_SEARCH_ROWS, MAX_FILE_BYTES, MAX_FILE_MB } from "./limits";
 import { lineOf } from "./list-body";
@@ -67,6 +68,20 @@ function applyChoices<Field extends string>(table: Table<Field>, options: ReadOp
   }
 }
 
+/** A title may stretch over a second column of figures, such as buying and selling prices. */
+function stretchedTitle<Field extends string>(
+  table: Table<Field>,
+  field: Field,
+): Message | undefined {
+  const next = table.columns[field]! + 1;
+  const figures = table.rows
+    .slice(0, HEADER_SEARCH_ROWS)
+    .some((row) => isFigure(row.cells[next]) && !table.misalignment(row));
+  return figures && table.titles[next] === "" && table.unread.includes(next)
+    ? { key: "lists.doubt.untitled" }
+    : undefined;
+}
+
 /**
  * Reads a CSV file or a workbook. Throws a `UserError` when the file as a whole cannot be read;
  * check `unresolved` for columns that the user must point out, and `doubts` for why.
@@ -88,7 +103,9 @@ export async function readTable<Field extends string>(
     throw new UserError("files.tooManyRows", { max: spec.maxRows });
   applyChoices(table, options);
   for (const field of spec.numeric) {
-    const doubt = table.has(field) && doubtAbout(spec, field, table.wording(field), options);
+    if (!table.has(field)) continue;
+    const doubt =
+      doubtAbout(spec, field, table.wording(field), options) ?? stretchedTitle(table, field);
     if (doubt) table.withhold(field, doubt);
   }
   spec.review?.(table);

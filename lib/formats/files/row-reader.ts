@@ -1,5 +1,6 @@
 import type { Message } from "@/lib/formats/i18n/translator";
 import { readDecimal } from "@/lib/formats/input/number";
+import { columnLetter } from "./cells";
 import type { Cell } from "./grid";
 import type { ListRow } from "./list-body";
 import type { RowProblem, Table } from "./table";
@@ -20,7 +21,11 @@ export class RowReader<Field extends string> {
     const problem = table.misalignment(source);
     if (problem) this.problems.push({ row: source.row, problem });
     for (const [field, doubt] of source.section ? table.doubtsIn(source.section) : []) {
-      const values = { ...doubt.values, title: table.title(field, source.section) };
+      const values = {
+        ...doubt.values,
+        title: table.title(field, source.section),
+        letter: this.letter(field),
+      };
       if (table.text(source, field) !== "") this.fail(field, { ...doubt, values });
     }
   }
@@ -31,6 +36,12 @@ export class RowReader<Field extends string> {
     const column = index === undefined ? undefined : this.table.name(index, this.source.section);
     if (this.problems.some((known) => known.field === undefined || known.field === field)) return;
     this.problems.push({ row: this.source.row, column, field, problem });
+  }
+
+  /** Of the field's column in this row's own table. */
+  private letter(field: Field): string {
+    const column = this.table.columns[field] ?? 0;
+    return columnLetter(this.source.section?.order?.indexOf(column) ?? column);
   }
 
   cell(field: Field): Cell | undefined {

@@ -198,7 +198,7 @@ export class Table<Field extends string> {
   /** An unquoted separator, as in `A,37,45`, shifts the cells: reading on would give 37. */
   misalignment(row: ListRow): Message | undefined {
     const { separator } = this.source;
-    const [cells, width] = [row.typed ?? row.cells, row.section?.width ?? this.headerWidth];
+    const [cells, width] = [row.typed ?? row.cells, row.section?.order?.length ?? this.headerWidth];
     if (separator === undefined || cells.length <= width) return undefined;
     const shifted = cells.slice(width).some(isFilled) || (separator === "," && this.evenRows);
     const values = { cells: cells.length, titles: width };

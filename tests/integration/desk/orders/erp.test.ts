@@ -15,15 +15,11 @@ async function order(lines, options) {
   const quoteId = await makeOrder(manager, account.id, options);
   await db.quoteLine.deleteMany({ where: { quoteId } });
   const data = lines.map((line, position) => ({ quoteId, position, kind: "free", ...line }));
-  await db.quoteLine.createMany({ data: data.map(({ brand, ...line }) => line) });
-  for (const { position, brand = "" } of data) {
-    await db.$executeRaw`UPDATE "QuoteLine" SET brand = ${brand} WHERE "quoteId" = ${quoteId}::uuid AND position = ${position}`;
-  }
+  await db.quoteLine.createMany({ data });
 }
 const exported = (grouping) => createBatch(manager, { source: "waiting", grouping });
 
 beforeAll(async () => {
-  await db.$executeRaw`ALTER TABLE "QuoteLine" ADD COLUMN IF NOT EXISTS brand text NOT NULL DEFAULT ''`;
   await makeCompany();
   manager = await makeManager();
   account = await makeAccount({ reference: "C1003" });

@@ -210,6 +210,9 @@ test.each([
   ["Code;Prix;Prix\n;TTC;HT\nA1;6;5", {}, "price", "5.00"],
   ["Code;Prix\n;100 pcs\nA1;5", {}, "price", "price? note"],
   ["Code;Prix;Délai;En\nA1;5;2;semaines", {}, "price", "leadTimeDays? line"],
+  ["Code;Prix;\nA1;6;13", {}, "price", "price? untitled"],
+  ["Code;Prix;\n;Achat;Vente\n;€;€\nA1;6;13", {}, "price cost", "13.00 6.00"],
+  ["Code;Prix （les 100）\nA1;12", {}, "price", "0.12"],
   ["Code;Prix\n;les 100\nA1;12", {}, "price", "0.12"],
   ["Code;Prix\n;le rouleau\nA1;12", {}, "price", "price? note"],
   [
