@@ -1,8 +1,10 @@
 "use client";
 
-import { createContext, useActionState, useEffect, useRef, type ReactNode } from "react";
+import { createContext, useEffect, useRef, type ReactNode } from "react";
 import { Notice } from "@/components/ui/notice";
 import type { FormAction, FormState } from "@/lib/platform/forms/state";
+import { UndeliveredNotice } from "./undelivered";
+import { useDelivery } from "./use-delivery";
 
 export const FormStateContext = createContext<FormState>({});
 
@@ -35,26 +37,36 @@ function Answer({ state }: { state: FormState }): ReactNode {
 
 export function LiveForm(props: LiveFormProps): ReactNode {
   const { action, className, summary, initial = {}, children } = props;
-  const [state, submit] = useActionState(action, initial);
+  const { state, post, onSubmit, retry } = useDelivery(action, initial);
   const ref = useRef<HTMLFormElement>(null);
 
   useEffect(() => {
-    if (!state.answerId) return;
+    if (!state.answerId && !state.undelivered) return;
     const invalid = ref.current?.querySelector<HTMLElement>("[aria-invalid=true]");
     const answer = ref.current?.querySelector("[role=alert], [role=status]");
-    if (invalid) invalid.focus();
+    if (invalid && !state.undelivered) invalid.focus();
     else answer?.scrollIntoView({ block: "nearest" });
   }, [state]);
 
   const form = (
-    <form ref={ref} action={submit} noValidate className={className ?? "flex flex-col gap-4"}>
-      <Answer state={state} />
+    <form
+      ref={ref}
+      action={post}
+      onSubmit={onSubmit}
+      noValidate
+      className={className ?? "flex flex-col gap-4"}
+    >
+      {state.undelivered ? (
+        <UndeliveredNotice why={state.undelivered} retry={retry} />
+      ) : (
+        <Answer state={state} />
+      )}
       <FormStateContext value={state}>{children}</FormStateContext>
     </form>
   );
   if (!summary) return form;
   return (
-    <details open={Boolean(state.error ?? state.notice)}>
+    <details open={Boolean(state.error ?? state.notice ?? state.undelivered)}>
       <summary className="w-fit py-1 font-medium text-accent">{summary}</summary>
       <div className="pt-3">{form}</div>
     </details>

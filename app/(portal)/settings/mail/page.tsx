@@ -21,7 +21,7 @@ export default page("manager", async ({ actor, t, f, query }) => {
       {!canMail() && <Notice>{t("mail.off")}</Notice>}
       {count > 1 && (
         <Notice tone="warn">
-          <div className="flex flex-wrap items-center justify-between gap-2">
+          <div className="flex flex-wrap items-start justify-between gap-2">
             {t("mail.turnedAway", { count })}
             <ActionButton action={resendAllMail}>{t("mail.retryAll")}</ActionButton>
           </div>
@@ -45,8 +45,8 @@ export default page("manager", async ({ actor, t, f, query }) => {
         ]}
         columns={[
           { header: t("common.date"), cell: (mail) => f.dateTime(mail.createdAt), secondary: true },
-          { header: t("mail.recipient"), cell: (mail) => mail.recipient },
-          { header: t("mail.subject"), cell: (mail) => mail.subject },
+          { header: t("mail.recipient"), cell: (mail) => <span className="wrap-anywhere">{mail.recipient}</span> },
+          { header: t("mail.subject"), cell: (mail) => mail.subject, secondary: true },
           {
             header: t("common.status"),
             cell: (mail) => (
