@@ -33,7 +33,7 @@ const layers = {
     "drawing",
     "paper",
   ],
-  platform: ["config.ts", "log.ts", "database", "auth", "forms", "import-plan.ts"],
+  platform: ["config.ts", "request.ts", "log.ts", "database", "auth", "forms", "import-plan.ts"],
   desk: [
     "company",
     "mail",

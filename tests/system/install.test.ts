@@ -18,7 +18,12 @@ import { importPrices, partCodes, pdfText, priceList, runMainJob } from "./suppo
 const timeout = 1_200_000;
 
 async function run(cwd: string, command: string, ...args: string[]): Promise<string> {
-  const options = { cwd, env: plainEnvironment(), maxBuffer: 2 ** 26 };
+  const NODE_OPTIONS = `--require ${JSON.stringify(path.resolve("tests/system/support/reuse-build.cjs"))}`;
+  const options = {
+    cwd,
+    env: plainEnvironment({ NODE_OPTIONS, npm_config_prefer_offline: "true" }),
+    maxBuffer: 2 ** 26,
+  };
   return (await promisify(execFile)(command, args, options)).stdout.trim();
 }
 
@@ -47,7 +52,7 @@ test.each([
   fs.mkdirSync(cwd);
   fs.writeFileSync(path.join(cwd, "package.json"), "{}");
   const source = await way.source(folder);
-  const install = () => run(cwd, "npm", "install", "--prefer-offline", "--no-audit", source);
+  const install = () => run(cwd, "npm", "install", "--no-audit", source);
   await install();
   const bin = path.join(cwd, "node_modules/.bin/entraxe");
   const options = { bin, cwd, env: { HOME: folder, XDG_DATA_HOME: "" } };

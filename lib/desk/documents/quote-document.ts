@@ -107,8 +107,15 @@ export interface QuoteDocument {
   note: string;
 }
 
+/** A document without its bulk, for a query that selects `document - '{drives,seller}'`. */
+export type QuoteFigures = Omit<QuoteDocument, "drives" | "seller">;
+
+export function readQuoteFigures(json: unknown): QuoteFigures {
+  return readStored<QuoteFigures>("quote document", json, [1, 2]);
+}
+
 export function readQuoteDocument(json: unknown): QuoteDocument {
-  const document = readStored<QuoteDocument>("quote document", json, [1, 2]);
+  const document = readQuoteFigures(json) as QuoteDocument;
   const drives = document.drives.map((drive) => ({
     ...drive,
     snapshot: readSnapshot(drive.snapshot),

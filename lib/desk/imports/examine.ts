@@ -12,7 +12,7 @@ import { planNetPrices } from "@/lib/desk/catalogue/plan-net-prices";
 import { planPrices } from "@/lib/desk/catalogue/plan-prices";
 import { netPriceSpec, priceListSpec } from "@/lib/desk/catalogue/price-columns";
 import type { ImportField, Plan } from "@/lib/platform/import-plan";
-import type { Choices, Effect, Layout } from "./records";
+import { readChoices, type Choices, type Effect, type Layout } from "./records";
 
 const SHOWN_ROWS = 50;
 const SAMPLE_ROWS = 4;
@@ -30,7 +30,7 @@ async function examineAs<Field extends ImportField>(
   /** Takes the columns that a specification cannot list, before any is reported as unread. */
   placeMore?: (table: Table<Field>) => void,
 ): Promise<Examined> {
-  const choices = record.choices as unknown as Choices;
+  const choices = readChoices(record.choices);
   const { currency } = await getCompany();
   const table = await readTable(record.bytes, spec, { ...choices.read, currency });
   placeMore?.(table);

@@ -2,20 +2,20 @@ import type { Manager } from "@/lib/platform/auth/actor";
 import { db } from "@/lib/platform/database/client";
 import type { Import, ImportKind } from "@/lib/platform/database/generated/client";
 import { found } from "@/lib/formats/errors";
-import type { Choices, ImportView, Report } from "./records";
+import { readChoices, readReport, type ImportView, type Report } from "./records";
 
 /** A running step reports progress every second or so; one this quiet has lost its server. */
 const STALLED_MS = 60_000;
 const RECENT_IMPORTS = 8;
 
 function toView(record: Omit<Import, "bytes">): ImportView {
-  const choices = record.choices as unknown as Choices;
+  const choices = readChoices(record.choices);
   const running = record.status === "reading" || record.status === "applying";
   if (running && Date.now() - record.updatedAt.getTime() > STALLED_MS) {
     const report: Report = { version: 1, failure: { key: "files.import.interrupted" } };
     return { ...record, choices, status: "failed", report };
   }
-  return { ...record, choices, report: (record.report as Report | null) ?? { version: 1 } };
+  return { ...record, choices, report: readReport(record.report) };
 }
 
 export async function getImport(_actor: Manager, id: string): Promise<ImportView> {

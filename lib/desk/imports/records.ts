@@ -1,4 +1,5 @@
 import type { ImportKind, ImportStatus } from "@/lib/platform/database/generated/enums";
+import { readStored } from "@/lib/platform/database/stored";
 import type { ReadOptions } from "@/lib/formats/files/read-table";
 import type { RowProblem, TableSource } from "@/lib/formats/files/table";
 import type { Locale } from "@/lib/formats/i18n/locales";
@@ -46,6 +47,13 @@ export interface Report {
   effect?: Effect;
   failure?: Message;
 }
+
+export const readChoices = (json: unknown): Choices =>
+  readStored<Choices>("import choice", json, [1]);
+
+/** There is none until the first step ends. */
+export const readReport = (json: unknown): Report =>
+  readStored<Report>("import report", json ?? { version: 1 }, [1]);
 
 export interface ImportView {
   id: string;

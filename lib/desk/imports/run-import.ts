@@ -3,7 +3,7 @@ import type { Import, Prisma } from "@/lib/platform/database/generated/client";
 import { UserError } from "@/lib/formats/errors";
 import { log } from "@/lib/platform/log";
 import { effectOf, examine } from "./examine";
-import type { Choices, Report } from "./records";
+import { readChoices, type Report } from "./records";
 
 type Update = (data: Prisma.ImportUpdateManyMutationInput) => Promise<unknown>;
 
@@ -24,7 +24,7 @@ async function preview(record: Import, update: Update): Promise<void> {
 
 /** The rows and the mark "applied" commit together, so a crash leaves both or neither. */
 async function apply(record: Import, update: Update): Promise<void> {
-  const { skipFaulty, removeAbsent } = record.choices as unknown as Choices;
+  const { skipFaulty, removeAbsent } = readChoices(record.choices);
   const { layout, makePlan } = await examine(record);
   // A file that an earlier release previewed may now raise a question.
   if (!makePlan) throw new UserError("files.import.outdated");

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { alternatives, chosenLines, leftOut, type Choices } from "@/lib/desk/documents/choices";
-import type { QuoteDocument } from "@/lib/desk/documents/quote-document";
+import { readQuoteFigures, type QuoteDocument } from "@/lib/desk/documents/quote-document";
 import { found, UserError } from "@/lib/formats/errors";
 import type { Transaction } from "@/lib/platform/database/client";
 import { isGoods } from "./lines";
@@ -43,11 +43,11 @@ function check(quote: Offered, choices: Choices): void {
 /** Makes an accepted quote count what was chosen. The frozen copy stays as it was sent. */
 export async function storeChoices(tx: Transaction, id: string, choices: Choices): Promise<void> {
   // Without the drives' calculations, which are most of a document.
-  const [row] = await tx.$queryRaw<{ quote: Offered }[]>`
+  const [row] = await tx.$queryRaw<{ quote: unknown }[]>`
     SELECT document - '{drives,seller}'::text[] AS quote FROM "FrozenQuote"
     WHERE "quoteId" = ${id}::uuid AND document -> 'picks' IS NOT NULL`;
   if (!row) return;
-  const { quote } = row;
+  const quote = readQuoteFigures(row.quote);
   const picks = found(quote.picks);
   check(quote, choices);
   await tx.$executeRaw`

@@ -1,7 +1,7 @@
 import type { z } from "zod";
 import { db } from "@/lib/platform/database/client";
 import { chosenLines } from "@/lib/desk/documents/choices";
-import { isWording, type QuoteDocument } from "@/lib/desk/documents/quote-document";
+import { isWording, readQuoteFigures } from "@/lib/desk/documents/quote-document";
 import { ApiError } from "./api-error";
 import { apiLimits } from "./limits";
 import { orderQuerySchema, type orderPageSchema, type orderSchema } from "./schemas";
@@ -16,10 +16,11 @@ interface Row {
   accountId: string;
   customerNumber: string;
   choices: number[];
-  document: Omit<QuoteDocument, "drives" | "seller">;
+  document: unknown;
 }
 
-function toOrder({ document, ...row }: Row): z.output<typeof orderSchema> {
+function toOrder(row: Row): z.output<typeof orderSchema> {
+  const document = readQuoteFigures(row.document);
   const { number, revision, title, salesperson, currency } = document;
   const { lines, totals } = chosenLines(document, row.choices);
   const { name, vatNumber, billingAddress, deliveryAddress } = document.customer;

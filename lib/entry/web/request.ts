@@ -1,4 +1,4 @@
-import { servedRequest } from "@/lib/platform/log";
+import { servedRequest } from "@/lib/platform/request";
 
 export function currentPath(): string {
   return servedRequest.getStore()?.path ?? "/";

@@ -45,7 +45,10 @@ export default page("manager", async ({ actor, t, f, query }) => {
         ]}
         columns={[
           { header: t("common.date"), cell: (mail) => f.dateTime(mail.createdAt), secondary: true },
-          { header: t("mail.recipient"), cell: (mail) => <span className="wrap-anywhere">{mail.recipient}</span> },
+          {
+            header: t("mail.recipient"),
+            cell: (mail) => <span className="wrap-anywhere">{mail.recipient}</span>,
+          },
           { header: t("mail.subject"), cell: (mail) => mail.subject, secondary: true },
           {
             header: t("common.status"),

@@ -2,8 +2,10 @@
 import { beforeAll, expect, test } from "vitest";
 import { getDesign } from "@/lib/desk/designs/get-design";
 import { getEnquiry } from "@/lib/desk/enquiries/get-enquiry";
+import { getImport } from "@/lib/desk/imports/get-import";
 import { getBatch } from "@/lib/desk/orders/batches";
 import { getQuoteDocument } from "@/lib/desk/quotes/get-document";
+import { orderFeed } from "@/lib/entry/api/order-feed";
 import { once } from "@/lib/platform/forms/once";
 import { query } from "@/tests/support/databases";
 import { recorded, restoreReleased } from "@/tests/support/released";
@@ -18,6 +20,9 @@ const readers = [
   ["EnquiryRow", "content", () => getEnquiry(manager, recorded.enquiry.id)],
   ["ExportBatch", "request", () => getBatch(manager, recorded.batches[0].id)],
   ["FrozenQuote", "document", () => getQuoteDocument(manager, recorded.sent[0].id)],
+  ["FrozenQuote", "document", () => orderFeed(new URLSearchParams())],
+  ["Import", "choices", () => getImport(manager, recorded.imports[1].id)],
+  ["Import", "report", () => getImport(manager, recorded.imports[1].id)],
   ["Submission", "outcome", submit],
 ];
 
