@@ -5,9 +5,10 @@ import { Empty } from "@/components/ui/empty";
 import { Facts } from "@/components/ui/facts";
 import { Table } from "@/components/ui/table";
 import { formatter } from "@/lib/formats/i18n/format";
+import { withUnit } from "@/lib/formats/money/quantity";
 import { Decimal } from "@/lib/formats/money/totals";
 import type { Comparison, LineChange } from "@/lib/desk/quotes/compare";
-import type { DocumentLine } from "@/lib/desk/documents/quote-document";
+import { isWording, type DocumentLine } from "@/lib/desk/documents/quote-document";
 import { view } from "@/lib/entry/web/view";
 
 const tones = { added: "good", removed: "bad", changed: "warn" } as const;
@@ -40,6 +41,8 @@ export async function RevisionComparison({
       return <Difference before={text(row.before)} after={text(row.after)} />;
     };
   const description = cell((line) => line.description);
+  const figure = (text: (line: DocumentLine) => string): ReturnType<typeof cell> =>
+    cell((line) => (isWording(line) ? "" : text(line)));
   const noPrice = t("quotes.line.noPrice");
   return (
     <>
@@ -84,22 +87,22 @@ export async function RevisionComparison({
             {
               header: t("quotes.line.quantity"),
               figure: true,
-              cell: cell((line) => f.number(line.quantity)),
+              cell: figure((line) => withUnit(f.number(line.quantity, 3), line.unit)),
             },
             {
               header: t("quotes.line.unitPrice"),
               figure: true,
-              cell: cell(({ unitPrice }) => (unitPrice ? f.unitPrice(unitPrice) : noPrice)),
+              cell: figure(({ unitPrice }) => (unitPrice ? f.unitPrice(unitPrice) : noPrice)),
             },
             {
               header: t("quotes.line.discount"),
               figure: true,
-              cell: cell((line) => f.percent(line.discountPct)),
+              cell: figure((line) => f.percent(line.discountPct)),
             },
             {
               header: t("quotes.line.net"),
               figure: true,
-              cell: cell(({ net }) => (net ? f.money(net) : noPrice)),
+              cell: figure(({ net }) => (net ? f.money(net) : noPrice)),
             },
           ]}
         />

@@ -1,17 +1,21 @@
 import { Plus, Truck } from "lucide-react";
 import type { ReactNode } from "react";
-import { Input, Select } from "@/components/form/fields";
+import { Fold, Input, Select } from "@/components/form/fields";
 import { SuggestInput } from "@/components/form/suggest-input";
 import type { DraftView } from "@/lib/desk/quotes/get-draft";
 import { view } from "@/lib/entry/web/view";
 import { IntentButton } from "./intent";
+import { PasteField } from "./paste-field";
 
 const row =
   "grid grid-cols-2 items-start gap-2 xl:grid-cols-[9.5rem_minmax(0,1fr)_5rem_6.5rem_16rem] [&_label]:text-xs [&_label]:text-muted";
 const buttons = "col-span-2 flex flex-wrap gap-2 xl:col-span-1 xl:pt-5";
-const figure = "[&>input]:text-right";
+const figure = "[&_input]:text-right";
 
-export async function DraftAdd({ designs }: Pick<DraftView, "designs">): Promise<ReactNode> {
+export async function DraftAdd({
+  designs,
+  empty,
+}: Pick<DraftView, "designs"> & { empty: boolean }): Promise<ReactNode> {
   const { t } = await view();
   const quantity = { inputMode: "numeric", defaultValue: "1", className: figure } as const;
   return (
@@ -34,7 +38,12 @@ export async function DraftAdd({ designs }: Pick<DraftView, "designs">): Promise
           label={t("quotes.add.description")}
           className="col-span-2 xl:col-span-1"
         />
-        <Input name="add.quantity" label={t("quotes.line.quantity")} {...quantity} />
+        <Input
+          name="add.quantity"
+          label={t("quotes.line.quantity")}
+          {...quantity}
+          inputMode="text"
+        />
         <Input
           name="add.unitPrice"
           label={t("quotes.line.unitPrice")}
@@ -51,6 +60,14 @@ export async function DraftAdd({ designs }: Pick<DraftView, "designs">): Promise
             <Truck aria-hidden />
             {t("quotes.add.carriageShort")}
           </IntentButton>
+        </div>
+        <div className="col-span-full flex flex-wrap items-center gap-x-1 xl:col-start-2">
+          <span className="text-xs text-muted">{t("quotes.add.as")}</span>
+          {(["heading", "text", "rebate"] as const).map((intent) => (
+            <IntentButton key={intent} intent={intent} variant="quiet">
+              {t(intent === "rebate" ? "quotes.rebate" : `quotes.line.${intent}`)}
+            </IntentButton>
+          ))}
         </div>
       </div>
       {designs.length > 0 && (
@@ -73,6 +90,10 @@ export async function DraftAdd({ designs }: Pick<DraftView, "designs">): Promise
           </div>
         </div>
       )}
+      <Fold summary={t("quotes.paste.title")} names={["paste"]} open={empty}>
+        <PasteField labelHidden />
+        <IntentButton intent="paste">{t("quotes.paste.read")}</IntentButton>
+      </Fold>
     </div>
   );
 }

@@ -7,6 +7,7 @@ import { locales } from "@/lib/formats/i18n/locales";
 import { listStaff } from "@/lib/desk/users/list-users";
 import { view } from "@/lib/entry/web/view";
 import type { DraftProps } from "./draft-lines";
+import { IntentButton } from "./intent";
 
 export async function DraftDetails({
   actor,
@@ -20,7 +21,16 @@ export async function DraftDetails({
     defaultValue: fields[name],
   });
   return (
-    <Card title={t("quotes.editor.details")}>
+    <Card
+      title={t("quotes.editor.details")}
+      actions={
+        !quote.number && (
+          <IntentButton intent="show" target="customer" variant="quiet">
+            {t("quotes.customer.change")}
+          </IntentButton>
+        )
+      }
+    >
       <div className="grid gap-4 sm:grid-cols-2">
         <Input {...field("title")} label={t("quotes.field.title")} required />
         <Input {...field("customerReference")} label={t("quotes.field.customerReference")} />

@@ -8,16 +8,19 @@ import type { ReviewedDrive } from "@/lib/desk/quotes/get-draft";
 import { view } from "@/lib/entry/web/view";
 import { OverloadNotice } from "@/components/sizing/overload-notice";
 import { ratingLine } from "@/lib/desk/documents/line-words";
-import { cellLabel, figureCell, lineGrid, quietText, removeCell } from "./draft-line";
+import { cellLabel, figureCell, lineGrid, quietText, removeCell } from "./draft-grid";
+import { DraftOffer, type Offering } from "./draft-offer";
 import { IntentButton } from "./intent";
+import { Amount } from "./live-amounts";
 
 interface Props {
   drive: ReviewedDrive;
   fields: Record<string, string>;
+  offering: Offering;
 }
 
 /** The row above a drive's lines. Its quantity multiplies their quantities. */
-export async function DraftDrive({ drive, fields }: Props): Promise<ReactNode> {
+export async function DraftDrive({ drive, fields, offering }: Props): Promise<ReactNode> {
   const words = await view();
   const { t } = words;
   const { id, latestRevision: latest, designRevision: quoted } = drive;
@@ -36,7 +39,7 @@ export async function DraftDrive({ drive, fields }: Props): Promise<ReactNode> {
         name={`drive.${id}.name`}
         label={t("quotes.drive.name")}
         defaultValue={fields[`drive.${id}.name`]}
-        className={`col-span-3 xl:col-span-1 [&>input]:font-semibold ${cellLabel} ${quietText}`}
+        className={`col-span-3 xl:col-span-1 [&_input]:font-semibold ${cellLabel} ${quietText}`}
       />
       <Input
         name={`drive.${id}.quantity`}
@@ -45,12 +48,16 @@ export async function DraftDrive({ drive, fields }: Props): Promise<ReactNode> {
         inputMode="numeric"
         className={`${figureCell} [&>label]:whitespace-nowrap`}
       />
-      <div className="col-span-2 self-end justify-self-end pb-1 xl:col-span-3 xl:self-start xl:justify-self-start xl:pt-1">
+      <div className="col-span-2 self-end justify-self-end pb-1 xl:self-start xl:justify-self-start xl:pt-1">
         <IntentButton intent="spare" target={id} variant="quiet">
           <Plus aria-hidden />
           {t("quotes.drive.spare")}
         </IntentButton>
       </div>
+      <p className="figure col-span-3 font-semibold xl:col-span-1 xl:py-2">
+        <span className="font-normal text-muted xl:sr-only">{t("quotes.drive.subtotal")} </span>
+        <Amount of={id} none={t("quotes.drive.incomplete")} />
+      </p>
       <div className={removeCell}>
         <IntentButton
           intent="removeDrive"
@@ -83,6 +90,14 @@ export async function DraftDrive({ drive, fields }: Props): Promise<ReactNode> {
           </Notice>
         )}
       </div>
+      <DraftOffer
+        of="drive"
+        id={id}
+        name={drive.name}
+        choice={drive.choice}
+        movable
+        {...offering}
+      />
     </div>
   );
 }

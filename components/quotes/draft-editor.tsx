@@ -4,37 +4,48 @@ import { Form } from "@/components/form/form";
 import { Notice } from "@/components/ui/notice";
 import type { Staff } from "@/lib/platform/auth/actor";
 import type { FormAction } from "@/lib/platform/forms/state";
-import { draftFields } from "@/lib/desk/quotes/draft-form";
+import { draftFields } from "@/lib/desk/quotes/draft-fields";
+import type { Pane } from "@/lib/desk/quotes/draft-form";
 import type { DraftView } from "@/lib/desk/quotes/get-draft";
 import type { QuoteOverview } from "@/lib/desk/quotes/get-quote";
 import { view } from "@/lib/entry/web/view";
 import { DraftApproval } from "./draft-approval";
+import { DraftChecks } from "./draft-checks";
+import { DraftCustomer } from "./draft-customer";
 import { DraftDetails } from "./draft-details";
 import { DraftLines } from "./draft-lines";
 import { DraftBase, SaveState } from "./draft-state";
 import { DraftSummary, willMail } from "./draft-summary";
 import { History } from "./history";
 import { IntentButton } from "./intent";
+import { Amount, LiveAmounts } from "./live-amounts";
 import { Revisions } from "./revisions";
 
 interface Props {
   actor: Staff;
   quote: QuoteOverview;
   draft: DraftView;
+  pane: Pane | undefined;
   action: FormAction;
 }
 
-export async function DraftEditor({ actor, quote, draft, action }: Props): Promise<ReactNode> {
-  const { t, f } = await view();
-  const fields = draftFields(draft, f);
+export async function DraftEditor({
+  actor,
+  quote,
+  draft,
+  pane,
+  action,
+}: Props): Promise<ReactNode> {
+  const { t, f, locale } = await view();
+  const fields = draftFields(draft, f, pane === "arrange");
   const previous = { revision: quote.revisions.at(-2)?.revision ?? 0 };
   const sendable = actor.role === "manager" || draft.linesToApprove === 0 || draft.quote.approvedAt;
   return (
     <Form
-      key={`${quote.id} ${draft.page}`}
+      key={`${quote.id} ${draft.page} ${pane}`}
       action={action}
-      values={{ id: quote.id }}
-      className="flex flex-col gap-6 **:scroll-mb-24 [&_select]:truncate"
+      values={{ id: quote.id, page: draft.page, pane }}
+      className="flex flex-col gap-6 **:scroll-mt-20 **:scroll-mb-24 [&_select]:truncate"
     >
       {/* Enter presses a form's first button, which must not be one that removes or sends. */}
       <button name="intent" value="save" tabIndex={-1} aria-hidden className="sr-only" />
@@ -46,52 +57,58 @@ export async function DraftEditor({ actor, quote, draft, action }: Props): Promi
       </DraftBase>
       {quote.revision > 1 && <Notice>{t("quotes.editor.revising", previous)}</Notice>}
       <DraftApproval actor={actor} draft={draft} history={quote.history} />
-      <DraftLines draft={draft} fields={fields} />
-      <div className="grid items-start gap-6 xl:grid-cols-[minmax(0,1fr)_22rem]">
-        <DraftDetails actor={actor} draft={draft} fields={fields} />
-        <div className="grid gap-6">
-          <DraftSummary draft={draft} />
-          <Revisions quote={quote} />
-          <History quote={quote} />
-          <div className="grid justify-items-start gap-1">
-            <IntentButton intent="copy" variant="quiet">
-              <Copy aria-hidden />
-              {t("quotes.editor.copy")}
-            </IntentButton>
-            <details className="px-2">
-              <summary className="py-1 font-medium text-bad">{t("quotes.editor.delete")}</summary>
-              <p className="pb-2 text-muted">
-                {t("quotes.editor.deleteText")}{" "}
-                {quote.revision > 1 && t("quotes.editor.deleteRevision", previous)}
-              </p>
-              <IntentButton intent="delete">{t("quotes.editor.deleteConfirm")}</IntentButton>
-            </details>
+      {pane === "customer" && <DraftCustomer actor={actor} />}
+      <DraftChecks actor={actor} draft={draft} />
+      <LiveAmounts figures={draft.figures} regional={{ ...draft.regional, locale }}>
+        <DraftLines draft={draft} fields={fields} arranging={pane === "arrange"} />
+        <div className="grid items-start gap-6 xl:grid-cols-[minmax(0,1fr)_22rem]">
+          <DraftDetails actor={actor} draft={draft} fields={fields} />
+          <div className="grid gap-6">
+            <DraftSummary draft={draft} />
+            <Revisions quote={quote} />
+            <History quote={quote} />
+            <div className="grid justify-items-start gap-1">
+              <IntentButton intent="copy" variant="quiet">
+                <Copy aria-hidden />
+                {t("quotes.editor.copy")}
+              </IntentButton>
+              <details className="px-2">
+                <summary className="py-1 font-medium text-bad">{t("quotes.editor.delete")}</summary>
+                <p className="pb-2 text-muted">
+                  {t("quotes.editor.deleteText")}{" "}
+                  {quote.revision > 1 && t("quotes.editor.deleteRevision", previous)}
+                </p>
+                <IntentButton intent="delete">{t("quotes.editor.deleteConfirm")}</IntentButton>
+              </details>
+            </div>
           </div>
         </div>
-      </div>
-      <div className="bottom-4 flex flex-wrap items-center gap-2 rounded-lg border border-line bg-white px-4 py-3 shadow-lg sm:sticky">
-        <p className="mr-auto flex flex-wrap items-baseline gap-x-3 max-sm:w-full">
-          <span className="text-muted">{t("quotes.totals.net")}</span>
-          <span className="text-lg font-semibold tabular-nums">{f.money(draft.totals.net)}</span>
-          <SaveState
-            saved={t("common.form.saved")}
-            unsaved={t("quotes.editor.unsaved")}
-            question={t("quotes.editor.leave")}
-          />
-        </p>
-        <IntentButton intent="save">{t("common.save")}</IntentButton>
-        <IntentButton intent="open" target="bom">
-          {t("quotes.sent.bom")}
-        </IntentButton>
-        <IntentButton intent="open" target="print">
-          <FileText aria-hidden />
-          {t("quotes.editor.preview")}
-        </IntentButton>
-        <IntentButton intent="send" variant={sendable ? "primary" : "secondary"}>
-          <Send aria-hidden />
-          {t(willMail(draft) ? "quotes.editor.send" : "quotes.editor.issue")}
-        </IntentButton>
-      </div>
+        <div className="bottom-4 flex flex-wrap items-center gap-2 rounded-lg border border-line bg-white px-4 py-3 shadow-lg sm:sticky">
+          <p className="mr-auto flex flex-wrap items-baseline gap-x-3 max-sm:w-full">
+            <span className="text-muted">{t("quotes.totals.net")}</span>
+            <span className="text-lg font-semibold tabular-nums">
+              <Amount of="net" />
+            </span>
+            <SaveState
+              saved={t("common.form.saved")}
+              unsaved={t("quotes.editor.unsaved")}
+              question={t("quotes.editor.leave")}
+            />
+          </p>
+          <IntentButton intent="save">{t("common.save")}</IntentButton>
+          <IntentButton intent="open" target="bom">
+            {t("quotes.sent.bom")}
+          </IntentButton>
+          <IntentButton intent="open" target="print">
+            <FileText aria-hidden />
+            {t("quotes.editor.preview")}
+          </IntentButton>
+          <IntentButton intent="send" variant={sendable ? "primary" : "secondary"}>
+            <Send aria-hidden />
+            {t(willMail(draft) ? "quotes.editor.send" : "quotes.editor.issue")}
+          </IntentButton>
+        </div>
+      </LiveAmounts>
     </Form>
   );
 }

@@ -1,64 +1,96 @@
 import { X } from "lucide-react";
 import type { ReactNode } from "react";
 import { Input, TextArea } from "@/components/form/fields";
-import { Badge } from "@/components/ui/badge";
 import type { ShownLine } from "@/lib/desk/quotes/get-draft";
-import { sameAmount } from "@/lib/desk/quotes/lines";
 import { view, type View } from "@/lib/entry/web/view";
 import { partAndBrand } from "@/lib/desk/documents/line-words";
+import { isWording } from "@/lib/desk/documents/quote-document";
 import { ArticleChoices } from "./article-choices";
+import { figureCell, lineGrid, quietText, removeCell } from "./draft-grid";
+import { DraftOffer, type Offering } from "./draft-offer";
 import { IntentButton } from "./intent";
+import { remarks } from "./line-remarks";
+import { Amount, Quantity } from "./live-amounts";
 
-/** Shared by the header, the drives and the lines. Under `xl` a line stacks, and shows its labels. */
-export const lineGrid =
-  "grid grid-cols-3 items-start gap-x-2 gap-y-1.5 px-4 xl:grid-cols-[9.5rem_minmax(0,1fr)_5rem_6.5rem_5.5rem_7.5rem_2rem]";
-export const cellLabel = "[&>label]:text-xs [&>label]:text-muted xl:[&>label]:sr-only";
-export const figureCell = `${cellLabel} [&>input]:text-right`;
-/** Wording is seldom changed, so it looks like text until it is pointed at. */
-export const quietText =
-  "xl:[&_.control:not(:hover,:focus,[aria-invalid])]:border-transparent xl:[&_.control:not(:focus)]:bg-transparent";
-export const removeCell = "col-start-3 row-start-1 justify-self-end xl:col-start-7 xl:pt-1";
-
-function remarks(line: ShownLine, { t, f }: View): { text: string; warn: boolean }[] {
-  const { update, listPrice, discountToApprove, margin } = line;
-  const warnings = [
-    update?.unitPrice &&
-      t(update.discountPct === "0" ? "quotes.line.update" : "quotes.line.updateLess", {
-        price: f.unitPrice(update.unitPrice),
-        discount: f.percent(update.discountPct),
-      }),
-    update && update.code !== line.code && t("quotes.swap.nowListed", { code: update.code }),
-    line.stock !== null &&
-      line.stock < line.quantity &&
-      t("quotes.swap.short", { stock: line.stock }),
-    line.flangesUnsaid && t("quotes.swap.flanges"),
-    discountToApprove && t("quotes.line.toApprove", { pct: f.percent(discountToApprove) }),
-    margin?.amount.startsWith("-") && t("quotes.line.belowCost"),
-  ].flatMap((text) => (text ? { text, warn: true } : []));
-  if (!line.priceTyped || listPrice === null || sameAmount(listPrice, line.unitPrice)) {
-    return warnings;
-  }
-  const typed = t("quotes.line.typed", { price: f.unitPrice(listPrice) });
-  return [...warnings, { text: typed, warn: false }];
-}
-
-interface Props {
+export interface LineProps {
   line: ShownLine;
   fields: Record<string, string>;
 }
 
-export async function DraftLine({ line, fields }: Props): Promise<ReactNode> {
+function fieldOf(
+  { line, fields }: LineProps,
+  column: "description" | "quantity" | "unitPrice" | "discountPct",
+  { t }: View,
+): { name: string; label: string; defaultValue: string | undefined } {
+  const name = `line.${line.id}.${column}`;
+  return { name, label: t(`quotes.line.${column}`), defaultValue: fields[name] };
+}
+
+function figures(props: LineProps, words: View): ReactNode {
+  const [{ line }, { t, f }] = [props, words];
+  const input = (column: "quantity" | "unitPrice" | "discountPct", more = {}): ReactNode => (
+    <Input
+      {...fieldOf(props, column, words)}
+      inputMode="decimal"
+      className={figureCell}
+      {...more}
+    />
+  );
+  return (
+    <>
+      {line.kind === "rebate" ? (
+        input("unitPrice", {
+          label: t("quotes.line.amountOff"),
+          className: `${figureCell} xl:col-start-4`,
+        })
+      ) : (
+        <>
+          {line.kind === "part" ? (
+            <p className="grid gap-1">
+              <span className="text-xs font-medium text-muted xl:sr-only">
+                {t("quotes.line.quantity")}
+              </span>
+              <span className="figure px-2.75 py-2">
+                <Quantity of={line.id} />
+              </span>
+            </p>
+          ) : (
+            // A unit needs letters, which a keypad lacks.
+            input("quantity", { inputMode: line.part ? "numeric" : "text" })
+          )}
+          {input("unitPrice")}
+          {input("discountPct")}
+        </>
+      )}
+      <p
+        className={`figure col-span-3 xl:col-span-1 xl:col-start-6 ${line.margin?.pct ? "" : "xl:py-2"}`}
+      >
+        <span className={line.counted ? "font-medium" : "text-muted italic"}>
+          <Amount of={line.id} none={t("quotes.line.noPrice")} />
+        </span>
+        {line.margin?.pct && (
+          <span className="block text-xs text-muted in-data-typed:invisible">
+            {t("quotes.line.margin", { pct: f.percent(line.margin.pct, 1) })}
+          </span>
+        )}
+      </p>
+    </>
+  );
+}
+
+const kindNames = {
+  carriage: "quotes.carriage",
+  rebate: "quotes.rebate",
+  heading: "quotes.line.heading",
+  text: "quotes.line.text",
+} as const;
+
+export async function DraftLine(props: LineProps & { offering: Offering }): Promise<ReactNode> {
   const words = await view();
-  const { t, f } = words;
+  const [{ line, offering }, { t }] = [props, words];
   const name = line.code || line.description.slice(0, 60);
-  const field = (
-    column: "description" | "quantity" | "unitPrice" | "discountPct",
-  ): { name: string; label: string; defaultValue: string | undefined } => ({
-    name: `line.${line.id}.${column}`,
-    label: t(`quotes.line.${column}`),
-    defaultValue: fields[`line.${line.id}.${column}`],
-  });
   const notes = remarks(line, words);
+  const wording = isWording(line);
   return (
     <div role="group" aria-label={name} className={`${lineGrid} border-t border-line py-2`}>
       <p className="col-span-2 py-1 xl:col-span-1 xl:py-2">
@@ -69,40 +101,17 @@ export async function DraftLine({ line, fields }: Props): Promise<ReactNode> {
           </>
         ) : (
           <span className="text-muted">
-            {t(line.kind === "carriage" ? "quotes.carriage" : "quotes.line.free")}
+            {t(kindNames[line.kind as keyof typeof kindNames] ?? "quotes.line.free")}
           </span>
         )}
       </p>
       <TextArea
-        {...field("description")}
+        {...fieldOf(props, "description", words)}
         labelHidden
         rows={1}
-        className={`col-span-3 xl:col-span-1 [&>textarea]:field-sizing-content [&>textarea]:max-h-40 [&>textarea]:resize-none ${quietText}`}
+        className={`col-span-3 ${wording ? "xl:col-span-5" : "xl:col-span-1"} ${line.kind === "heading" ? "text-base font-semibold" : ""} [&>textarea]:field-sizing-content [&>textarea]:max-h-40 [&>textarea]:resize-none ${quietText}`}
       />
-      {line.kind === "part" ? (
-        <p className="grid gap-1">
-          <span className="text-xs font-medium text-muted xl:sr-only">
-            {t("quotes.line.quantity")}
-          </span>
-          <span className="figure px-2.75 py-2">{f.number(line.quantity)}</span>
-        </p>
-      ) : (
-        <Input {...field("quantity")} inputMode="numeric" className={figureCell} />
-      )}
-      <Input {...field("unitPrice")} inputMode="decimal" className={figureCell} />
-      <Input {...field("discountPct")} inputMode="decimal" className={figureCell} />
-      <p className={`figure col-span-3 xl:col-span-1 ${line.margin?.pct ? "" : "xl:py-2"}`}>
-        {line.net === null ? (
-          <Badge tone="bad">{t("quotes.line.noPrice")}</Badge>
-        ) : (
-          <span className="font-medium">{f.money(line.net)}</span>
-        )}
-        {line.margin?.pct && (
-          <span className="block text-xs text-muted">
-            {t("quotes.line.margin", { pct: f.percent(line.margin.pct, 1) })}
-          </span>
-        )}
-      </p>
+      {!wording && figures(props, words)}
       <div className={removeCell}>
         <IntentButton
           intent="removeLine"
@@ -123,6 +132,14 @@ export async function DraftLine({ line, fields }: Props): Promise<ReactNode> {
         </p>
       )}
       {line.choices.length > 0 && <ArticleChoices line={line} />}
+      <DraftOffer
+        of="line"
+        id={line.id}
+        name={name}
+        choice={line.choice}
+        movable={!line.driveId}
+        {...offering}
+      />
     </div>
   );
 }

@@ -3,11 +3,16 @@ import { Fragment, type ReactNode } from "react";
 import { Input } from "@/components/form/fields";
 import { Card } from "@/components/ui/card";
 import { Empty } from "@/components/ui/empty";
-import type { DraftView } from "@/lib/desk/quotes/get-draft";
+import { pickLabels } from "@/lib/desk/documents/choice-words";
+import type { DraftView, ShownLine } from "@/lib/desk/quotes/get-draft";
+import { quoteLimits } from "@/lib/desk/quotes/limits";
+import { choicesFor, option } from "@/lib/desk/quotes/options";
 import { view } from "@/lib/entry/web/view";
 import { DraftAdd } from "./draft-add";
 import { DraftDrive } from "./draft-drive";
-import { DraftLine, lineGrid } from "./draft-line";
+import { lineGrid } from "./draft-grid";
+import { DraftLine } from "./draft-line";
+import { DraftRequest } from "./draft-request";
 import { IntentButton } from "./intent";
 
 export interface DraftProps {
@@ -16,40 +21,70 @@ export interface DraftProps {
   fields: Record<string, string>;
 }
 
-export async function DraftLines({ draft, fields }: DraftProps): Promise<ReactNode> {
+/** Included, optional, the choices in use and one more. */
+function choicesOffered({ picks }: DraftView): string[] {
+  const last = Math.max(0, ...picks.map(({ choice }) => choice ?? 0));
+  const count = Math.min(last + 1, quoteLimits.choices);
+  return ["", option, ...Array.from({ length: count }, (_, index) => String(index + 1))];
+}
+
+export async function DraftLines(props: DraftProps & { arranging: boolean }): Promise<ReactNode> {
+  const { draft, fields, arranging } = props;
   const { t } = await view();
-  const { lines, drives, page, pages, outdatedLines } = draft;
-  const heading = (driveId: string | null): ReactNode => {
-    const drive = drives.find(({ id }) => id === driveId);
-    if (drive) return <DraftDrive drive={drive} fields={fields} />;
+  const { lines, drives, page, pages, outdatedLines, picks } = draft;
+  const choices = arranging ? choicesOffered(draft) : undefined;
+  const labels = pickLabels(picks, { t });
+  const labelOf = ({ position }: ShownLine): string | undefined =>
+    labels[picks.findIndex((pick) => pick.lines.includes(position))];
+  const above = (line: ShownLine, before: ShownLine | undefined): ReactNode => {
+    if (line.driveId === (before?.driveId ?? null)) return null;
+    const drive = drives.find(({ id }) => id === line.driveId);
+    if (drive) {
+      const label = drive.choice ? labelOf(line) : undefined;
+      return <DraftDrive drive={drive} fields={fields} offering={{ label, choices }} />;
+    }
     return (
-      drives.length > 0 && (
+      line.kind !== "heading" && (
         <p className="border-t border-line bg-canvas px-4 py-2 font-semibold">
           {t("quotes.line.others")}
         </p>
       )
     );
   };
+  const row = (line: ShownLine): ReactNode => {
+    if (line.kind === "request") return <DraftRequest line={line} fields={fields} />;
+    const label = line.choice ? labelOf(line) : undefined;
+    const offering = { label, choices: choices && choicesFor(line, choices) };
+    return <DraftLine line={line} fields={fields} offering={offering} />;
+  };
   return (
     <Card
       flush
       title={t("quotes.line.title")}
       actions={
-        lines.length > 1 && (
-          <>
-            <Input
-              name="allDiscountPct"
-              label={t("quotes.line.discountAll")}
-              inputMode="decimal"
-              className="flex-row flex-wrap items-center gap-x-2 [&>input]:w-16 [&>input]:text-right [&>label]:text-xs [&>label]:text-muted"
-            />
-            <IntentButton intent="save" target="discount" variant="quiet">
-              {t("quotes.line.apply")}
+        <>
+          {lines.length > 1 && (
+            <>
+              <Input
+                name="allDiscountPct"
+                label={t("quotes.line.discountAll")}
+                inputMode="decimal"
+                className="flex-row flex-wrap items-center gap-x-2 [&_input]:w-16 [&_input]:text-right [&>label]:text-xs [&>label]:text-muted"
+              />
+              <IntentButton intent="save" target="discount" variant="quiet">
+                {t("quotes.line.apply")}
+              </IntentButton>
+            </>
+          )}
+          {lines.length > 0 && (
+            <IntentButton intent="show" target={arranging ? "" : "arrange"}>
+              {t(arranging ? "quotes.arrange.done" : "quotes.arrange.open")}
             </IntentButton>
-          </>
-        )
+          )}
+        </>
       }
     >
+      {arranging && <p className="bg-accent-soft px-4 py-2">{t("quotes.arrange.lead")}</p>}
       {outdatedLines > 0 && (
         <div className="flex flex-wrap items-center justify-between gap-2 bg-warn-soft px-4 py-2">
           <p className="text-warn">{t("quotes.line.outdated", { count: outdatedLines })}</p>
@@ -77,8 +112,8 @@ export async function DraftLines({ draft, fields }: DraftProps): Promise<ReactNo
       )}
       {lines.map((line, index) => (
         <Fragment key={line.id}>
-          {line.driveId !== lines[index - 1]?.driveId && heading(line.driveId)}
-          <DraftLine line={line} fields={fields} />
+          {above(line, lines[index - 1])}
+          {row(line)}
         </Fragment>
       ))}
       {pages > 1 && (
@@ -102,7 +137,7 @@ export async function DraftLines({ draft, fields }: DraftProps): Promise<ReactNo
           ))}
         </nav>
       )}
-      <DraftAdd designs={draft.designs} />
+      <DraftAdd designs={draft.designs} empty={lines.length === 0} />
     </Card>
   );
 }

@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
-import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import { canMail } from "@/lib/desk/mail/queue-mail";
 import type { DraftView } from "@/lib/desk/quotes/get-draft";
 import { view } from "@/lib/entry/web/view";
 import { MarginSummary } from "./margin";
+import { Amount } from "./live-amounts";
 
 export function willMail({ quote, account }: DraftView): boolean {
   return canMail() && account.contacts.some(({ id, email }) => id === quote.contactId && email);
@@ -14,27 +14,32 @@ export function willMail({ quote, account }: DraftView): boolean {
 /** The totals, and what stands between the draft and the customer. */
 export async function DraftSummary({ draft }: { draft: DraftView }): Promise<ReactNode> {
   const { t, f } = await view();
-  const { totals, obstacles, account } = draft;
-  const row = (label: string, amount: string, className = ""): ReactNode => (
+  const { totals, obstacles } = draft;
+  const row = (label: string, of: keyof typeof totals, className = ""): ReactNode => (
     <div key={label} className={`flex justify-between gap-3 ${className}`}>
       <dt>{label}</dt>
-      <dd className="figure">{f.money(amount)}</dd>
+      <dd className="figure">
+        <Amount of={of} />
+      </dd>
     </div>
   );
   return (
     <Card title={t("quotes.totals.title")}>
       <dl className="grid gap-1.5">
-        {row(t("quotes.totals.net"), totals.net)}
-        {totals.vat.map(({ ratePct, amount }) =>
-          row(t("quotes.totals.vat", { rate: f.percent(ratePct) }), amount, "text-muted"),
+        {row(t("quotes.totals.net"), "net")}
+        {totals.vat.map(({ ratePct }) =>
+          row(t("quotes.totals.vat", { rate: f.percent(ratePct) }), "vat", "text-muted"),
         )}
         {row(
           t("quotes.totals.gross"),
-          totals.gross,
+          "gross",
           "border-t border-line pt-2 text-base font-semibold",
         )}
       </dl>
-      <MarginSummary margin={draft.margin} />
+      {draft.picks.length > 0 && <p className="text-xs text-muted">{t("quotes.totals.chosen")}</p>}
+      <div className="in-data-typed:invisible">
+        <MarginSummary margin={draft.margin} />
+      </div>
       {obstacles.length > 0 && (
         <Notice tone="warn">
           <p className="font-medium">{t("quotes.editor.notReady")}</p>
@@ -43,13 +48,6 @@ export async function DraftSummary({ draft }: { draft: DraftView }): Promise<Rea
               <li key={key}>{t(key, values)}</li>
             ))}
           </ul>
-        </Notice>
-      )}
-      {!account.addresses.some(({ kind }) => kind === "billing") && (
-        <Notice tone="neutral">
-          <Link href={`/accounts/${account.id}`} className="underline">
-            {t("quotes.editor.noAddress")}
-          </Link>
         </Notice>
       )}
       <p className="text-xs text-muted">

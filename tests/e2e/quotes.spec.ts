@@ -56,6 +56,11 @@ for (const javaScriptEnabled of [true, false]) {
       await expect(main(page)).toContainText("€112.35");
       await press(page, "Revise");
       await guard.getByLabel("Discount").fill("12,5");
+      if (!javaScriptEnabled) {
+        await press(page, "Issue the quote");
+        await expect(main(page).getByRole("alert")).toContainText("not those that were shown");
+      }
+      await expect(guard).toContainText("€131.08");
       await press(page, "Issue the quote");
       await expect(main(page)).toContainText("No mail was sent");
       await expect(heading(page)).toHaveText(/rev\. 2$/);
@@ -71,6 +76,41 @@ for (const javaScriptEnabled of [true, false]) {
       expect(bytes).not.toMatch(/Pays late|Approv|Margin/);
       await page.getByRole("link", { name: "Compare" }).click();
       await expect(main(page)).toContainText("+€18.73");
+    });
+
+    test("a pasted mail is settled, offered as alternatives and chosen from", async ({ page }) => {
+      await open(page, "sales", "/quotes/new");
+      await page.getByLabel("Customer account").fill("C1001");
+      await page.getByLabel("Subject").fill("Belts");
+      await page
+        .getByLabel("What the customer wrote")
+        .fill("4 x SPB 2500, 4 x SPA 2800\n2 x guard");
+      await press(page, "Create the draft");
+      await line(page, "2 x guard").getByRole("button", { name: "Free line" }).click();
+      await line(page, "guard").getByLabel("Unit price").fill("50");
+      await press(page, "Options and order");
+      await line(page, "guard").getByLabel("Offered as").selectOption("Optional");
+      for (const code of ["SPB 2500", "SPA 2800"]) {
+        await line(page, code).getByLabel("Offered as").selectOption("Alternative in choice 1");
+        await line(page, code)
+          .getByLabel("Unit price")
+          .fill(code === "SPB 2500" ? "100" : "200");
+        await line(page, code).getByLabel("Discount").fill("");
+      }
+      const down = page.getByRole("button", { name: "Move SPB 2500 down" });
+      await down.press("Enter");
+      await expect(line(page, "SPA 2800")).toContainText("Alternative A");
+      await expect(down).toBeFocused();
+      await press(page, "Issue the quote");
+      await expect(main(page)).toContainText("These totals count: Alternative A");
+
+      await open(page, "customer", page.url());
+      await page.getByRole("radio", { name: /Alternative B/ }).check();
+      await page.getByRole("checkbox", { name: /Option 1/ }).check();
+      if (javaScriptEnabled) await expect(main(page)).toContainText("as chosen €500.00");
+      await page.getByLabel("Order reference").fill("PO-2028");
+      await press(page, "Accept the quote");
+      await expect(main(page).getByRole("status")).toContainText("€500.00");
     });
 
     test("the second of two editors keeps what they typed", async ({ page, pageAs }) => {

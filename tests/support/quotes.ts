@@ -2,7 +2,7 @@ import { db } from "@/lib/platform/database/client";
 import { saveDesign } from "@/lib/desk/designs/save-design";
 import { changeDraft } from "@/lib/desk/quotes/change-draft";
 import { createQuote } from "@/lib/desk/quotes/create-quote";
-import { addLine } from "@/lib/desk/quotes/edit-lines";
+import { addLine } from "@/lib/desk/quotes/add-lines";
 import { sendQuote } from "@/lib/desk/quotes/send-quote";
 import { listPrices } from "@/tests/support/catalogue";
 import { designSource, fanDuty } from "./duties";

@@ -6,15 +6,18 @@ import * as field from "@/lib/platform/forms/fields";
 import { acceptQuote, declineQuote } from "@/lib/desk/quotes/answer-quote";
 import { copyQuote } from "@/lib/desk/quotes/copy-quote";
 import { createQuote } from "@/lib/desk/quotes/create-quote";
-import { draftFormSchema, quantityField } from "@/lib/desk/quotes/draft-form";
+import { draftFormSchema, pasteField, quantityField } from "@/lib/desk/quotes/draft-form";
 import { commentOnQuote } from "@/lib/desk/quotes/history";
 import { quoteLimits } from "@/lib/desk/quotes/limits";
+import { offerDrives } from "@/lib/desk/quotes/offer-drives";
 import { quoteDesign } from "@/lib/desk/quotes/quote-design";
 import { mailQuote } from "@/lib/desk/quotes/quote-mail";
 import { reviseQuote } from "@/lib/desk/quotes/revise-quote";
 import { withChoices } from "@/lib/desk/quotes/store-choices";
 import { submitDraft } from "@/lib/desk/quotes/submit-draft";
 import { withdrawQuote } from "@/lib/desk/quotes/withdraw-quote";
+import { comparedKeys } from "@/lib/desk/sizing/compare-drives";
+import { driveCount, sourceField } from "@/lib/desk/sizing/save-fields";
 import { action } from "@/lib/entry/web/action";
 
 const byId = z.object({ id: field.id });
@@ -23,10 +26,10 @@ const words = field.paragraph(quoteLimits.note);
 
 export const startQuote = action(
   "staff",
-  z.object({ account: field.text(400), title: field.text() }),
-  async ({ actor, input: { account, title } }) => {
+  z.object({ account: field.text(400), title: field.text(), paste: pasteField }),
+  async ({ actor, input: { account, ...input } }) => {
     const accountId = await chooseAccount(actor, account);
-    return { redirect: `/quotes/${await createQuote(actor, { accountId, title, drives: [] })}` };
+    return { redirect: `/quotes/${await createQuote(actor, { ...input, accountId, drives: [] })}` };
   },
 );
 
@@ -38,6 +41,21 @@ export const addDesignToQuote = action(
     quoteId: field.optional(field.id, undefined),
   }),
   async ({ actor, input }) => ({ redirect: `/quotes/${await quoteDesign(actor, input)}` }),
+);
+
+export const offerCompared = action(
+  "staff",
+  z.object({
+    source: sourceField,
+    keys: field.text(2000).transform(comparedKeys),
+    account: field.text(400),
+    name: field.text(150),
+    quantity: driveCount,
+  }),
+  async ({ actor, input: { account, ...offer } }) => {
+    const accountId = await chooseAccount(actor, account);
+    return { redirect: `/quotes/${await offerDrives(actor, { ...offer, accountId })}` };
+  },
 );
 
 export const submitQuoteDraft = action("staff", draftFormSchema, ({ actor, input }) =>

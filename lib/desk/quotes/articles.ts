@@ -73,6 +73,7 @@ export async function findArticle(
   // `SPA 2800` asks for the part, even if one of its articles has that very code.
   const ofPart = named && coded.every(({ part }) => part === named);
   const article =
+    known ??
     coded.find((one) => one.brand && brandKey(one.brand) === brandKey(brand)) ??
     (ofPart && typed === text.trim() ? undefined : book.ranked(coded, quantity)[0]);
   const offer = article

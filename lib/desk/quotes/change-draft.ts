@@ -60,6 +60,19 @@ async function followChanges(draft: Draft, tx: Transaction): Promise<void> {
   await followArticles(draft, snapshots, draft.quote, book, tx);
 }
 
+/** Stores the changed drives and lines, and returns the net total. */
+export async function applyChanges(
+  tx: Transaction,
+  quote: Quote,
+  changes: Change[],
+  now: Date,
+): Promise<string> {
+  const draft = await loadDraft(tx, quote);
+  for (const change of changes) await change(draft, tx, now);
+  await followChanges(draft, tx);
+  return storeContent(tx, quote.id, draft, draft.stored);
+}
+
 /** Applies the changes all together or not at all, and cancels an approval. Returns the new version. */
 export function changeDraft(
   actor: Staff,
@@ -69,10 +82,7 @@ export function changeDraft(
 ): Promise<number> {
   return db.$transaction(async (tx) => {
     const quote = await lockDraft(tx, seen);
-    const draft = await loadDraft(tx, quote);
-    for (const change of changes) await change(draft, tx, now);
-    await followChanges(draft, tx);
-    const netTotal = await storeContent(tx, quote.id, draft, draft.stored);
+    const netTotal = await applyChanges(tx, quote, changes, now);
     const version = quote.version + 1;
     await tx.quote.update({
       where: { id: quote.id },

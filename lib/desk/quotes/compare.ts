@@ -1,5 +1,7 @@
 import type { Actor } from "@/lib/platform/auth/actor";
 import { found } from "@/lib/formats/errors";
+import { translator } from "@/lib/formats/i18n/translator";
+import { pickLabels } from "@/lib/desk/documents/choice-words";
 import type { DocumentLine, QuoteDocument } from "@/lib/desk/documents/quote-document";
 import { getQuoteDocument } from "./get-document";
 import { getQuote, type QuoteOverview } from "./get-quote";
@@ -28,6 +30,10 @@ const details = {
   customerNote: (document) => document.note,
   drives: ({ drives }) =>
     drives.map((one) => `${one.quantity} × ${one.name} (${one.designRevision})`).join("\n"),
+  picks: ({ picks = [], locale }) =>
+    pickLabels(picks, { t: translator(locale) })
+      .map((label, index) => `${label} · ${picks[index]!.name}`)
+      .join("\n"),
 } satisfies Record<string, (document: QuoteDocument) => string>;
 
 type Detail = keyof typeof details;
@@ -46,7 +52,8 @@ function keyed(document: QuoteDocument): Map<string, { line: DocumentLine; drive
   return new Map(
     document.lines.map((line) => {
       const drive = line.drive === null ? undefined : document.drives[line.drive];
-      const name = line.kind === "free" ? line.description : line.code;
+      const name =
+        line.code || (line.kind === "carriage" || line.kind === "rebate" ? "" : line.description);
       const identity = JSON.stringify([drive?.designId, line.kind, name]);
       const occurrence = (seen.get(identity) ?? 0) + 1;
       seen.set(identity, occurrence);
@@ -59,6 +66,7 @@ function same(a: DocumentLine, b: DocumentLine): boolean {
   return (
     a.description === b.description &&
     a.quantity === b.quantity &&
+    a.unit === b.unit &&
     sameAmount(a.unitPrice, b.unitPrice) &&
     sameAmount(a.discountPct, b.discountPct)
   );

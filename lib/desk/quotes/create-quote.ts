@@ -3,15 +3,20 @@ import { getTerms } from "@/lib/desk/company/company";
 import { db, type Transaction } from "@/lib/platform/database/client";
 import type { Quote } from "@/lib/platform/database/generated/client";
 import { found } from "@/lib/formats/errors";
+import type { Locale } from "@/lib/formats/i18n/locales";
+import { applyChanges } from "./change-draft";
 import { storeContent } from "./draft";
 import { quoteDesigns, type WantedDrive } from "./drives";
 import { record } from "./history";
+import { pasteRequest } from "./paste";
 
 interface NewQuote {
   accountId: string;
   title: string;
   /** Designs of that account. */
   drives: WantedDrive[];
+  /** What the customer wrote. */
+  paste?: string;
 }
 
 type Party = Pick<
@@ -20,15 +25,20 @@ type Party = Pick<
 >;
 
 /** What a quote takes from its account: language, first contact and delivery address, and terms. */
-export async function partyOf(tx: Transaction, accountId: string): Promise<Party> {
+export async function partyOf(
+  tx: Transaction,
+  accountId: string,
+  language?: Locale,
+): Promise<Party> {
   const account = found(await tx.account.findUnique({ where: { id: accountId } }));
   const orderBy = { createdAt: "asc" } as const;
   const contact = await tx.contact.findFirst({ where: { accountId }, orderBy });
   const address = await tx.address.findFirst({ where: { accountId, kind: "delivery" }, orderBy });
-  const terms = await getTerms(account.locale, tx);
+  const locale = language ?? account.locale;
+  const terms = await getTerms(locale, tx);
   return {
     accountId,
-    locale: account.locale,
+    locale,
     contactId: contact?.id ?? null,
     deliveryAddressId: address?.id ?? null,
     paymentTerms: account.paymentTerms || terms.paymentTerms,
@@ -44,14 +54,15 @@ export async function createQuote(
   now = new Date(),
 ): Promise<string> {
   if (!tx) return db.$transaction((own) => createQuote(actor, input, own, now));
-  const { accountId, title, drives } = input;
+  const { accountId, title, drives, paste } = input;
   const party = await partyOf(tx, accountId);
   const content = await quoteDesigns(tx, party, drives, now);
   const id = crypto.randomUUID();
-  await tx.quote.create({
+  const quote = await tx.quote.create({
     data: { ...party, id, threadId: id, ownerId: actor.id, title, createdAt: now },
   });
-  const netTotal = await storeContent(tx, id, content);
+  let netTotal = await storeContent(tx, id, content);
+  if (paste) netTotal = await applyChanges(tx, quote, [pasteRequest(paste)], now);
   await tx.quote.update({ where: { id }, data: { netTotal, updatedAt: now } });
   await record(tx, actor, { quoteId: id, kind: "created" }, now);
   return id;

@@ -4,7 +4,7 @@ import { lockDraft, type Seen } from "./change-draft";
 import { record } from "./history";
 
 /** Puts back on the to-do list the requests that a draft closed, unless another quote has taken them up. */
-async function reopenRequests(tx: Transaction, id: string, since: Date): Promise<void> {
+export async function reopenRequests(tx: Transaction, id: string, since: Date): Promise<void> {
   await tx.$executeRaw`
     UPDATE "QuoteRequest" r SET "closedAt" = NULL
     WHERE r."closedAt" >= ${since}

@@ -1,11 +1,9 @@
 import { z } from "zod";
 import * as field from "@/lib/platform/forms/fields";
-import type { Formatter } from "@/lib/formats/i18n/format";
 import { locales } from "@/lib/formats/i18n/locales";
-import { Decimal } from "@/lib/formats/money/totals";
-import { isoDay } from "@/lib/formats/days";
-import type { DraftView } from "./get-draft";
+import { splitUnit, units } from "@/lib/formats/money/quantity";
 import { quoteLimits } from "./limits";
+import { option } from "./options";
 
 /** The editor's buttons. One that is about a line, a drive, a page or a paper posts `intent:target`. */
 const intents = [
@@ -13,6 +11,17 @@ const intents = [
   "overwrite",
   "add",
   "carriage",
+  "rebate",
+  "heading",
+  "text",
+  "paste",
+  "match",
+  "keepFree",
+  "keepText",
+  "up",
+  "down",
+  "customer",
+  "show",
   "reprice",
   "removeLine",
   "removeDrive",
@@ -31,40 +40,9 @@ const intents = [
 
 export type Intent = (typeof intents)[number];
 
-/** The text that each of the editor's fields starts with, by field name. */
-export function draftFields(
-  { quote, drives, lines }: DraftView,
-  f: Formatter,
-): Record<string, string> {
-  const price = (amount: string | null): string =>
-    f.input(amount && { toFixed: () => new Decimal(amount).toFixed(4).replace(/0{1,2}$/, "") });
-  return {
-    title: quote.title,
-    locale: quote.locale,
-    ownerId: quote.ownerId,
-    contactId: quote.contactId ?? "",
-    deliveryAddressId: quote.deliveryAddressId ?? "",
-    customerReference: quote.customerReference,
-    validUntil: quote.validUntil ? isoDay(quote.validUntil) : "",
-    leadTime: quote.leadTime,
-    paymentTerms: quote.paymentTerms,
-    deliveryTerms: quote.deliveryTerms,
-    customerNote: quote.customerNote,
-    internalNote: quote.internalNote,
-    ...Object.fromEntries([
-      ...drives.flatMap(({ id, name, quantity }) => [
-        [`drive.${id}.name`, name],
-        [`drive.${id}.quantity`, String(quantity)],
-      ]),
-      ...lines.flatMap((line) => [
-        [`line.${line.id}.description`, line.description],
-        [`line.${line.id}.quantity`, String(line.quantity)],
-        [`line.${line.id}.unitPrice`, price(line.unitPrice)],
-        [`line.${line.id}.discountPct`, line.discountPct === "0" ? "" : f.input(line.discountPct)],
-      ]),
-    ]),
-  };
-}
+/** Parts of the editor that are left off the page until they are asked for. */
+export const panes = ["arrange", "customer"] as const;
+export type Pane = (typeof panes)[number];
 
 type Fields = Record<string, unknown>;
 
@@ -106,6 +84,25 @@ function ifChanged<T>(inner: field.Field<T>): z.ZodOptional<z.ZodType<T>> {
 }
 
 export const quantityField = field.integer(1, quoteLimits.quantity);
+const measure = field.decimal(0.001, quoteLimits.quantity, 3);
+
+/** A count of pieces, or a figure with its unit: `2,5 m`. */
+const measured = z.string().transform((text, context) => {
+  const { figure, unit } = splitUnit(text);
+  const read = (unit ? measure : quantityField).safeParse(figure);
+  if (read.success) return { quantity: Number(read.data), unit };
+  if (!unit && (/\d\s*\p{L}/u.test(figure) || /^\d+[.,]\d\d?$/.test(figure))) {
+    return field.refuse(context, { key: "quotes.error.unit", values: { units: units.join(", ") } });
+  }
+  for (const issue of read.error.issues) context.addIssue({ ...issue });
+  return z.NEVER;
+});
+
+const choiceNumbers = Array.from({ length: quoteLimits.choices }, (_, index) => String(index + 1));
+const offeredAs = field.optional(field.choice([option, ...choiceNumbers]), "");
+
+export const pasteField = field.optional(field.paragraph(quoteLimits.pasted), "");
+
 const price = field.optional(field.decimal(0, quoteLimits.unitPrice, 4), null);
 const description = field.paragraph(quoteLimits.description);
 const line = field.optional(field.text(), "");
@@ -120,6 +117,12 @@ export const draftFormSchema = z.preprocess(
     intent: field.choice(intents),
     target: z.string().default(""),
     comment: note,
+    amounts: z.string().default(""),
+    page: field.optional(field.integer(1, quoteLimits.lines), 1),
+    pane: field.optional(field.choice(panes), undefined),
+    paste: pasteField,
+    account: field.optional(field.text(400), ""),
+    accountPrices: field.checkbox,
     allDiscountPct: field.optional(field.percent, null),
     title: ifChanged(field.text()),
     locale: ifChanged(field.choice(locales)),
@@ -140,21 +143,29 @@ export const draftFormSchema = z.preprocess(
     internalNote: ifChanged(note),
     drive: z.record(
       z.string(),
-      z.object({ name: ifChanged(field.text()), quantity: ifChanged(quantityField) }),
+      z.object({
+        name: ifChanged(field.text()),
+        quantity: ifChanged(quantityField),
+        choice: ifChanged(offeredAs),
+      }),
     ),
     line: z.record(
       z.string(),
-      z.object({
-        description: ifChanged(description),
-        quantity: ifChanged(quantityField),
-        unitPrice: ifChanged(price),
-        discountPct: ifChanged(field.optional(field.percent, "0")),
-      }),
+      z
+        .object({
+          description: ifChanged(description),
+          code: ifChanged(line),
+          choice: ifChanged(offeredAs),
+          quantity: ifChanged(measured),
+          unitPrice: ifChanged(price),
+          discountPct: ifChanged(field.optional(field.percent, "0")),
+        })
+        .transform(({ quantity, ...edit }) => ({ ...edit, ...quantity })),
     ),
     add: z.object({
       code: line,
       description: field.optional(description, ""),
-      quantity: field.optional(quantityField, 1),
+      quantity: field.optional(measured, { quantity: 1, unit: "" }),
       unitPrice: price,
       designId: choice,
       driveQuantity: field.optional(quantityField, 1),

@@ -2,6 +2,7 @@ import { getTerms } from "@/lib/desk/company/company";
 import type { Transaction } from "@/lib/platform/database/client";
 import type { Quote } from "@/lib/platform/database/generated/client";
 import { UserError } from "@/lib/formats/errors";
+import { partDescription } from "@/lib/formats/i18n/engine-text";
 import type { Locale } from "@/lib/formats/i18n/locales";
 import { translator } from "@/lib/formats/i18n/translator";
 import type { Change } from "./change-draft";
@@ -27,12 +28,16 @@ export type Details = Partial<
   >
 >;
 
-/** Puts the wording that nobody has changed into another language. Returns the terms. */
-async function translate(tx: Transaction, draft: Draft, to: Locale): Promise<Details> {
+/** Puts the wording that nobody has changed into another language. */
+export async function translateLines(tx: Transaction, draft: Draft, to: Locale): Promise<void> {
   const from = draft.quote.locale;
   const drives = await loadDesigns(tx, draft.drives);
   const wording = (locale: Locale): string[] => [
     translator(locale)("quotes.carriage"),
+    translator(locale)("quotes.rebate"),
+    ...draft.lines.flatMap(({ kind, part }) =>
+      kind === "article" && part ? partDescription(translator(locale), { code: part }) : [],
+    ),
     ...drives.flatMap(({ snapshot }) => [
       ...snapshot.drive.parts.map((part) => describePart(part, locale)),
       describeSpare(snapshot, locale),
@@ -42,7 +47,12 @@ async function translate(tx: Transaction, draft: Draft, to: Locale): Promise<Det
   const words = new Map(wording(from).map((text, index) => [text, translated[index]]));
   for (const line of draft.lines)
     line.description = words.get(line.description) ?? line.description;
-  const [before, after] = [await getTerms(from, tx), await getTerms(to, tx)];
+}
+
+/** The same for the terms, which it returns. */
+async function translate(tx: Transaction, draft: Draft, to: Locale): Promise<Details> {
+  await translateLines(tx, draft, to);
+  const [before, after] = [await getTerms(draft.quote.locale, tx), await getTerms(to, tx)];
   const term = (name: "paymentTerms" | "deliveryTerms"): string =>
     draft.quote[name] === before[name] ? after[name] : draft.quote[name];
   return { paymentTerms: term("paymentTerms"), deliveryTerms: term("deliveryTerms") };

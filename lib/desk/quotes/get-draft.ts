@@ -5,38 +5,29 @@ import { db } from "@/lib/platform/database/client";
 import type { Quote } from "@/lib/platform/database/generated/client";
 import { found } from "@/lib/formats/errors";
 import type { Message } from "@/lib/formats/i18n/translator";
-import { netUnitPrice, type Totals } from "@/lib/formats/money/totals";
+import { type Totals } from "@/lib/formats/money/totals";
 import { listedLeadTime, quoteTotals } from "./build-document";
 import { dayIn } from "@/lib/formats/days";
-import type { Article } from "@/lib/desk/catalogue/article";
 import type { PriceBook } from "@/lib/desk/catalogue/price-book";
 import type { DesignSnapshot } from "@/lib/desk/designs/snapshot";
 import { overloadedToday } from "@/lib/desk/designs/today";
 import type { Drive as RatedDrive } from "@/lib/engine";
+import { vatDoubt, type VatDoubt } from "@/lib/desk/accounts/vat";
+import { companyGaps, type CompanyGap } from "@/lib/desk/company/gaps";
+import type { Choosable } from "@/lib/desk/documents/quote-document";
+import type { Regional } from "@/lib/formats/i18n/format";
 import { otherExecution } from "@/lib/desk/catalogue/article-index";
 import { loadDraft, type Drive } from "./draft";
+import { choicesOf, type ArticleChoice } from "./article-choices";
 import { beltLine } from "./as-sold";
 import { loadDesigns, type DriveDesign } from "./drive-designs";
-import { netOf, repriced, todaysOffer, withArticle, type Line } from "./lines";
-import { rebateOf } from "./options";
+import { netOf, netTotalOf, repriced, todaysOffer, type Line } from "./lines";
+import { linesPerPage } from "./limits";
+import { countedTotal, picksOf, rebateOf } from "./options";
 import { discountToApprove, marginOf, obstacles, type Margin } from "./review";
-import { articleChoices } from "./swap-article";
+import type { Figures } from "./typed-totals";
 
-/** A form with a field for each of thousands of lines would be slow to show and to post. */
-const linesPerPage = 100;
 const designChoices = 100;
-const shownChoices = 60;
-
-/** An article that a line could sell, at the account's price for the line's quantity. */
-export interface ArticleChoice extends Pick<
-  Article,
-  "id" | "code" | "brand" | "part" | "bush" | "stock"
-> {
-  current: boolean;
-  netUnitPrice: string | null;
-  marginPct: string | null;
-  leadTimeDays: number | null;
-}
 
 export interface ReviewedLine extends Line {
   net: string | null;
@@ -71,37 +62,21 @@ export interface DraftView {
   page: number;
   pages: number;
   totals: Totals;
+  figures: Figures;
+  regional: Regional;
+  picks: Choosable[];
   margin: Margin | null;
   outdatedLines: number;
   linesToApprove: number;
   approvalThresholdPct: string;
   obstacles: Message[];
+  /** These two do not stop the quote from going out. */
+  gaps: CompanyGap[];
+  vatDoubt: VatDoubt | undefined;
   /** What the quote says when its own field is left empty. */
   defaults: { validityDays: number; leadTime: string };
   /** The account's latest designs. */
   designs: { id: string; name: string }[];
-}
-
-function choicesOf(
-  line: Line,
-  lines: Line[],
-  book: PriceBook,
-  snapshot?: DesignSnapshot,
-): ArticleChoice[] {
-  const own = book.offer(line, 1).article;
-  const articles = articleChoices(line, lines, book, snapshot);
-  if (articles.every((article) => article === own)) return [];
-  return articles.slice(0, shownChoices).map((article) => {
-    const { id, code, brand, part, bush, stock } = article;
-    const swapped = withArticle(line, book.offerArticle(article, line.quantity));
-    const { unitPrice, discountPct, leadTimeDays } = swapped;
-    return {
-      ...{ id, code, brand, part, bush, stock, leadTimeDays },
-      current: article === own,
-      netUnitPrice: unitPrice && netUnitPrice({ unitPrice, discountPct }),
-      marginPct: marginOf([swapped])?.pct ?? null,
-    };
-  });
 }
 
 function overloadOf(
@@ -112,6 +87,12 @@ function overloadOf(
   const belt = beltLine(lines, snapshot);
   const brand = belt && (book.offer(belt, 1).article?.brand ?? belt.brand);
   return overloadedToday(snapshot, book.brands.grade(brand ?? snapshot.drive.brand ?? ""));
+}
+
+/** Only what the browser needs: the rest would weigh on the page. */
+function figuresOf(line: ReviewedLine): Figures["lines"][number] {
+  const { id, kind, driveId, quantity, unitPrice, discountPct, choice, counted, listPrice } = line;
+  return { id, kind, driveId, quantity, unitPrice, discountPct, choice, counted, listPrice };
 }
 
 export async function getDraft(
@@ -160,6 +141,12 @@ export async function getDraft(
     select: { id: true, revision: true },
   });
   const linesOf = (id: string | null): Line[] => reviewed.filter(({ driveId }) => driveId === id);
+  const totals = quoteTotals(draft.lines, company, account.vatTreatment);
+  const onPage = new Set(lines);
+  const near = (line: ReviewedLine): boolean =>
+    onPage.has(line) || (line.driveId !== null && shown.has(line.driveId));
+  const far = reviewed.filter((line) => !near(line));
+  const country = account.addresses.find(({ kind }) => kind === "billing")?.country ?? "";
   return {
     quote,
     account,
@@ -177,12 +164,22 @@ export async function getDraft(
     })),
     page,
     pages,
-    totals: quoteTotals(draft.lines, company, account.vatTreatment),
+    totals,
+    figures: {
+      lines: reviewed.filter(near).map(figuresOf),
+      driveQuantities: Object.fromEntries(drives.map(({ id, quantity }) => [id, quantity])),
+      rest: far.length > 0 ? { counted: countedTotal(far), offered: netTotalOf(far) } : null,
+      totals,
+    },
+    regional: { currency: company.currency, timeZone: company.timeZone },
+    picks: picksOf(draft),
     margin: marginOf(draft.lines.filter(({ counted }) => counted)),
     outdatedLines: reviewed.filter((line) => line.update).length,
     linesToApprove: reviewed.filter((line) => line.discountToApprove).length,
     approvalThresholdPct: company.approvalThresholdPct.toFixed(),
     obstacles: obstacles(draft, account, dayIn(company.timeZone, now)),
+    gaps: companyGaps(company, quote.paymentTerms),
+    vatDoubt: vatDoubt({ ...account, country }, company),
     defaults: { validityDays: company.validityDays, leadTime: listedLeadTime(draft) },
     designs,
   };

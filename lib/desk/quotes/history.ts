@@ -21,6 +21,7 @@ export type EventKind =
   | "revised"
   | "edited"
   | "repriced"
+  | "customerChanged"
   | "approvalAsked"
   | "approved"
   | "approvalRefused"

@@ -1,5 +1,6 @@
 import type { QuoteLine } from "@/lib/platform/database/generated/client";
 import type { LineKind } from "@/lib/platform/database/generated/enums";
+import { UserError } from "@/lib/formats/errors";
 import { Decimal, lineNet, sum } from "@/lib/formats/money/totals";
 import type { Offer } from "@/lib/desk/catalogue/offer";
 import type { PriceBook } from "@/lib/desk/catalogue/price-book";
@@ -122,6 +123,17 @@ export function isGoods({ kind }: Pick<Line, "kind">): boolean {
 /** A rebate is typed as an amount, and stored as a negative price. */
 export function signOf({ kind }: Pick<Line, "kind">): number {
   return kind === "rebate" ? -1 : 1;
+}
+
+export function typedPrice(line: Line, amount: string | null): Line {
+  if (amount === null) return line;
+  const unitPrice = new Decimal(amount).times(signOf(line)).toFixed();
+  return { ...line, unitPrice, priceTyped: true };
+}
+
+/** Belts, pulleys and bushes are priced by the piece. */
+export function checkUnit({ part, unit }: Line, field: string): void {
+  if (part && unit) throw new UserError("quotes.error.pieces", { part }, field);
 }
 
 export function netOf({

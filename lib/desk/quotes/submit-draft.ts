@@ -2,61 +2,28 @@ import { belongsTo, type Staff } from "@/lib/platform/auth/actor";
 import { NotFoundError, UserError } from "@/lib/formats/errors";
 import type { Outcome } from "@/lib/platform/forms/state";
 import { approveQuote, askApproval, refuseApproval } from "./approval";
-import { changeDraft, type Change, type Seen } from "./change-draft";
+import { href } from "@/lib/formats/url";
+import { db } from "@/lib/platform/database/client";
+import { changeDraft, type Seen } from "./change-draft";
 import { copyQuote } from "./copy-quote";
 import { deleteDraft } from "./delete-draft";
-import type { DraftForm, Intent } from "./draft-form";
-import { addDrives, addSpareBelts, removeDrive, updateDrive } from "./drives";
-import { editDetails } from "./edit-details";
-import {
-  addCarriage,
-  addLine,
-  discountAll,
-  editDrives,
-  editLines,
-  removeLine,
-  updatePrices,
-} from "./edit-lines";
+import { panes, type DraftForm, type Pane } from "./draft-form";
+import { additions, buttonChanges, customerChanges, typedChanges } from "./form-changes";
 import { commentOnQuote } from "./history";
+import { linesPerPage } from "./limits";
 import { sendQuote } from "./send-quote";
-import { swapArticle } from "./swap-article";
 
-function typedChanges(form: DraftForm): Change[] {
-  const { id, version, intent, target, comment, allDiscountPct, line, drive, add, ...details } =
-    form;
-  const any = (fields: object): boolean => Object.keys(fields).length > 0;
-  return [
-    allDiscountPct !== null && discountAll(allDiscountPct),
-    any(drive) && editDrives(drive),
-    any(line) && editLines(line),
-    any(details) && editDetails(details),
-  ].filter((change) => change !== false);
+function editor(id: string, page: number, pane?: Pane): string {
+  return href(`/quotes/${id}`, { page: page > 1 ? page : undefined, pane });
 }
 
-function additions({ intent, add }: DraftForm): Change[] {
-  const { designId, driveQuantity, ...line } = add;
-  const changes = designId ? [addDrives([{ designId, quantity: driveQuantity }])] : [];
-  const described = Boolean(line.code || line.description);
-  // A price typed alone is the carriage's, when that is the button pressed.
-  if (intent === "carriage") changes.push(addCarriage(described ? null : line.unitPrice));
-  if (described || (line.unitPrice !== null && intent !== "carriage")) changes.push(addLine(line));
-  if (intent === "add" && changes.length === 0) {
-    throw new UserError("quotes.error.nothingToAdd", {}, "add.code");
-  }
-  return changes;
-}
-
-function buttonChange(actor: Staff, { intent, target }: DraftForm): Change | undefined {
-  const [lineId = "", articleId] = target.split("_");
-  const changes: Partial<Record<Intent, Change>> = {
-    reprice: updatePrices(actor),
-    removeLine: removeLine(target),
-    removeDrive: removeDrive(target),
-    spare: addSpareBelts(target),
-    swap: swapArticle(lineId, Number(articleId)),
-    updateDrive: updateDrive(target),
-  };
-  return changes[intent];
+/** Turns the page when what was moved has left it. */
+async function followMove({ id, intent, target, page, pane }: DraftForm): Promise<Outcome> {
+  const [line] = await db.$queryRaw<{ position: number }[]>`
+    SELECT position FROM "QuoteLine"
+    WHERE "quoteId" = ${id}::uuid AND coalesce("driveId", id)::text = ${target} ORDER BY 1 LIMIT 1`;
+  const now = line ? Math.floor(line.position / linesPerPage) + 1 : page;
+  return now === page ? {} : { redirect: `${editor(id, now, pane)}#${intent}-${target}` };
 }
 
 async function nextStep(actor: Staff, seen: Seen, form: DraftForm): Promise<Outcome> {
@@ -76,12 +43,23 @@ async function nextStep(actor: Staff, seen: Seen, form: DraftForm): Promise<Outc
   if (comment) await commentOnQuote(actor, id, comment);
   switch (intent) {
     case "send":
-      await sendQuote(actor, seen);
+      await sendQuote(actor, { ...seen, amounts: form.amounts });
       return { redirect: `/quotes/${id}` };
     case "open":
       return { redirect: `/quotes/${id}/${form.target === "bom" ? "bom" : "print"}` };
     case "page":
-      return { redirect: `/quotes/${id}?page=${Number(form.target) || 1}` };
+      return { redirect: editor(id, Number(form.target) || 1, form.pane) };
+    case "show":
+      return {
+        redirect: editor(
+          id,
+          form.page,
+          panes.find((pane) => pane === form.target),
+        ),
+      };
+    case "up":
+    case "down":
+      return followMove(form);
     case "copy":
       return { redirect: `/quotes/${await copyQuote(actor, id)}` };
     case "delete": {
@@ -89,7 +67,7 @@ async function nextStep(actor: Staff, seen: Seen, form: DraftForm): Promise<Outc
       return { redirect: previous ? `/quotes/${previous}` : "/quotes" };
     }
     default:
-      return {};
+      return form.account ? { redirect: editor(id, form.page) } : {};
   }
 }
 
@@ -102,8 +80,8 @@ export async function submitDraft(actor: Staff, form: DraftForm): Promise<Outcom
   if (intent === "refuse" && !form.comment) {
     throw new UserError("quotes.approval.reasonNeeded", {}, "comment");
   }
-  const added = additions(form);
-  const changes = [...typedChanges(form), ...added, buttonChange(actor, form) ?? []].flat();
+  const added = [...additions(form), ...(await customerChanges(actor, form))];
+  const changes = [...typedChanges(form), ...added, ...buttonChanges(actor, form)];
   let version = intent === "overwrite" ? undefined : form.version;
   if (changes.length > 0) version = await changeDraft(actor, { id, version }, changes);
   try {

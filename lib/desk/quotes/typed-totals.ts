@@ -21,6 +21,7 @@ export interface Figures {
 export interface Amounts {
   /** By the id of a line or a drive. Null when there is no price. */
   nets: Record<string, string | null>;
+  quantities: Record<string, number>;
   totals: Totals;
   /** Every line, chosen or not. */
   offered: string;
@@ -66,7 +67,7 @@ export function typedAmounts(
     // An emptied price goes back to the list's, with the account's discount.
     if (price === "" && line.listPrice !== null) known = false;
     if (price === "") unitPrice = null;
-    return { ...line, net: netOf({ quantity, unitPrice, discountPct }) };
+    return { ...line, quantity, net: netOf({ quantity, unitPrice, discountPct }) };
   });
   if (!known) return null;
 
@@ -82,8 +83,12 @@ export function typedAmounts(
   return {
     nets: Object.fromEntries([
       ...priced.map((line) => [line.id, line.net]),
-      ...Object.keys(driveQuantities).map((id) => [id, total(ofDrive(id))]),
+      ...Object.keys(driveQuantities).map((id) => [
+        id,
+        ofDrive(id).every((line) => line.net) ? total(ofDrive(id)) : null,
+      ]),
     ]),
+    quantities: Object.fromEntries(priced.map((line) => [line.id, line.quantity])),
     totals: totalsAt(net, totals),
     offered: total(priced, rest?.offered),
   };

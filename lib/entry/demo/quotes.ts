@@ -8,7 +8,8 @@ import { changeDraft, type Change } from "@/lib/desk/quotes/change-draft";
 import { createQuote } from "@/lib/desk/quotes/create-quote";
 import { addSpareBelts } from "@/lib/desk/quotes/drives";
 import { editDetails } from "@/lib/desk/quotes/edit-details";
-import { addCarriage, discountAll } from "@/lib/desk/quotes/edit-lines";
+import { addClosing } from "@/lib/desk/quotes/add-lines";
+import { discountAll } from "@/lib/desk/quotes/edit-lines";
 import { reviseQuote } from "@/lib/desk/quotes/revise-quote";
 import { sendQuote } from "@/lib/desk/quotes/send-quote";
 import { withdrawQuote } from "@/lib/desk/quotes/withdraw-quote";
@@ -59,7 +60,7 @@ async function loadQuote(
     customerReference: `${words.enquiry}-${reference}`,
     ...(sample.notes && words.notes),
   };
-  const changes = [editDetails(details), addCarriage("25")];
+  const changes = [editDetails(details), addClosing("carriage", "25")];
   if (sample.spares) changes.push(spareBelts);
   if (discountPct) changes.push(discountAll(discountPct));
   await changeDraft(seller, { id }, changes, after(0.1));

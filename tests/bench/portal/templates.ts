@@ -6,7 +6,8 @@ import { acceptQuote, declineQuote } from "@/lib/desk/quotes/answer-quote";
 import { askApproval } from "@/lib/desk/quotes/approval";
 import { changeDraft } from "@/lib/desk/quotes/change-draft";
 import { createQuote } from "@/lib/desk/quotes/create-quote";
-import { addCarriage, discountAll } from "@/lib/desk/quotes/edit-lines";
+import { addClosing } from "@/lib/desk/quotes/add-lines";
+import { discountAll } from "@/lib/desk/quotes/edit-lines";
 import { sendQuote } from "@/lib/desk/quotes/send-quote";
 import { line, makeDesign } from "@/tests/support/quotes";
 
@@ -40,7 +41,7 @@ export async function makeLongDraft(): Promise<void> {
     drives.push({ designId: await makeDesign(seller, accountId, duty), quantity: 2 });
   }
   const id = await createQuote(seller, { accountId, title: "Two pages", drives });
-  await changeDraft(seller, { id }, [...articleLines(5), addCarriage("25")]);
+  await changeDraft(seller, { id }, [...articleLines(5), addClosing("carriage", "25")]);
 }
 
 /** Quotes of ten lines each: a drive's parts, articles and carriage. Returns their ids. */
@@ -53,7 +54,7 @@ export async function makeTemplates(): Promise<string[]> {
     const id = await createQuote(seller, { accountId, title: "Template", drives });
     const parts = await db.quoteLine.count({ where: { quoteId: id } });
     const others = articleLines(linesPerQuote - parts - 1);
-    await changeDraft(seller, { id }, [...others, addCarriage("25")]);
+    await changeDraft(seller, { id }, [...others, addClosing("carriage", "25")]);
     if (outcome === "approval") {
       await changeDraft(seller, { id }, [discountAll("25")]);
       await askApproval(seller, { id }, "");

@@ -91,7 +91,7 @@ describe("saving", () => {
   test("with a quote, makes a draft of that quantity that the customer does not see", async () => {
     const quoteId = idOf(await keepDesign(sales, fan({ name: "Quoted fan" }), { quantity: 3 }));
     const lines = await db.quoteLine.findMany({ where: { quoteId }, orderBy: { position: "asc" } });
-    expect(lines.map(({ code, quantity }) => [code, quantity])).toEqual(
+    expect(lines.map(({ code, quantity }) => [code, Number(quantity)])).toEqual(
       fanCodes.map((code) => [code, 3]),
     );
     const [{ id }] = (await listDesigns(sales, { q: "quoted fan" })).items;

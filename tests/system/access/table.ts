@@ -127,6 +127,7 @@ export const actions = [
   ...named(staff, [
     "startQuote",
     "addDesignToQuote",
+    "offerCompared",
     "submitQuoteDraft",
     "submitWithdrawal",
     "startRevision",

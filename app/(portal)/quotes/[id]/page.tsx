@@ -9,6 +9,7 @@ import { QuoteHeader } from "@/components/quotes/quote-header";
 import { Revisions } from "@/components/quotes/revisions";
 import { Standing } from "@/components/quotes/standing";
 import { ButtonLink } from "@/components/ui/button";
+import { panes } from "@/lib/desk/quotes/draft-form";
 import { getQuoteDocument } from "@/lib/desk/quotes/get-document";
 import { getDraft } from "@/lib/desk/quotes/get-draft";
 import { getFollowUp, getQuote } from "@/lib/desk/quotes/get-quote";
@@ -24,7 +25,13 @@ export default page("signedIn", async ({ actor, t, params: { id }, query }) => {
     return (
       <>
         <QuoteHeader actor={actor} quote={quote} />
-        <DraftEditor actor={actor} quote={quote} draft={draft} action={actions.submitQuoteDraft} />
+        <DraftEditor
+          actor={actor}
+          quote={quote}
+          draft={draft}
+          pane={panes.find((pane) => pane === query.pane)}
+          action={actions.submitQuoteDraft}
+        />
       </>
     );
   }

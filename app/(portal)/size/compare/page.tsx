@@ -1,3 +1,4 @@
+import { OfferForm } from "@/components/quotes/offer-form";
 import { Comparison } from "@/components/sizing/comparison";
 import { priceNote } from "@/components/sizing/purpose-header";
 import { ButtonLink } from "@/components/ui/button";
@@ -11,6 +12,7 @@ import { loadPurpose } from "@/lib/desk/workbench/purpose";
 import { readDuty } from "@/lib/desk/sizing/read-duty";
 import { page } from "@/lib/entry/web/page";
 import { href } from "@/lib/formats/url";
+import { offerCompared } from "../../quotes/actions";
 
 export default page("signedIn", async ({ actor, query, ...words }) => {
   const { t } = words;
@@ -43,6 +45,15 @@ export default page("signedIn", async ({ actor, query, ...words }) => {
           </Empty>
         )}
       </Card>
+      {actor.role !== "customer" && columns.length > 1 && (
+        <OfferForm
+          actor={actor}
+          action={offerCompared}
+          query={query}
+          keys={columns.map(({ drive }) => drive.key)}
+          account={purpose.account}
+        />
+      )}
     </>
   );
 });

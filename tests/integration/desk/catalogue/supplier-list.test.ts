@@ -156,7 +156,7 @@ describe("the choice of brand", () => {
     ]);
     expect(drives[0].overloaded.capacityKw).toBeCloseTo(snapshot.drive.capacityKw / 2, 1);
     expect(JSON.stringify(quotePaper(await getQuoteDocument(sales, id)))).toMatch(
-      /Gates belt.*is overloaded/,
+      /is overloaded.*Gates belt/,
     );
 
     await change(swapArticle(before.id, before.articleId));

@@ -2,11 +2,9 @@
 import { beforeAll, describe, expect, it } from "vitest";
 import { db } from "@/lib/platform/database/client";
 import { NotFoundError } from "@/lib/formats/errors";
-import { formatter } from "@/lib/formats/i18n/format";
-import { draftFields, draftFormSchema } from "@/lib/desk/quotes/draft-form";
 import { getQuoteDocument } from "@/lib/desk/quotes/get-document";
 import { getDraft } from "@/lib/desk/quotes/get-draft";
-import { submitDraft } from "@/lib/desk/quotes/submit-draft";
+import { open, press } from "@/tests/support/editor";
 import { makeAccount, makeCompany, makeManager, makeSales } from "@/tests/support/factories";
 import { makeArticle, makeDraft, storedLines, storedQuote } from "@/tests/support/quotes";
 import { listPrices } from "@/tests/support/catalogue";
@@ -18,28 +16,6 @@ beforeAll(async () => {
   [sales, manager, account] = await Promise.all([makeSales(), makeManager(), makeAccount()]);
 });
 
-/** Opens the editor. In what is typed, `0.quantity` is the first line's quantity. */
-async function open(actor, id, page = 1) {
-  const draft = await getDraft(actor, id, page);
-  const fields = draftFields(draft, formatter("fr", { currency: "EUR", timeZone: "UTC" }));
-  const named = ([name, value]) => [
-    name.replace(/^\d+/, (index) => `line.${draft.lines[index].id}`),
-    value,
-  ];
-  const parse = (typed, intent = "save") =>
-    draftFormSchema.safeParse({
-      ...fields,
-      ...Object.fromEntries(Object.entries(typed).map(named)),
-      ...{ id, intent, version: String(draft.quote.version), seen: JSON.stringify(fields) },
-    });
-  return {
-    draft,
-    parse,
-    press: (intent, typed = {}) => submitDraft(actor, parse(typed, intent).data),
-  };
-}
-
-const press = async (actor, id, intent, typed) => (await open(actor, id)).press(intent, typed);
 const prices = async (id) =>
   (await storedLines(id)).map((line) => line.unitPrice?.toFixed() ?? null);
 
@@ -80,6 +56,9 @@ describe("money", () => {
     ["unitPrice", "0,12345"],
     ["quantity", "0"],
     ["quantity", "1,5"],
+    ["quantity", "2 cm"],
+    ["quantity", "0 m"],
+    ["quantity", "0,0005 m"],
     ["quantity", "100001"],
     ["discountPct", "101"],
     ["description", " "],

@@ -10,11 +10,14 @@ import { editLines } from "@/lib/desk/quotes/edit-lines";
 import { getChosenDocument, getFrozenPdf, getQuoteDocument } from "@/lib/desk/quotes/get-document";
 import { getDraft } from "@/lib/desk/quotes/get-draft";
 import { getFollowUp } from "@/lib/desk/quotes/get-quote";
+import { offerDrives } from "@/lib/desk/quotes/offer-drives";
 import { reviseQuote } from "@/lib/desk/quotes/revise-quote";
 import { sendQuote } from "@/lib/desk/quotes/send-quote";
 import { withChoices } from "@/lib/desk/quotes/store-choices";
+import { sizeDrive } from "@/lib/engine";
 import { orderFeed } from "@/lib/entry/api/order-feed";
 import { db } from "@/lib/platform/database/client";
+import { designSource } from "@/tests/support/duties";
 import { makeAccount, makeCompany, makeManager, makeSales } from "@/tests/support/factories";
 import { readPdf } from "@/tests/support/papers";
 import { makeArticle, makeDesign, makeDraft } from "@/tests/support/quotes";
@@ -133,6 +136,27 @@ it("takes a drive whole, and its optional spares only with it", async () => {
   expect(chosen.drives.map(({ quantity }) => quantity)).toEqual([2]);
   expect(chosen.lines.map(({ drive }) => drive)).toEqual([0, 0, 0, 0]);
   expect(chosen.totals.net).toBe("80.00");
+});
+
+it("offers compared drives as the alternatives of one choice", async () => {
+  const keys = sizeDrive(designSource().duty)
+    .drives.slice(0, 2)
+    .map(({ key }) => key);
+  const offered = {
+    accountId: account.id,
+    name: "Fan",
+    source: designSource(),
+    quantity: 3,
+  };
+  const { drives, picks } = await getQuoteDocument(
+    sales,
+    await offerDrives(sales, { ...offered, keys }),
+  );
+  expect(drives.map(({ snapshot }) => snapshot.drive.key)).toEqual(keys);
+  expect(picks.map(({ choice }) => choice)).toEqual([1, 1]);
+  await expect(offerDrives(sales, { ...offered, keys: keys.slice(1) })).rejects.toMatchObject({
+    key: "quotes.offer.count",
+  });
 });
 
 it("reads the choice fields beside a form's own", () => {

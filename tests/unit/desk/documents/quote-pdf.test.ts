@@ -179,3 +179,22 @@ test("an address, mention or term of a hundred lines stays on the page", async (
   expect(text.match(/zz/g)).toHaveLength(300);
   expectSoundPages(pages, /zz/);
 });
+
+test("never leaves the box to sign on a page without the totals and the last line", async () => {
+  const breaks = new Set();
+  for (let count = 15; count <= 27; count += 2) {
+    const lines = Array.from({ length: count }, (_, n) =>
+      quoteLine({ description: `N°${n + 1}.` }),
+    );
+    const { pages } = await printed({ lines });
+    expect(pages.at(-1).text).toMatch(new RegExp(`N°${count}\\..*Total TTC.*Bon pour accord`));
+    breaks.add(pages.length);
+  }
+  expect([...breaks]).toEqual([1, 2]);
+});
+
+test("prints terms longer than a page whole", async () => {
+  const paymentTerms = Array.from({ length: 90 }, (_, n) => `Clause ${n + 1}.`).join("\n");
+  const { text } = await printed({ paymentTerms });
+  expect(text).toMatch(/Total TTC.*Clause 1\..*Clause 90\..*Bon pour accord/);
+});
