@@ -1,12 +1,18 @@
 import { familyIds, type FamilyId } from "./base/codes";
+import type { BeltTraits } from "./base/types";
 import { classical } from "./families/classical/family";
+import { coggedClassical } from "./families/cogged-classical/family";
+import { coggedWedge } from "./families/cogged-wedge/family";
 import { htd } from "./families/htd/family";
+import { polyurethaneTiming } from "./families/polyurethane-timing/family";
 import { polyurethane } from "./families/polyurethane/family";
+import { ribbed } from "./families/ribbed/family";
 import { timing } from "./families/timing/family";
+import { usWedge } from "./families/us-wedge/family";
 import { variableSpeed } from "./families/variable-speed/family";
 import { wedge } from "./families/wedge/family";
 import type { Family } from "./family";
-import type { FixedProfile } from "./fixed-ratio/profile";
+import { inPulleys, type FixedProfile } from "./fixed-ratio/profile";
 
 /** A new family is registered here, under its name in `familyIds`. */
 const registry: Record<FamilyId, Family> = {
@@ -14,6 +20,11 @@ const registry: Record<FamilyId, Family> = {
   wedge,
   htd,
   classical,
+  "cogged-wedge": coggedWedge,
+  "cogged-classical": coggedClassical,
+  "us-wedge": usWedge,
+  "polyurethane-timing": polyurethaneTiming,
+  ribbed,
   "variable-speed": variableSpeed,
   polyurethane,
 };
@@ -56,8 +67,25 @@ export function familyOf(profile: string): FamilyId | undefined {
   return allFamilies.find((family) => family.profiles.includes(profile))?.id;
 }
 
-export function fixedProfile(name: string): FixedProfile | undefined {
-  return fixedProfiles.get(name);
+export function fixedProfile(
+  name: string,
+  drive: { usPulleys?: boolean } = {},
+): FixedProfile | undefined {
+  const profile = fixedProfiles.get(name);
+  return profile && inPulleys(profile, drive);
+}
+
+/** Undefined for a variable-speed section. */
+export function beltTraits(name: string): BeltTraits | undefined {
+  const profile = fixedProfiles.get(name);
+  const twin = [...fixedProfiles.values()].find(({ replaces }) => replaces === name);
+  return (
+    profile && {
+      synchronous: profile.unit === "teeth",
+      efficiencyPct: profile.efficiencyPct,
+      coggedTwin: twin?.name,
+    }
+  );
 }
 
 /** Whether a duty of this family asks for a range of speeds, and not for one. */

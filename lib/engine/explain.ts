@@ -13,6 +13,6 @@ export function capacityCurve(
   input: Duty | ExistingDrive,
   drive: Drive,
 ): CapacityCurve | undefined {
-  const profile = fixedProfile(drive.profile);
+  const profile = fixedProfile(drive.profile, drive);
   return profile && fixedCurve(profile, input, drive);
 }

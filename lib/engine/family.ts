@@ -1,7 +1,7 @@
 import type { Duty, ExistingDrive } from "./base/duty";
 import type { Drive, MeasuredBelt, PartInfo, PartKind, Step } from "./base/types";
 import { explainFixed } from "./fixed-ratio/explain";
-import type { FixedProfile } from "./fixed-ratio/profile";
+import { inPulleys, type FixedProfile } from "./fixed-ratio/profile";
 import { searchProfiles } from "./fixed-ratio/search";
 import type { Findings, Search } from "./mechanics/candidate";
 
@@ -31,7 +31,7 @@ export function fixedRatioFamily(profiles: FixedProfile[]): Family {
     searched: sized.length > 0 ? "always" : "never",
     fixedRatio: profiles,
     search: (search) => searchProfiles(sized, search),
-    explain: (input, drive) => explainFixed(named(drive.profile), input, drive),
+    explain: (input, drive) => explainFixed(inPulleys(named(drive.profile), drive), input, drive),
     stockParts: () => profiles.flatMap((profile) => profile.stockParts()),
     readCode(compact, kind) {
       for (const profile of profiles) {

@@ -1,11 +1,24 @@
 export * from "./base/codes";
 export { defaults, limits } from "./base/duty";
 export type { Duty, DutyInput, ExistingDrive, ExistingDriveInput } from "./base/duty";
-export { machineGroups, machineIds, machines, mayJam, primeMovers } from "./base/machines";
+export {
+  followsCubeLaw,
+  machineGroups,
+  machineIds,
+  machines,
+  mayJam,
+  primeMovers,
+} from "./base/machines";
 export type { MachineGroup, MachineId, PrimeMover } from "./base/machines";
 export * from "./base/types";
 export { checkableProfiles, families, familyOf, fixedRatioFamilies, profiles } from "./catalogue";
-export { hasSpeedRange, pulleyUnit, sizableProfiles, takesBaseRating } from "./catalogue";
+export {
+  beltTraits,
+  hasSpeedRange,
+  pulleyUnit,
+  sizableProfiles,
+  takesBaseRating,
+} from "./catalogue";
 export { checkDrive } from "./checking/check";
 export { sizesOf } from "./checking/cure";
 export { rateAgain } from "./checking/rate-again";

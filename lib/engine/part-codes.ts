@@ -1,5 +1,6 @@
 import type { DecodedPart, DriveSizes, MeasuredBelt, PartInfo, PartKind } from "./base/types";
 import { allFamilies, familyById, familyOf, fixedProfile } from "./catalogue";
+import { runningLengthMm } from "./fixed-ratio/profile";
 import { readBushCode, stockBushes } from "./mechanics/bushes";
 import { round } from "./mechanics/tables";
 import type { Problem } from "./problems";
@@ -32,6 +33,8 @@ export function readCode(text: string, kind?: PartKind): PartInfo | undefined {
     .replace(/[×*]/g, "X")
     .replaceAll("⁄", "/")
     .replace(/(?<=\d),(?=\d)/g, ".")
+    // The flanges of `16 T2.5/12-0` must not run into its teeth: `16 T2.5/120` is a belt.
+    .replace(/(?<=\/ ?\d+) ?[\p{Pd}−] ?(?=[0-2](?!\d))/u, "F")
     .replace(/[\s_\p{Pd}−]+|(?<!\d)[./]|[./](?!\d)/gu, "");
   for (const family of allFamilies) {
     const part = family.readCode(compact, kind);
@@ -119,14 +122,15 @@ export function driveFromCodes(codes: DriveCodes): { sizes: DriveSizes } | { pro
 
   const profile = belt.profile!;
   const toothed = belt.teeth !== undefined;
+  const usPulleys = fixedProfile(profile)!.inUsPulleys?.pulleyProfile === driver.profile;
+  const running = fixedProfile(profile, { usPulleys })!;
+  const belts = belt.grooves ?? codes.belts;
   for (const [field, pulley] of [
     ["driver", driver],
     ["driven", driven],
   ] as const) {
-    const sameGroove = pulley.profile === fixedProfile(profile)!.pulleyProfile;
-    const wideEnough = toothed
-      ? pulley.widthMm! >= belt.widthMm!
-      : pulley.grooves! >= (codes.belts ?? 1);
+    const sameGroove = pulley.profile === running.pulleyProfile;
+    const wideEnough = toothed ? pulley.widthMm! >= belt.widthMm! : pulley.grooves! >= (belts ?? 1);
     if (!sameGroove || !wideEnough) problems.push({ field, code: "mixed-parts", figures: {} });
   }
   if (problems.length > 0) return { problems };
@@ -135,10 +139,11 @@ export function driveFromCodes(codes: DriveCodes): { sizes: DriveSizes } | { pro
       profile,
       driverPulley: driver.teeth ?? driver.pitchDiameterMm!,
       drivenPulley: driven.teeth ?? driven.pitchDiameterMm!,
-      beltLengthMm: belt.lengthMm!,
+      beltLengthMm: runningLengthMm(running, belt),
+      ...(usPulleys && { usPulleys }),
       ...(toothed
         ? { widthMm: belt.widthMm }
-        : { belts: codes.belts ?? Math.min(driver.grooves!, driven.grooves!) }),
+        : { belts: belts ?? Math.min(driver.grooves!, driven.grooves!) }),
     },
   };
 }

@@ -5,6 +5,7 @@ import {
   checkableProfiles,
   families,
   familyOf,
+  fixedProfile,
   hasSpeedRange,
   profileAliases,
   profileNames,
@@ -76,6 +77,8 @@ function checkRules(existing: ExistingDrive, context: z.RefinementCtx): void {
   commonRules(existing, refuse);
   const size = pulleyUnit(existing.profile) === "teeth" ? "widthMm" : "belts";
   if (existing[size] === undefined) refuse(size, "required");
+  if (existing.usPulleys && !fixedProfile(existing.profile)?.inUsPulleys)
+    refuse("usPulleys", "not-for-profile");
   if (existing.baseRatingKw !== undefined && !takesBaseRating(existing.profile)) {
     refuse("baseRatingKw", "not-for-profile");
   }

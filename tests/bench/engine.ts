@@ -1,31 +1,24 @@
 /** Times the engine on 1,000 seeded duties, beside the brute-force search of the tests. */
 import { cpus } from "node:os";
-import { checkDrive, sizeDrive, sizesOf } from "@/lib/engine";
+import { checkDrive, makeShelf, sizeDrive, sizesOf, stockParts } from "@/lib/engine";
 import { bruteForce } from "../unit/engine/brute-force";
 import { seededDuties } from "../unit/engine/duties";
 
 const duties = seededDuties(1000, 2027);
 
-/**
- * Milliseconds per input, warm. Each input counts at its best of three passes, which leaves out the
- * time given to other programs; `p95Once` is that of the first pass alone.
- */
+/** Milliseconds per input, in a single warm pass. `meanCpu` leaves out the time given to other programs. */
 function measure<Input>(inputs: Input[], run: (input: Input) => unknown) {
   inputs.slice(0, 300).forEach((input) => run(input));
   const cpuStart = process.cpuUsage();
-  const passes = [1, 2, 3].map(() =>
-    inputs.map((input) => {
-      const start = performance.now();
-      run(input);
-      return performance.now() - start;
-    }),
-  );
+  const times = inputs.map((input) => {
+    const start = performance.now();
+    run(input);
+    return performance.now() - start;
+  });
   const { user, system } = process.cpuUsage(cpuStart);
-  const best = inputs.map((_, i) => Math.min(...passes.map((pass) => pass[i]!)));
-  const at = (times: number[], share: number) =>
-    times.toSorted((a, b) => a - b)[Math.floor(share * (times.length - 1))]!;
-  const meanCpu = (user + system) / 1000 / inputs.length / passes.length;
-  return { median: at(best, 0.5), p95: at(best, 0.95), p95Once: at(passes[0]!, 0.95), meanCpu };
+  times.sort((a, b) => a - b);
+  const at = (share: number) => times[Math.floor(share * (times.length - 1))]!;
+  return { median: at(0.5), p95: at(0.95), meanCpu: (user + system) / 1000 / inputs.length };
 }
 
 const results = duties.map((duty) => sizeDrive(duty));
@@ -43,15 +36,19 @@ const meanDrives = results.reduce((sum, { total }) => sum + total, 0) / duties.l
 results.length = 0;
 
 const search = measure(duties, (duty) => sizeDrive(duty));
-const checking = measure(existing, checkDrive);
-const curing = measure(overloaded, checkDrive);
+const checking = measure(existing, (drive) => checkDrive(drive));
+const curing = measure(overloaded, (drive) => checkDrive(drive));
 const sample = duties.slice(0, 50);
 const brute = measure(sample, bruteForce);
 const ratio = brute.median / measure(sample, (duty) => sizeDrive(duty)).median;
+const shelf = makeShelf(stockParts().map(({ code }) => ({ code })));
 const rows = {
   "search, all families": search,
   "search, with prices": measure(duties, (duty) =>
     sizeDrive(duty, { priceOf: (code) => code.length }),
+  ),
+  "search, with prices and every stock part on the shelf": measure(duties, (duty) =>
+    sizeDrive(duty, { priceOf: (code) => code.length, shelf }),
   ),
   "search, nothing fits (with relaxations)": measure(stuck, (duty) => sizeDrive(duty)),
   "brute force (first 50 duties)": brute,
@@ -78,6 +75,7 @@ console.log(
 );
 for (const [target, met] of [
   ["search median ≤ 2 ms", search.median <= 2],
+  ["search at least 150 times quicker than brute force", ratio >= 150],
   ["search p95 ≤ 5 ms", search.p95 <= 5],
   ["check median ≤ 0.03 ms, sound drives", checking.median <= 0.03],
   ["check median ≤ 0.03 ms, overloaded drives with their cure", curing.median <= 0.03],

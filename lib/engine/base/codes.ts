@@ -6,6 +6,11 @@ export const familyIds = [
   "wedge",
   "htd",
   "classical",
+  "cogged-wedge",
+  "cogged-classical",
+  "us-wedge",
+  "polyurethane-timing",
+  "ribbed",
   "variable-speed",
   "polyurethane",
 ] as const;
@@ -36,6 +41,7 @@ export const warningCodes = [
   "motor-pulley-small",
   "motor-shaft-load",
   "overspeed",
+  "short-wrap",
 ] as const;
 export type WarningCode = (typeof warningCodes)[number];
 
@@ -64,6 +70,7 @@ export const reasonCodes = [
   "belt-too-short",
   "overloaded",
   "base-rating-needed",
+  "no-rating",
 ] as const;
 export type ReasonCode = (typeof reasonCodes)[number];
 
@@ -85,7 +92,13 @@ export const relaxationCodes = [
 ] as const;
 export type RelaxationCode = (typeof relaxationCodes)[number];
 
-export const cureCodes = ["wider-belt", "more-belts", "other-pulleys", "other-profile"] as const;
+export const cureCodes = [
+  "wider-belt",
+  "more-belts",
+  "more-ribs",
+  "other-pulleys",
+  "other-profile",
+] as const;
 export type CureCode = (typeof cureCodes)[number];
 
 export const verdicts = ["ok", "overloaded", "unrated", "impossible"] as const;
@@ -122,6 +135,9 @@ export const sourceIds = [
   "pef-catalogue",
   "optibelt-timing",
   "optibelt-v",
+  "mulco",
+  "jb-5983",
+  "contitech-optibelt",
   "sati",
   "nema-mg1",
   "motor-makers",
@@ -151,6 +167,8 @@ export const stepCodes = [
   "service-factor",
   "assumed-factor",
   "design-power",
+  "starting-force",
+  "starting-power",
   "driver-diameter",
   "driven-diameter",
   "driven-speed",
@@ -169,6 +187,11 @@ export const stepCodes = [
   "derating-factor",
   "width-factor",
   "belts-needed",
+  "ribs-needed",
+  "tooth-force",
+  "cord-limit",
+  "tight-side",
+  "slack-side",
   "capacity",
   "load",
   "strand-tension",

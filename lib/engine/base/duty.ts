@@ -6,6 +6,7 @@ import { machineIds, primeMovers } from "./machines";
 export const limits = {
   kw: { min: 0.001, max: 5000 },
   rpm: { min: 1, max: 30_000 },
+  torqueNm: { min: 0.001, max: 1_000_000 },
   centreMm: { min: 1, max: 20_000 },
   shaftMm: { min: 1, max: 500 },
   hoursPerDay: { min: 0.1, max: 24 },
@@ -44,6 +45,8 @@ const serviceFields = {
   frequentStarts: z.boolean().optional(),
   reversing: z.boolean().optional(),
   verticalShafts: z.boolean().optional(),
+  // At the driving pulley. Only the method of polyurethane timing belts asks for it.
+  startingTorqueNm: within(limits.torqueNm).optional(),
   driverShaftMm: within(limits.shaftMm).optional(),
   drivenShaftMm: within(limits.shaftMm).optional(),
   widthMm: within(limits.widthMm).optional(),
@@ -79,7 +82,9 @@ export const checkFields = z.strictObject({
   driverPulley: within(limits.pulley),
   drivenPulley: within(limits.pulley),
   beltLengthMm: within(limits.beltLengthMm),
-  // For a belt with no published ratings: that of one belt or rib, read off the maker's table.
+  // 3V and 5V belts in US grooves: the pulleys are outside diameters, and the length is the effective one.
+  usPulleys: z.boolean().optional(),
+  // For a belt with no published ratings: that of one belt, read off the maker's table.
   baseRatingKw: within(limits.kw).optional(),
 });
 

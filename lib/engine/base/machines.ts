@@ -100,6 +100,14 @@ const jamming = new Set<MachineId | undefined>([
   "mortar-mill",
 ]);
 
+/** A fan, or a centrifugal pump or compressor, absorbs power by the cube of its speed. */
+export function followsCubeLaw(machine: MachineId | undefined): boolean {
+  return (
+    machine !== undefined &&
+    (machineRows[machine][0] === "fans" || machine.endsWith("-centrifugal"))
+  );
+}
+
 /** Motor class (0 is class I), and whether the starting torque counts as Cd/Cn > 2. */
 export const primeMoverRows = {
   "cage-direct": [1, true],

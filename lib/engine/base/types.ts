@@ -11,6 +11,7 @@ export interface Pulley {
   code: string;
   teeth?: number;
   grooves?: number;
+  /** The diameter on which the belt's `lengthMm` is measured. */
   pitchDiameterMm: number;
   outsideDiameterMm: number;
   /** Over the flanges, where there are any. */
@@ -31,11 +32,12 @@ export interface Pulley {
 
 export interface Belt {
   code: string;
-  /** Pitch length. */
+  /** Pitch or datum length; the effective length of a ribbed belt, or of one in US pulleys. */
   lengthMm: number;
   /** Of one belt. */
   widthMm: number;
   count: number;
+  ribs?: number;
   teeth?: number;
   pitchMm?: number;
   insideLengthMm?: number;
@@ -94,7 +96,7 @@ export interface Stock {
   held: Map<number, Map<number, HeldPulley[]>>;
 }
 
-/** By profile. Made by `makeShelf`. */
+/** By profile and groove. Made by `makeShelf`. */
 export type Shelf = ReadonlyMap<string, Stock>;
 
 export interface Installation {
@@ -134,6 +136,8 @@ export interface Drive {
   key: string;
   family: FamilyId;
   profile: string;
+  /** A checked drive in US grooves. */
+  usPulleys?: true;
   driver: Pulley;
   driven: Pulley;
   belt: Belt;
@@ -280,11 +284,13 @@ export interface PartInfo {
   /** In the catalogue's standard range. */
   stock: boolean;
   teeth?: number;
+  /** Or ribs. */
   grooves?: number;
   pitchMm?: number;
   widthMm?: number;
-  /** Pitch length. */
+  /** Pitch length, unless `effective`. */
   lengthMm?: number;
+  effective?: true;
   insideLengthMm?: number;
   outsideLengthMm?: number;
   pitchDiameterMm?: number;
@@ -307,14 +313,22 @@ export interface MeasuredBelt {
   profile: string;
   lengthMm: number;
   measured: LengthKind;
-  /** Toothed belts only. */
+  /** Toothed and ribbed belts only. */
   widthMm?: number;
 }
 
 export type DriveSizes = Pick<
   ExistingDrive,
-  "profile" | "driverPulley" | "drivenPulley" | "beltLengthMm" | "widthMm" | "belts"
+  "profile" | "driverPulley" | "drivenPulley" | "beltLengthMm" | "widthMm" | "belts" | "usPulleys"
 >;
 
 /** How a recommendation sees a belt. */
 export type BeltKind = "wedge" | "other-v" | "ribbed" | "htd" | "other-toothed";
+
+export interface BeltTraits {
+  synchronous: boolean;
+  /** The published figure for a drive in service, where there is one. Good for an estimate only. */
+  efficiencyPct?: number;
+  /** The cogged profile that runs in the same pulleys. */
+  coggedTwin?: string;
+}

@@ -3,10 +3,9 @@ import type { CheckResult, Reason, SizeOptions } from "../base/types";
 import { fixedProfile } from "../catalogue";
 import { buildDrive } from "../fixed-ratio/build";
 import { designOf } from "../fixed-ratio/design";
-import { overallMm, pairOf, runOf, sizeOf } from "../fixed-ratio/profile";
+import { loadOf, overallMm, pairOf, runOf, sizeOf } from "../fixed-ratio/profile";
 import { capacityKw, carries } from "../fixed-ratio/rate";
 import { beltLengthMm } from "../mechanics/geometry";
-import { designLoad } from "../mechanics/load";
 import { round } from "../mechanics/tables";
 import { cureOf } from "./cure";
 
@@ -15,13 +14,12 @@ export function checkDrive(
   existing: ExistingDrive,
   { shelf }: Pick<SizeOptions, "shelf"> = {},
 ): CheckResult {
-  const profile = fixedProfile(existing.profile)!;
+  const profile = fixedProfile(existing.profile, existing)!;
   const pair = pairOf(profile, existing.driverPulley, existing.drivenPulley, existing.driverRpm);
   const run = runOf(pair, existing.beltLengthMm);
   const touchingMm = run
     ? (overallMm(profile, true, run, existing) + overallMm(profile, false, run, existing)) / 2
-    : (profile.outsideDiameterMm(pair.small) + profile.outsideDiameterMm(pair.large)) / 2 +
-      profile.flangeMm;
+    : (profile.flangedDiameterMm(pair.small) + profile.outsideDiameterMm(pair.large)) / 2;
   if (!run || run.centreMm <= touchingMm) {
     const minLengthMm = Math.ceil(beltLengthMm(pair.smallMm, pair.largeMm, touchingMm));
     const reason: Reason = run
@@ -37,14 +35,15 @@ export function checkDrive(
 
   const design = designOf(profile, run, sizeOf(profile, existing)!, existing, shelf);
   const drive = buildDrive(design);
-  const load = designLoad(profile.loadMethod, existing, pair.driver / pair.driven);
-  const capacity = capacityKw(design);
+  const load = loadOf(profile, pair, existing);
+  const capacity = capacityKw(design, load);
   if (capacity === undefined) {
     const needsRating = drive.basis === "maker-rating" && existing.baseRatingKw === undefined;
+    const outside = needsRating ? "base-rating-needed" : "outside-ratings";
     return {
       verdict: "unrated",
       drive,
-      reasons: [{ code: needsRating ? "base-rating-needed" : "outside-ratings" }],
+      reasons: [{ code: drive.basis === "no-rating" ? "no-rating" : outside }],
     };
   }
   if (carries(capacity, load.designKw)) return { verdict: "ok", drive, reasons: [] };
@@ -52,6 +51,6 @@ export function checkDrive(
   const reasons: Reason[] = [
     { code: "overloaded", designKw: drive.designKw!, capacityKw: drive.capacityKw! },
   ];
-  const cure = cureOf(existing, design, load.designKw, shelf);
+  const cure = cureOf(existing, design, load, shelf);
   return { verdict: "overloaded", drive, reasons, ...(cure && { cure }) };
 }

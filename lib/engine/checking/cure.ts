@@ -4,6 +4,7 @@ import { buildDrive } from "../fixed-ratio/build";
 import { designOf, type Design } from "../fixed-ratio/design";
 import { capacityKw, carries } from "../fixed-ratio/rate";
 import { volumeMm3 } from "../mechanics/candidate";
+import type { Load } from "../mechanics/load";
 import { range } from "../mechanics/tables";
 import { rulesOf, sift } from "../sizing/recommend";
 import { candidatesOf, least, searchFamilies } from "../sizing/search";
@@ -15,7 +16,7 @@ import { candidatesOf, least, searchFamilies } from "../sizing/search";
 export function cureOf(
   existing: ExistingDrive,
   design: Design,
-  designKw: number,
+  load: Load,
   shelf?: Shelf,
 ): Cure | undefined {
   const {
@@ -27,13 +28,16 @@ export function cureOf(
     widthMm,
     belts,
     baseRatingKw,
+    usPulleys,
     ...service
   } = existing;
-  const wider = widened(design, designKw, shelf);
+  const wider = widened(design, load, shelf);
   if (wider) {
     const size: Record<string, number> =
       design.profile.unit === "teeth" ? { widthMm: wider.size } : { belts: wider.size };
-    const code = "widthMm" in size ? "wider-belt" : "more-belts";
+    const code = ({ width: "wider-belt", belts: "more-belts", ribs: "more-ribs" } as const)[
+      design.profile.sizedBy
+    ];
     return {
       code,
       figures: size,
@@ -64,25 +68,26 @@ export function cureOf(
   return undefined;
 }
 
-function widened(design: Design, designKw: number, shelf?: Shelf): Design | undefined {
+function widened(design: Design, load: Load, shelf?: Shelf): Design | undefined {
   const { profile, run, service } = design;
   const sizes = profile.sizes.length > 0 ? profile.sizes : range(1, limits.belts.max);
   for (const size of sizes) {
-    if (size <= design.size || (profile.unit === "teeth" && size >= run.pair.smallMm)) continue;
+    if (size <= design.size || (profile.narrowerThanPulley && size >= run.pair.smallMm)) continue;
     const wider = designOf(profile, run, size, service, shelf);
     const fits = Object.values(wider.mounts).every((mount) => mount.fits);
-    if (fits && carries(capacityKw(wider) ?? 0, designKw)) return wider;
+    if (fits && carries(capacityKw(wider, load) ?? 0, load.designKw)) return wider;
   }
   return undefined;
 }
 
 /** A fixed-ratio drive as the fields of a check. */
-export function sizesOf({ profile, driver, driven, belt }: Drive): DriveSizes {
+export function sizesOf({ profile, usPulleys, driver, driven, belt }: Drive): DriveSizes {
   return {
     profile,
     driverPulley: driver.teeth ?? driver.pitchDiameterMm,
     drivenPulley: driven.teeth ?? driven.pitchDiameterMm,
     beltLengthMm: belt.lengthMm,
-    ...(belt.teeth === undefined ? { belts: belt.count } : { widthMm: belt.widthMm }),
+    ...(belt.teeth === undefined ? { belts: belt.ribs ?? belt.count } : { widthMm: belt.widthMm }),
+    ...(usPulleys && { usPulleys }),
   };
 }

@@ -14,7 +14,7 @@ export function rateAgain(
   drive: Drive,
   grade?: BeltGrade,
 ): Drive | undefined {
-  const profile = fixedProfile(drive.profile);
+  const profile = fixedProfile(drive.profile, drive);
   if (!profile) return undefined;
   const own = designOfDrive(profile, input, drive);
   const design = grade ? { ...own, grade, rating: ratingOf(profile, undefined, grade) } : own;

@@ -1,12 +1,12 @@
 import type { Drive, Pulley, Warning } from "../base/types";
 import { driveKey } from "../mechanics/candidate";
-import { designLoad, powerWarnings } from "../mechanics/load";
+import { powerWarnings } from "../mechanics/load";
 import { billOfMaterials, type PulleyOrder } from "../mechanics/parts";
 import { round, significant } from "../mechanics/tables";
 import { makersChecks } from "./checks";
 import { isSmall, shaftMm, type Design, type Role } from "./design";
 import { installation } from "./installation";
-import { overallMm } from "./profile";
+import { loadOf, overallMm } from "./profile";
 import { capacityKw } from "./rate";
 
 export function orderOf({ profile, run, size, service, mounts }: Design, role: Role): PulleyOrder {
@@ -69,10 +69,12 @@ function pulleyOf(design: Design, role: Role, warnings: Warning[]): Pulley {
 export function buildDrive(design: Design): Drive {
   const { profile, run, size, service, grade } = design;
   const { pair } = run;
-  const load = designLoad(profile.loadMethod, service, pair.driver / pair.driven);
-  const capacity = capacityKw(design);
+  const load = loadOf(profile, pair, service);
+  const capacity = capacityKw(design, load);
   const fitted = capacity === undefined ? undefined : installation(design, load);
   const warnings = [...powerWarnings(service, load), ...makersChecks(design, fitted?.shaftLoadN)];
+  if (design.rating.source === "no-rating")
+    warnings.unshift({ code: "power-not-verified", serious: true });
   const driver = pulleyOf(design, "driver", warnings);
   const driven = pulleyOf(design, "driven", warnings);
   const belt = profile.belt(run.lengthMm, size);
@@ -96,6 +98,7 @@ export function buildDrive(design: Design): Drive {
     parts: billOfMaterials(driver, driven, pair.driverIsSmall, belt),
     warnings,
   };
+  if (profile.inUsPulleys === profile) drive.usPulleys = true;
   if (grade?.brand) drive.brand = grade.brand;
   if (grade?.deratingPct) drive.deratingPct = grade.deratingPct;
   if (profile.teethInMesh) drive.teethInMesh = profile.teethInMesh(run);

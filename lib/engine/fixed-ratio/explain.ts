@@ -1,17 +1,19 @@
 import type { Duty, ExistingDrive } from "../base/duty";
 import type { CapacityCurve, Drive, Step } from "../base/types";
-import { designLoad, loadStep } from "../mechanics/load";
+import { loadStep } from "../mechanics/load";
 import { put, step, tangentSteps, wantedLengthStep } from "../mechanics/steps";
 import { range, significant } from "../mechanics/tables";
 import { makersChecks } from "./checks";
 import { designOfDrive } from "./design";
 import { installation } from "./installation";
-import type { FixedProfile, Pair } from "./profile";
-import { capacityKw, idlerFactor, unitKw } from "./rate";
+import { loadOf, type FixedProfile, type Pair } from "./profile";
+import { capacityKw, deratingFactor, idlerFactor, unitKw } from "./rate";
 
-function pulleySteps(drive: Drive, pair: Pair, driverRpm: number): Step[] {
+function pulleySteps(drive: Drive, pair: Pair, driverRpm: number, offsetMm = 0): Step[] {
   const { pitchMm } = drive.belt;
   const [a, b] = pitchMm ? ["z1", "z2"] : ["d1", "d2"];
+  const atCords = (size: string | number): string =>
+    offsetMm ? `(${size} + ${offsetMm})` : `${size}`;
   const diameters = pitchMm
     ? [
         step(
@@ -36,16 +38,16 @@ function pulleySteps(drive: Drive, pair: Pair, driverRpm: number): Step[] {
     ...diameters,
     step(
       "driven-speed",
-      `n2 = n1 × ${a} / ${b}`,
-      put`${driverRpm} × ${pair.driver} / ${pair.driven}`,
+      `n2 = n1 × ${atCords(a)} / ${atCords(b)}`,
+      `${put`${driverRpm}`} × ${atCords(pair.driver)} / ${atCords(pair.driven)}`,
       pair.drivenRpm,
       "rpm",
       "geometry",
     ),
     step(
       "belt-speed",
-      "v = π × d × n / 60000",
-      put`π × ${pair.smallMm} × ${pair.smallRpm} / 60000`,
+      `v = π × ${atCords("d")} × n / 60000`,
+      `π × ${atCords(significant(pair.smallMm))} × ${put`${pair.smallRpm}`} / 60000`,
       pair.beltSpeedMs,
       "m/s",
       "geometry",
@@ -63,8 +65,8 @@ export function explainFixed(
   const { pair, lengthMm } = run;
   const checked = "beltLengthMm" in input;
   const steps: Step[] = [];
-  const load = designLoad(profile.loadMethod, input, pair.driver / pair.driven, steps);
-  steps.push(...pulleySteps(drive, pair, input.driverRpm));
+  const load = loadOf(profile, pair, input, steps);
+  steps.push(...pulleySteps(drive, pair, input.driverRpm, profile.cordOffsetMm));
   if (!checked) steps.push(wantedLengthStep(input, pair.smallMm, pair.largeMm));
   steps.push(
     step(
@@ -78,7 +80,7 @@ export function explainFixed(
     ...tangentSteps(pair.smallMm, pair.largeMm, lengthMm, run.centreMm, run.wrapDeg),
   );
 
-  const capacity = capacityKw(design);
+  const capacity = capacityKw(design, load);
   if (capacity === undefined) {
     makersChecks(design, undefined, steps);
     return steps;
@@ -90,20 +92,20 @@ export function explainFixed(
   const factors = steps
     .slice(start)
     .filter(({ code }) => code === "base-rating" || code.endsWith("-factor"));
-  const working = [
+  let formula = `${unit.formula} × ${profile.symbols.size}`;
+  let working = [
     ...factors.map(({ result }) => result),
     significant(profile.sizeFactor(size)!),
   ].join(" × ");
+  steps.push(profile.sizeStep(size, unit, load.designKw));
+  if (load.pullN) {
+    const limitN = profile.cordLimitN!(size)! * deratingFactor(design.grade);
+    steps.push(step("cord-limit", "Fz(b)", put`Fz(${size})`, limitN, "N", rating.source));
+    formula = `min(${formula}; Pc × Fz / Fmax)`;
+    working = `min(${working}; ${put`${load.designKw} × ${limitN} / ${load.pullN}`})`;
+  }
   steps.push(
-    profile.sizeStep(size, unit, load.designKw),
-    step(
-      "capacity",
-      `Pt = ${unit.formula} × ${profile.symbols.size}`,
-      working,
-      capacity,
-      "kW",
-      rating.source,
-    ),
+    step("capacity", `Pt = ${formula}`, working, capacity, "kW", rating.source),
     loadStep(load.designKw, capacity, rating.source),
   );
   makersChecks(design, installation(design, load, steps)?.shaftLoadN, steps);
@@ -124,7 +126,8 @@ export function fixedCurve(
     return undefined;
   const points = range(1, CURVE_POINTS).flatMap((i) => {
     const driverRpm = (2 * input.driverRpm * i) / CURVE_POINTS;
-    const kw = capacityKw(designOfDrive(profile, { ...input, driverRpm }, drive));
+    const design = designOfDrive(profile, { ...input, driverRpm }, drive);
+    const kw = capacityKw(design, loadOf(profile, design.run.pair, design.service));
     return kw === undefined
       ? []
       : [{ driverRpm: significant(driverRpm), capacityKw: significant(kw) }];

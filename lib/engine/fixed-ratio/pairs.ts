@@ -25,13 +25,14 @@ export function pulleyPairs(
     return [];
   }
 
+  const offset = profile.cordOffsetMm ?? 0;
   const pairs: Pair[] = [];
   for (const driver of drivers) {
     if (only && String(driver) !== only.driver) continue;
-    const product = driver * driverRpm;
-    for (let i = firstAtLeast(drivens, product / maxRpm); i < drivens.length; i++) {
+    const product = (driver + offset) * driverRpm;
+    for (let i = firstAtLeast(drivens, product / maxRpm - offset); i < drivens.length; i++) {
       const driven = drivens[i]!;
-      if (driven > product / minRpm + 2 * EPSILON) break;
+      if (driven + offset > product / minRpm + 2 * EPSILON) break;
       if (only && String(driven) !== only.driven) continue;
       if (smallPulley !== undefined && Math.min(driver, driven) !== smallPulley) continue;
       pairs.push(pairOf(profile, driver, driven, driverRpm));

@@ -4,7 +4,7 @@ import type { Belt, BeltKind, MeasuredBelt, PartInfo, PartKind, Step } from "../
 import type { Warning } from "../base/types";
 import type { Mount } from "../mechanics/bushes";
 import { beltSpeedMs, centreDistanceMm, wrapDeg } from "../mechanics/geometry";
-import type { Load, LoadMethod } from "../mechanics/load";
+import { designLoad, type Load, type LoadMethod } from "../mechanics/load";
 
 /** Two pulleys at speed. Their sizes are in the profile's unit. */
 export interface Pair {
@@ -14,6 +14,8 @@ export interface Pair {
   large: number;
   /** True for equal pulleys too. */
   driverIsSmall: boolean;
+  /** The faster pulley's speed over the slower one's. */
+  ratio: number;
   smallMm: number;
   largeMm: number;
   smallRpm: number;
@@ -74,7 +76,17 @@ export interface FixedProfile {
   pulleys: number[];
   lengthsMm: number[];
   sizes: number[];
-  flangeMm: number;
+  /** How much larger than `pitchDiameterMm` the cords run, where that changes the ratio and the speed. */
+  cordOffsetMm?: number;
+  /** How much longer the belt's code is than its length in these pulleys. */
+  codeOffsetMm?: number;
+  /** The same belt in US grooves. */
+  inUsPulleys?: FixedProfile;
+  /** The wrapped profile that a cogged one can replace. */
+  replaces?: string;
+  efficiencyPct?: number;
+  /** Its method wants the belt narrower than the small pulley's diameter. */
+  narrowerThanPulley?: boolean;
   /** No bore is published for any of its pulleys. */
   boredToOrder: boolean;
   loadMethod: LoadMethod;
@@ -88,12 +100,16 @@ export interface FixedProfile {
 
   pitchDiameterMm(pulley: number): number;
   outsideDiameterMm(pulley: number): number;
+  flangedDiameterMm(pulley: number): number;
   faceWidthMm(size: number): number;
   flanged(small: boolean, run: Run, service: Service): boolean;
-  mount(pulley: number, size: number, shaftMm: number | undefined): Mount;
+  mount(pulley: number, size: number, shaftMm: number | undefined, flanged: boolean): Mount;
 
   /** Whether the method would choose so small a pulley at this speed. */
-  largeEnough(pair: Pair): boolean;
+  largeEnough(pair: Pair, service: Service): boolean;
+  /** Adds what its own method asks of the load, past the service factor. */
+  adjustLoad?(load: Load, pair: Pair, service: Service, steps?: Step[]): Load;
+  cordLimitN?(size: number): number | undefined;
   sizeFactor(size: number): number | undefined;
   /** The step from one belt's, or one unit of width's, capacity to the size. */
   sizeStep(size: number, unit: { formula: string; kw: number }, designKw: number): Step;
@@ -122,7 +138,8 @@ export function pairOf(
   const driverIsSmall = driver <= driven;
   const small = driverIsSmall ? driver : driven;
   const large = driverIsSmall ? driven : driver;
-  const drivenRpm = (driverRpm * driver) / driven;
+  const offset = profile.cordOffsetMm ?? 0;
+  const drivenRpm = (driverRpm * (driver + offset)) / (driven + offset);
   const smallRpm = driverIsSmall ? driverRpm : drivenRpm;
   const smallMm = profile.pitchDiameterMm(small);
   return {
@@ -131,11 +148,12 @@ export function pairOf(
     small,
     large,
     driverIsSmall,
+    ratio: (large + offset) / (small + offset),
     smallMm,
     largeMm: profile.pitchDiameterMm(large),
     smallRpm,
     drivenRpm,
-    beltSpeedMs: beltSpeedMs(smallMm, smallRpm),
+    beltSpeedMs: beltSpeedMs(smallMm + offset, smallRpm),
   };
 }
 
@@ -153,8 +171,20 @@ export function overallMm(
   run: Run,
   service: Service,
 ): number {
-  const outsideMm = profile.outsideDiameterMm(small ? run.pair.small : run.pair.large);
-  return profile.flanged(small, run, service) ? outsideMm + 2 * profile.flangeMm : outsideMm;
+  const pulley = small ? run.pair.small : run.pair.large;
+  return profile.flanged(small, run, service)
+    ? profile.flangedDiameterMm(pulley)
+    : profile.outsideDiameterMm(pulley);
+}
+
+export function loadOf(profile: FixedProfile, pair: Pair, service: Service, steps?: Step[]): Load {
+  const load = designLoad(profile.loadMethod, service, pair.driver / pair.driven, steps);
+  return profile.adjustLoad?.(load, pair, service, steps) ?? load;
+}
+
+/** A belt's length in the profile's own pulleys. */
+export function runningLengthMm({ codeOffsetMm = 0 }: FixedProfile, belt: PartInfo): number {
+  return belt.lengthMm! - codeOffsetMm;
 }
 
 export function beltCount(profile: FixedProfile, size: number): number {
@@ -168,4 +198,11 @@ export function sizeOf(
 ): number | undefined {
   if (profile.unit === "mm") return belts;
   return widthMm && (profile.sizes.find((size) => Math.abs(size - widthMm) <= 0.11) ?? widthMm);
+}
+
+export function inPulleys(
+  profile: FixedProfile,
+  { usPulleys }: { usPulleys?: boolean },
+): FixedProfile {
+  return (usPulleys && profile.inUsPulleys) || profile;
 }

@@ -54,7 +54,7 @@ export function pulleySet(
   const { duty } = search;
   const { pair } = run;
   const size = scope.sizes[sizeIndex]!;
-  if (profile.sizedBy === "width" && size >= pair.smallMm) return "belt-wider-than-pulley";
+  if (profile.narrowerThanPulley && size >= pair.smallMm) return "belt-wider-than-pulley";
   const widthMm = profile.faceWidthMm(size);
   if (widthMm > (duty.maxWidthMm ?? Infinity)) return "too-wide";
 

@@ -1,5 +1,6 @@
 import type { Service } from "../base/duty";
 import type { BeltGrade, Step } from "../base/types";
+import type { Load } from "../mechanics/load";
 import { put, step } from "../mechanics/steps";
 import { EPSILON } from "../mechanics/tables";
 import type { Design } from "./design";
@@ -43,10 +44,19 @@ export function unitKw(
   );
 }
 
-export function capacityKw(design: Design): number | undefined {
+/** The design power at which the cords would reach their limit. */
+export function cordsKw(profile: FixedProfile, size: number, { designKw, pullN }: Load): number {
+  return pullN ? (designKw * profile.cordLimitN!(size)!) / pullN : Infinity;
+}
+
+export function capacityKw(design: Design, load: Load): number | undefined {
   const kw = unitKw(design);
   const sizeFactor = design.profile.sizeFactor(design.size);
-  return kw === undefined || sizeFactor === undefined ? undefined : kw * sizeFactor;
+  if (kw === undefined || sizeFactor === undefined) return undefined;
+  return Math.min(
+    kw * sizeFactor,
+    cordsKw(design.profile, design.size, load) * deratingFactor(design.grade),
+  );
 }
 
 export function carries(capacityKw: number, designKw: number): boolean {

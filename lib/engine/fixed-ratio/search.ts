@@ -2,13 +2,13 @@ import type { Obstacle } from "../base/codes";
 import type { BeltGrade, StockBelt } from "../base/types";
 import { leavesReserve, type Findings, type Search } from "../mechanics/candidate";
 import { lengthsToTry } from "../mechanics/centres";
-import { designLoad, type Load } from "../mechanics/load";
+import type { Load } from "../mechanics/load";
 import { FixedCandidate } from "./candidate";
 import { ratingOf } from "./design";
 import { pulleyPairs } from "./pairs";
-import { overallMm, runOf, sizeOf, type FixedProfile, type Pair } from "./profile";
+import { loadOf, overallMm, runOf, sizeOf, type FixedProfile, type Pair } from "./profile";
 import { pulleySet, type PulleySet, type Scope } from "./pulley-set";
-import { carries, deratingFactor, idlerFactor } from "./rate";
+import { carries, cordsKw, deratingFactor, idlerFactor } from "./rate";
 import { heldGrade, stockOf } from "./stock";
 
 /** Every stock pair of pulleys and every stock belt, each at the least width that will do. */
@@ -50,7 +50,7 @@ interface Trial {
 function tryPair(scope: Scope, pair: Pair): Obstacle | undefined {
   const { profile, stock, search, findings } = scope;
   const { duty, options } = search;
-  if (!profile.largeEnough(pair)) return "too-few-teeth";
+  if (!profile.largeEnough(pair, duty)) return "too-few-teeth";
   const sole = options.shelf && !duty.basis ? undefined : ratingOf(profile, duty.basis, undefined);
   const baseKws = profile.ratings.map((rating) =>
     (sole ?? rating) === rating ? rating.baseKw(pair, duty) : undefined,
@@ -61,7 +61,7 @@ function tryPair(scope: Scope, pair: Pair): Obstacle | undefined {
   const lengths = lengthsToTry(search, stock.lengthsMm, pair.smallMm, pair.largeMm);
   if (lengths.length === 0) return "no-belt-length";
 
-  const load = designLoad(profile.loadMethod, duty, pair.driver / pair.driven);
+  const load = loadOf(profile, pair, duty);
   const trial: Trial = { pair, load, baseKws, sets: [] };
   let last: Obstacle | undefined;
   for (const index of lengths) {
@@ -105,7 +105,8 @@ function tryBelt(
   for (let i = 0; i < sizes.length; i++) {
     const grade = heldGrade(profile, belt, sizes[i]!);
     if (!grade && !belt.listed) continue;
-    capacityKw = unitKw * deratingFactor(grade) * sizeFactors[i]!;
+    capacityKw =
+      deratingFactor(grade) * Math.min(unitKw * sizeFactors[i]!, cordsKw(profile, sizes[i]!, load));
     if (!carries(capacityKw, load.designKw)) continue;
     const set = (sets[2 * i + flanged] ??= pulleySet(scope, run, i, load));
     if (typeof set === "string") {

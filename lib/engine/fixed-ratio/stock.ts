@@ -2,7 +2,7 @@ import type { BeltGrade, HeldPulley, PartInfo, Shelf, ShelfItem, Stock } from ".
 import type { StockBelt } from "../base/types";
 import { bushMount, type Mount } from "../mechanics/bushes";
 import { sortedSet } from "../mechanics/tables";
-import type { FixedProfile } from "./profile";
+import { runningLengthMm, type FixedProfile } from "./profile";
 
 export type HeldPart = PartInfo & Omit<ShelfItem, "code">;
 
@@ -10,9 +10,10 @@ export type HeldPart = PartInfo & Omit<ShelfItem, "code">;
 export function makeStock(profile: FixedProfile, belts: HeldPart[], pulleys: HeldPart[]): Stock {
   const grades = new Map<number, Map<number, BeltGrade>>();
   for (const belt of belts) {
-    const bySize = grades.get(belt.lengthMm!) ?? new Map<number, BeltGrade>();
+    const lengthMm = runningLengthMm(profile, belt);
+    const bySize = grades.get(lengthMm) ?? new Map<number, BeltGrade>();
     const size = profile.sizedBy === "belts" ? 1 : (belt.grooves ?? belt.widthMm!);
-    grades.set(belt.lengthMm!, bySize.set(size, belt.grade ?? {}));
+    grades.set(lengthMm, bySize.set(size, belt.grade ?? {}));
   }
   const held: Stock["held"] = new Map();
   for (const pulley of pulleys) {
@@ -43,10 +44,14 @@ export function makeStock(profile: FixedProfile, belts: HeldPart[], pulleys: Hel
 
 const series = new Map<FixedProfile, Stock>();
 
+export function shelfKey({ name, pulleyProfile }: FixedProfile): string {
+  return `${name} ${pulleyProfile}`;
+}
+
 export function stockOf(profile: FixedProfile, shelf?: Shelf): Stock {
-  const stock = shelf?.get(profile.name) ?? series.get(profile) ?? makeStock(profile, [], []);
-  if (!shelf?.has(profile.name)) series.set(profile, stock);
-  return stock;
+  if (shelf) return shelf.get(shelfKey(profile))!;
+  if (!series.has(profile)) series.set(profile, makeStock(profile, [], []));
+  return series.get(profile)!;
 }
 
 /** Undefined when the shelf does not hold that belt. */
@@ -67,7 +72,7 @@ export function mountOf(
   flanged: boolean,
   shaftMm: number | undefined,
 ): Mount {
-  const usual = profile.mount(pulley, size, shaftMm);
+  const usual = profile.mount(pulley, size, shaftMm, flanged);
   const versions = stock.held.get(pulley)?.get(size);
   if (!versions) return usual;
   let refused: Mount | undefined;

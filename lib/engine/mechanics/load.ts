@@ -11,6 +11,8 @@ export interface Load {
   designKw: number;
   /** The tables send this duty to the maker, and their heaviest row stands in. */
   assumed: boolean;
+  /** The hardest pull on the belt, running or starting, where its cords have a limit. */
+  pullN?: number;
 }
 
 /** How one publisher turns a duty into a design power. */

@@ -34,14 +34,14 @@ export function modelRating(
     const x = (mm * rpm) / 1000;
     return x * (c1 - c2 / mm - c3 * x * x - c4 * Math.log10(x));
   }
-  return ({ small, large, smallRpm, beltSpeedMs }, _service, steps) => {
+  return ({ small, ratio, smallRpm, beltSpeedMs }, _service, steps) => {
     if (small < minMm || (small > maxMm && !holdsLarger)) return undefined;
     if (beltSpeedMs > maxSpeedMs || smallRpm > maxRpm) return undefined;
     // The model's torque keeps rising as speed falls, so below the table it is scaled instead.
     const rpm = Math.max(smallRpm, minRpm);
     const d = small > maxMm && levelKw(maxMm, rpm) < levelKw(small, rpm) ? maxMm : small;
-    const ratio = large / small + EPSILON;
-    const added = ratio < 1.06 ? 0 : ratioKw[ratio < 1.27 ? 0 : ratio < 1.58 ? 1 : 2];
+    const i = ratio + EPSILON;
+    const added = i < 1.06 ? 0 : ratioKw[i < 1.27 ? 0 : i < 1.58 ? 1 : 2];
     const share = (take * smallRpm) / rpm;
     const kw = share * (levelKw(d, rpm) + (added * rpm) / 1000);
     if (kw <= 0) return undefined;

@@ -1,4 +1,4 @@
-import type { FamilyId, SourceId } from "../base/codes";
+import type { FamilyId, SourceId, StepCode } from "../base/codes";
 import type { Belt, BeltKind, MeasuredBelt, PartInfo } from "../base/types";
 import type { FixedProfile, Rating } from "../fixed-ratio/profile";
 import type { LoadMethod } from "../mechanics/load";
@@ -6,32 +6,21 @@ import { put, step } from "../mechanics/steps";
 import { nearest, round } from "../mechanics/tables";
 import { BALANCE_FROM_MS, balanceWarnings, idlerWarnings } from "./checks";
 import { vFitting } from "./fitting";
-import {
-  faceWidthMm,
-  grooveCounts,
-  pulleyCode,
-  pulleyInfo,
-  pulleyMount,
-  type Groove,
-} from "./pulleys";
+import { faceWidthMm, grooveCounts, pulleyCode, pulleyInfo, pulleyMount } from "./pulleys";
+import type { Shape } from "./shapes";
 
 /** What tells one V-belt from another; the method is the same for all. */
-export interface VSection {
+export interface VSection extends Shape {
   name: string;
   family: FamilyId;
   kind: BeltKind;
   ratings: Rating[];
-  maxFlexHz: number;
-  /** Optibelt's force for the deflection test, where it gives one. */
-  testForceN?: number;
   stockSource: SourceId;
-  groove: Groove;
   loadMethod: LoadMethod;
   lengthsMm: number[];
-  topWidthMm: number;
   kgPerM: number;
-  /** Pitch less inside length, and outside less pitch length. */
-  offsetsMm: { inside: number; outside: number };
+  /** For a cogged belt, the wrapped profile of the same section. */
+  replaces?: string;
   beltCode(lengthMm: number): string;
   /** The pitch length that the end of a belt's code stands for. */
   readLength(text: string): number | undefined;
@@ -43,7 +32,7 @@ const USUAL_BELTS = 4;
 export const byNumberOfBelts = {
   unit: "mm",
   sizedBy: "belts",
-  flangeMm: 0,
+  flangedDiameterMm: (diameterMm) => diameterMm,
   pitchDiameterMm: (diameterMm) => diameterMm,
   flanged: () => false,
   largeEnough: () => true,
@@ -52,23 +41,19 @@ export const byNumberOfBelts = {
   rank: (pair, belts) => (belts <= USUAL_BELTS && pair.beltSpeedMs < BALANCE_FROM_MS ? 0 : belts),
 } satisfies Partial<FixedProfile>;
 
-export function beltsStep(source: SourceId): FixedProfile["sizeStep"] {
+export function beltsStep(
+  source: SourceId,
+  code: StepCode = "belts-needed",
+): FixedProfile["sizeStep"] {
   return (_belts, { formula, kw: unitKw }, designKw) =>
-    step(
-      "belts-needed",
-      `Pc / (${formula})`,
-      put`${designKw} / ${unitKw}`,
-      designKw / unitKw,
-      "",
-      source,
-    );
+    step(code, `Pc / (${formula})`, put`${designKw} / ${unitKw}`, designKw / unitKw, "", source);
 }
 
 export function vProfile(section: VSection): FixedProfile {
   const { name, family, groove, lengthsMm, offsetsMm } = section;
-  const pulleyPattern = new RegExp(`^(\\d{2,4})${name}(\\d{1,2})(?:TL)?$`);
-  // A classical belt that runs in a wedge pulley leaves that pulley to the wedge family.
-  const pulleyFamily = groove.name === name ? family : "wedge";
+  const pulleyPattern = new RegExp(`^(\\d{2,4}(?:\\.\\d)?)${name}(\\d{1,2})(?:TL)?$`);
+
+  const outsideDiameterMm = (diameterMm: number): number => diameterMm + groove.rimMm;
 
   function belt(lengthMm: number, count: number): Belt {
     return {
@@ -76,8 +61,10 @@ export function vProfile(section: VSection): FixedProfile {
       lengthMm,
       widthMm: section.topWidthMm,
       count,
-      insideLengthMm: round(lengthMm - offsetsMm.inside, 1),
-      outsideLengthMm: round(lengthMm + offsetsMm.outside, 1),
+      ...(offsetsMm && {
+        insideLengthMm: round(lengthMm - offsetsMm.inside, 1),
+        outsideLengthMm: round(lengthMm + offsetsMm.outside, 1),
+      }),
     };
   }
 
@@ -86,9 +73,9 @@ export function vProfile(section: VSection): FixedProfile {
     return { ...sizes, kind: "belt", family, profile: name, stock: lengthsMm.includes(lengthMm) };
   }
 
-  function pitchLengthMm({ lengthMm, measured }: MeasuredBelt): number {
-    if (measured === "inside") return lengthMm + offsetsMm.inside;
-    return measured === "outside" ? lengthMm - offsetsMm.outside : lengthMm;
+  function pitchLengthMm({ lengthMm, measured }: MeasuredBelt): number | undefined {
+    if (measured === "pitch") return lengthMm;
+    return offsetsMm && lengthMm + (measured === "inside" ? offsetsMm.inside : -offsetsMm.outside);
   }
 
   return {
@@ -105,6 +92,9 @@ export function vProfile(section: VSection): FixedProfile {
     loadMethod: section.loadMethod,
     kind: section.kind,
     fitting: vFitting(section.kgPerM, section.testForceN),
+    replaces: section.replaces,
+    // US Department of Energy: wrapped belts that are not retensioned, and cogged ones.
+    efficiencyPct: section.replaces ? 95 : 93,
     maxRimMs: 35,
     maxFlexHz: section.maxFlexHz,
     idlerFactor: 0.91,
@@ -112,7 +102,8 @@ export function vProfile(section: VSection): FixedProfile {
     runWarnings: ({ pair }, _belts, service, steps) => idlerWarnings(pair, service, steps),
     symbols: { unit: "Pb × CL × G", size: "N" },
     sizeStep: beltsStep(section.loadMethod.source),
-    outsideDiameterMm: (diameterMm) => diameterMm + groove.rimMm,
+    outsideDiameterMm,
+    flangedDiameterMm: outsideDiameterMm,
     faceWidthMm: (belts) => faceWidthMm(groove, belts),
     mount: (diameterMm, belts, shaftMm) => pulleyMount(groove, diameterMm, belts, shaftMm),
     pulleyCode: (diameterMm, belts) => pulleyCode(groove, diameterMm, belts),
@@ -120,21 +111,22 @@ export function vProfile(section: VSection): FixedProfile {
     stockParts: () => [
       ...lengthsMm.map(beltInfo),
       ...grooveCounts
-        .flatMap((count) =>
-          groove.diametersMm.map((mm) => pulleyInfo(groove, pulleyFamily, mm, count)),
-        )
+        .flatMap((count) => groove.diametersMm.map((mm) => pulleyInfo(groove, mm, count)))
         .filter((part) => part.stock),
     ],
     readCode(compact) {
       const [, diameter, count] = pulleyPattern.exec(compact) ?? [];
       if (Number(diameter) >= 40 && Number(count) >= 1) {
-        return pulleyInfo(groove, pulleyFamily, Number(diameter), Number(count));
+        return pulleyInfo(groove, Number(diameter), Number(count));
       }
       const lengthMm = compact.startsWith(name)
         ? section.readLength(compact.slice(name.length))
         : undefined;
       return lengthMm === undefined ? undefined : beltInfo(lengthMm);
     },
-    nearestBelt: (measured) => beltInfo(nearest(lengthsMm, pitchLengthMm(measured))),
+    nearestBelt(measured) {
+      const lengthMm = pitchLengthMm(measured);
+      return lengthMm === undefined ? undefined : beltInfo(nearest(lengthsMm, lengthMm));
+    },
   };
 }

@@ -8,12 +8,13 @@ import { pulleyRanges, type PulleyRange } from "./pulley-range";
 export const grooveCounts = [1, 2, 3, 4, 5, 6, 8, 10];
 
 // prettier-ignore
-const datumMm = [50, 56, 63, 67, 71, 75, 80, 85, 90, 95, 100, 106, 112, 118, 125, 132, 140, 150, 160, 170, 180, 190, 200, 212, 224, 236, 250, 265, 280, 300, 315, 335, 355, 400, 450, 500, 560, 630, 710, 800, 900, 1000, 1250];
+export const datumMm = [50, 56, 63, 67, 71, 75, 80, 85, 90, 95, 100, 106, 112, 118, 125, 132, 140, 150, 160, 170, 180, 190, 200, 212, 224, 236, 250, 265, 280, 300, 315, 335, 355, 400, 450, 500, 560, 630, 710, 800, 900, 1000, 1250];
 const spcExtraMm = [375, 425, 475];
 const heavyMm = [...datumMm, 1400, 1600, 1800, 2000];
 
 export interface Groove {
   name: string;
+  family: FamilyId;
   /** Groove pitch e, and edge distance f. */
   pitchMm: number;
   edgeMm: number;
@@ -28,12 +29,12 @@ export interface Groove {
 
 // prettier-ignore
 export const grooves = {
-  SPZ: { name: "SPZ", pitchMm: 12, edgeMm: 8, rimMm: 4, diametersMm: datumMm, range: pulleyRanges.SPZ },
-  SPA: { name: "SPA", pitchMm: 15, edgeMm: 10, rimMm: 5.6, diametersMm: datumMm, range: pulleyRanges.SPA },
-  SPB: { name: "SPB", pitchMm: 19, edgeMm: 12.5, rimMm: 7, diametersMm: datumMm, range: pulleyRanges.SPB },
-  SPC: { name: "SPC", pitchMm: 25.5, edgeMm: 17, rimMm: 9.6, diametersMm: sortedSet([...datumMm, ...spcExtraMm]), extraMm: spcExtraMm, range: pulleyRanges.SPC },
-  D: { name: "D", pitchMm: 37, edgeMm: 24, rimMm: 16.2, diametersMm: heavyMm.filter((mm) => mm >= 355) },
-  E: { name: "E", pitchMm: 44.5, edgeMm: 29, rimMm: 24, diametersMm: heavyMm.filter((mm) => mm >= 500) },
+  SPZ: { name: "SPZ", family: "wedge", pitchMm: 12, edgeMm: 8, rimMm: 4, diametersMm: datumMm, range: pulleyRanges.SPZ },
+  SPA: { name: "SPA", family: "wedge", pitchMm: 15, edgeMm: 10, rimMm: 5.6, diametersMm: datumMm, range: pulleyRanges.SPA },
+  SPB: { name: "SPB", family: "wedge", pitchMm: 19, edgeMm: 12.5, rimMm: 7, diametersMm: datumMm, range: pulleyRanges.SPB },
+  SPC: { name: "SPC", family: "wedge", pitchMm: 25.5, edgeMm: 17, rimMm: 9.6, diametersMm: sortedSet([...datumMm, ...spcExtraMm]), extraMm: spcExtraMm, range: pulleyRanges.SPC },
+  D: { name: "D", family: "classical", pitchMm: 37, edgeMm: 24, rimMm: 16.2, diametersMm: heavyMm.filter((mm) => mm >= 355) },
+  E: { name: "E", family: "classical", pitchMm: 44.5, edgeMm: 29, rimMm: 24, diametersMm: heavyMm.filter((mm) => mm >= 500) },
 } satisfies Record<string, Groove>;
 
 export function faceWidthMm(groove: Groove, count: number): number {
@@ -58,18 +59,13 @@ export function pulleyCode(groove: Groove, diameterMm: number, count: number): s
   return `${diameterMm} ${groove.name} ${count}`;
 }
 
-export function pulleyInfo(
-  groove: Groove,
-  family: FamilyId,
-  diameterMm: number,
-  count: number,
-): PartInfo {
+export function pulleyInfo(groove: Groove, diameterMm: number, count: number): PartInfo {
   const { bush, maxBoreMm } = pulleyMount(groove, diameterMm, count, undefined);
   const made = groove.range ? bush !== undefined : grooveCounts.includes(count);
   return {
     code: pulleyCode(groove, diameterMm, count),
     kind: "pulley",
-    family,
+    family: groove.family,
     profile: groove.name,
     stock: made && groove.diametersMm.includes(diameterMm),
     grooves: count,

@@ -18,9 +18,12 @@ export const driveSchema = z.looseObject({
   driven: pulley,
   belt: z.looseObject({
     code: z.string(),
-    lengthMm: z.number().describe("Pitch length."),
+    lengthMm: z
+      .number()
+      .describe("Pitch length; for a ribbed belt or US pulleys, the effective length."),
     widthMm: z.number(),
     count: z.int(),
+    ribs: z.int().optional(),
   }),
   centreMm: z.number(),
   drivenRpm: z.number(),

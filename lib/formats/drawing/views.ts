@@ -37,7 +37,7 @@ function toothed(tips: Circle, teeth: number, depth: number): string {
 
 function rootDiameterMm({ pitchDiametersMm }: PlacedPulley, belt: Belt): number {
   const smallest = Math.min(...pitchDiametersMm);
-  return Math.max(smallest - 1.4 * belt.widthMm, 0.75 * smallest);
+  return Math.max(smallest - (1.4 * belt.widthMm) / (belt.ribs ?? 1), 0.75 * smallest);
 }
 
 /** Along the shafts. */
@@ -78,7 +78,7 @@ export function planView({ pulleys, positions, scale, planY }: Layout, belt: Bel
   // Each belt has an equal share of the face, and a sixth of a share is left at each edge.
   const faceMm = Math.min(...pulleys.map(({ pulley }) => pulley.faceWidthMm));
   const lanes = Math.max(belt.count, ...pulleys.map(({ pulley }) => pulley.grooves ?? 1));
-  const laneWidth = (faceMm * scale) / (lanes + 1 / 3);
+  const laneWidth = (faceMm * scale) / (belt.ribs ? lanes : lanes + 1 / 3);
   const laneYs = Array.from({ length: lanes }, (_, i) => planY + (i - (lanes - 1) / 2) * laneWidth);
   const beltWidth = Math.min(belt.widthMm * scale, lanes > 1 ? 0.8 * laneWidth : Infinity);
 
@@ -107,13 +107,17 @@ export function planView({ pulleys, positions, scale, planY }: Layout, belt: Bel
     return [{ ...metal, d: polygon(outline) }, ...flanges];
   });
 
+  // A ribbed belt is one band across all the grooves.
+  const [bandYs, band] = belt.ribs
+    ? [[planY], belt.widthMm * scale]
+    : [laneYs.slice(0, belt.count), beltWidth];
   const belts = positions.slice(0, 1).flatMap(([left, right]) =>
-    laneYs.slice(0, belt.count).map((y) => ({
-      d: box(left.x - left.r, y - beltWidth / 2, right.x + right.r, y + beltWidth / 2),
+    bandYs.map((y) => ({
+      d: box(left.x - left.r, y - band / 2, right.x + right.r, y + band / 2),
       fill: palette.accent,
       fillOpacity: 0.3,
       stroke: palette.accent,
-      strokeWidth: rounded(Math.min(0.6, beltWidth / 4)),
+      strokeWidth: rounded(Math.min(0.6, band / 4)),
     })),
   );
   return [...bodies, ...belts];

@@ -136,12 +136,15 @@ export function stepText(t: Translate, locale: Locale, step: Step): StepText {
 }
 
 function beltPhrases(t: Translate, belt: PartInfo): (string | undefined)[] {
-  const { family, profile = "", lengthMm = 0, teeth, widthMm = 0 } = belt;
+  const { family, profile = "", lengthMm = 0, teeth, grooves, widthMm = 0 } = belt;
   return [
     hasSpeedRange(family)
       ? t("engine.parts.wide-belt", { profile })
-      : `${t(`engine.families.${family!}`)} ${profile}`,
-    t("engine.parts.length", { mm: Math.round(lengthMm * 10) / 10 }),
+      : `${t(`engine.families.${family!}`)} ${profile.replace(/^HTD/, "")}`,
+    t(belt.effective ? "engine.parts.effective-length" : "engine.parts.length", {
+      mm: Math.round(lengthMm * 10) / 10,
+    }),
+    grooves ? t("engine.parts.ribs", { ribs: grooves }) : undefined,
     teeth ? t("engine.parts.teeth", { teeth }) : undefined,
     teeth ? t("engine.parts.width", { mm: widthMm }) : undefined,
   ];

@@ -36,6 +36,7 @@ const shared = {
   frequentStarts: readFlag,
   reversing: readFlag,
   verticalShafts: readFlag,
+  startingTorqueNm: ["plain"],
   driverShaftMm: width,
   drivenShaftMm: width,
   driverPulley: "pulley",
@@ -63,6 +64,7 @@ const dutyRules: Record<keyof Duty, Rule> = {
 const checkRules: Record<keyof ExistingDrive, Rule> = {
   ...shared,
   beltLengthMm: distance,
+  usPulleys: readFlag,
   baseRatingKw: power,
 };
 

@@ -54,12 +54,19 @@ export const readPrimeMover = nameReader(
   "primeMover",
 );
 
+const COGGED = "cogged|notched|raw edge|crante|flancs nus|xp";
+
 const readNamedFamily = nameReader<FamilyId>(
   {
     timing: ["^(?!.*htd).*(?:timing|crante|dente|synchron)"],
     htd: ["htd"],
     wedge: ["wedge|etroit|narrow"],
     classical: ["classi"],
+    "cogged-wedge": [COGGED, "wedge|etroit|narrow|xp"],
+    "cogged-classical": [COGGED, "classi"],
+    "us-wedge": ["us\\b|americ", "wedge|etroit|narrow|trapez|v\\b"],
+    "polyurethane-timing": ["polyur|pu\\b", "timing|crante|dente|synchron"],
+    ribbed: ["ribbed|strie|poly ?v\\b|nervur"],
     "variable-speed": ["variable|variateur"],
     polyurethane: ["polyur"],
   },
@@ -75,7 +82,10 @@ export const readFamily: WordReader<string> = (text) =>
 /** `spa`, `HTD 14M`. An unknown profile is left for the schema to refuse with the list. */
 export const readProfile: WordReader<string> = (text) => ({
   ok: true,
-  value: text.replace(/^HTD(?=.*(8|14) ?M)|[\s-]/gi, "").replace("×", "x"),
+  value: text
+    .replace(/^HTD(?=.*(8|14) ?M)|[\s-]/gi, "")
+    .replace("×", "x")
+    .replace(",", "."),
 });
 
 /** An unknown basis is left for the schema to refuse with the list. */

@@ -5,7 +5,12 @@ import { messages, translator } from "@/lib/formats/i18n/translator";
 import { fanDuty } from "@/tests/support/duties";
 import { check, duty, seededDuties, size, variator } from "./duties";
 
-const duties = [...seededDuties(25, 7), duty(fanDuty), duty(variator)];
+const duties = [
+  ...seededDuties(25, 7),
+  duty(fanDuty),
+  duty(variator),
+  duty({ ...fanDuty, family: "any", absorbedKw: 1, startingTorqueNm: 150 }),
+];
 const sized = duties.flatMap((input) =>
   engine.sizeDrive(input).drives.map((drive) => ({ input, drive })),
 );
@@ -17,7 +22,7 @@ function evaluate(working: string): number | undefined {
     .replace(/(cos|log) ([\d.]+)/g, "$1($2)")
     .replace(/⌊(.*)⌋/, "floor($1)")
     .replace(
-      /[×−π√°;]|10⁻⁸|log/g,
+      /[×−π√°;]|10⁻⁸|log|ln/g,
       (symbol) =>
         ({
           "×": "*",
@@ -28,9 +33,11 @@ function evaluate(working: string): number | undefined {
           ";": ",",
           "10⁻⁸": "1e-8",
           log: "log10",
+          ln: "log",
         })[symbol]!,
     );
-  if (/[a-z]/i.test(script.replace(/sin|cos|log10|floor|sqrt|max|PI|1e-8/g, ""))) return undefined;
+  if (/[a-z]/i.test(script.replace(/sin|cos|log10|log|exp|floor|sqrt|max|min|PI|1e-8/g, "")))
+    return undefined;
   return new Function(`with (Math) return ${script}`)();
 }
 
@@ -50,11 +57,11 @@ describe("the calculation", () => {
       const results = Object.fromEntries(
         engine.explainDrive(input, drive).map(({ code, result }) => [code, result]),
       );
-      expect([results["design-power"], results.capacity, results["centre-distance"]]).toEqual([
-        drive.designKw,
-        drive.capacityKw,
-        expect.closeTo(drive.centreMm, 1),
-      ]);
+      expect([
+        results["starting-power"] ?? results["design-power"],
+        results.capacity,
+        results["centre-distance"],
+      ]).toEqual([drive.designKw, drive.capacityKw, expect.closeTo(drive.centreMm, 1)]);
     }
   });
 

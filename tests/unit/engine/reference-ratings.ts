@@ -12,7 +12,7 @@ import {
 } from "@/lib/engine/families/wedge/ratings";
 
 /** NaN outside the points. */
-function lerp(xs: number[], ys: number[], x: number) {
+export function lerp(xs: number[], ys: number[], x: number) {
   const exact = xs.findIndex((value) => Math.abs(value - x) < 1e-9);
   if (exact >= 0) return ys[exact] ?? NaN;
   const i = xs.findIndex((value) => value > x);
@@ -22,7 +22,7 @@ function lerp(xs: number[], ys: number[], x: number) {
 
 type Mend = (kw: number, size: number, rpm: number) => number;
 
-function lookUp(table: PrintedTable, size: number, rpm: number, mend: Mend = (kw) => kw) {
+export function lookUp(table: PrintedTable, size: number, rpm: number, mend: Mend = (kw) => kw) {
   const bySize = table.rows.map(([row, cells]) =>
     lerp([0, ...table.rpm], [0, ...cells.map((kw, i) => mend(kw, row, table.rpm[i]!))], rpm),
   );
@@ -171,9 +171,9 @@ function correctedKw(family: string, duty: Duty, speedUp: number) {
   const direct = duty.primeMover === "cage-direct";
   const shifts = duty.hoursPerDay / 8 - 1;
   const byInertia = 1 + 0.1 * machine + 0.1 * shifts + (direct ? 0.2 : 0);
-  if (family === "wedge") return duty.motorKw * byInertia;
+  if (family.endsWith("wedge")) return duty.motorKw * byInertia;
   const kw = duty.absorbedKw ?? duty.motorKw;
-  if (family === "classical")
+  if (family.endsWith("classical") || family === "ribbed")
     return kw * Math.max(byInertia, [1.1, 1.1, 1.5][machine]! + (direct ? 0.1 : 0));
   const k1 = (direct ? [1.7, 1.9, 2.2] : [1.5, 1.6, 2])[machine]!;
   return (

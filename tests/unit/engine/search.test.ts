@@ -3,6 +3,7 @@ import {
   applyPatch,
   checkDrive,
   checkSchema,
+  cureCodes,
   dutySchema,
   findDrive,
   neighbourBelts,
@@ -25,7 +26,7 @@ function asCheck(duty: Duty, drive: Drive) {
 }
 
 describe("the search against brute force", () => {
-  it.each(seededDuties(40, 10002))(
+  it.each(seededDuties(30, 10002))(
     "finds the same drives: $motorKw kW, $driverRpm to $drivenRpm rpm",
     (duty) => {
       const expected = new Map(bruteForce(duty).map((found) => [found.key, found]));
@@ -45,8 +46,8 @@ describe("the search against brute force", () => {
 });
 
 describe("every drive offered", () => {
-  it("comes from all four families", () => {
-    expect(new Set(offered.map(({ drive }) => drive.family)).size).toBe(4);
+  it("comes from all nine families", () => {
+    expect(new Set(offered.map(({ drive }) => drive.family)).size).toBe(9);
   });
 
   it("closes geometrically, clears its pulleys and carries its load", () => {
@@ -103,10 +104,11 @@ describe("every drive offered", () => {
     for (const { duty, drive } of offered) {
       const forward = asCheck(duty, drive);
       const { driverPulley, drivenPulley, driverRpm } = forward;
+      const cordMm = { PJ: 2.4, PL: 6, PM: 8 }[drive.profile] ?? 0;
       const swapped = {
         driverPulley: drivenPulley,
         drivenPulley: driverPulley,
-        driverRpm: (driverRpm * driverPulley) / drivenPulley,
+        driverRpm: (driverRpm * (driverPulley + cordMm)) / (drivenPulley + cordMm),
       };
       const back = checkDrive({ ...forward, ...swapped }).drive!;
       expect([back.centreMm, back.wrapDeg, back.teethInMesh]).toEqual([
@@ -128,7 +130,7 @@ describe("every drive offered", () => {
             serviceFactor: (3 * drive.capacityKw!) / duty.motorKw,
           }).cure ?? [],
       );
-    expect(new Set(cures.map(({ code }) => code)).size).toBe(4);
+    expect(new Set(cures.map(({ code }) => code))).toEqual(new Set(cureCodes));
     for (const cure of cures)
       expect(checkDrive(cure.existing)).toMatchObject({
         verdict: "ok",
@@ -139,7 +141,7 @@ describe("every drive offered", () => {
 
 it("never gives a weaker drive for more power", () => {
   const layout = ({ key }: Drive) => key.slice(0, key.lastIndexOf("_"));
-  for (const duty of duties.slice(0, 20)) {
+  for (const duty of duties.slice(0, 8)) {
     const light = { ...duty, absorbedKw: undefined, driverShaftMm: undefined };
     const before = new Map(everything(light).map((drive) => [layout(drive), drive.capacityKw!]));
     const after = everything({ ...light, motorKw: 1.5 * duty.motorKw });

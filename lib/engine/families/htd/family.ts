@@ -1,34 +1,14 @@
 import { fixedRatioFamily, type Family } from "../../family";
-import { RatingTable, weightedSum, type CellRead } from "../../mechanics/rating-table";
-import { step } from "../../mechanics/steps";
 import { range } from "../../mechanics/tables";
+import { listedParts } from "../../toothed/listed-parts";
 import { toothedProfile } from "../../toothed/profile";
-import type { ToothedSection } from "../../toothed/section";
+import { seriesParts, type SeriesSection } from "../../toothed/series-parts";
+import { fineSections } from "./fine-pitches";
+import { gridRating } from "./rating";
 import { printedRatings } from "./ratings";
 
 /** Interpolation on these coarse grids is within 4 % of the maker's full tables. */
 const GRID_MARGIN = 0.96;
-
-function rating(name: keyof typeof printedRatings): ToothedSection["baseKw"] {
-  const table = new RatingTable(printedRatings[name]);
-  return (pair, steps) => {
-    const cells: CellRead[] | undefined = steps && [];
-    const read = table.read(pair.small, pair.smallRpm, cells);
-    if (read === undefined) return undefined;
-    const kw = GRID_MARGIN * read;
-    steps?.push(
-      step(
-        "base-rating",
-        `Pb = ${GRID_MARGIN} × Σ w × P(z; n)`,
-        `${GRID_MARGIN} × (${weightedSum(cells!)})`,
-        kw,
-        "kW",
-        "optibelt-timing",
-      ),
-    );
-    return kw;
-  };
-}
 
 const common = {
   family: "htd",
@@ -39,13 +19,13 @@ const common = {
   mmPerWidthCode: 1,
   lengthCode: (lengthMm: number) => Math.round(lengthMm),
   widthCode: (widthMm: number) => String(Math.round(widthMm)),
-} satisfies Partial<ToothedSection>;
+} satisfies Partial<SeriesSection>;
 
 const largePulleys = [44, 48, 56, 64, 72, 80, 90, 112, 144, 168, 192];
 
 // No flange height is published for HTD. Clearance is kept for that of H (8M) and XH (14M) pulleys.
 // prettier-ignore
-const sections: ToothedSection[] = [
+const sections: SeriesSection[] = [
   {
     ...common, name: "8M",
     pitchMm: 8, pitchLineMm: 1.37, flangeMm: 2, kgPerMPerMm: 0.0058, fitMm: [22, 33],
@@ -60,7 +40,7 @@ const sections: ToothedSection[] = [
       [50, [[40, "2012"], [56, "2517"], [80, "3020"]]],
       [85, [[40, "2012"], [48, "2517"], [72, "3020"]]],
     ],
-    baseKw: rating("8M"),
+    baseKw: gridRating(printedRatings["8M"], GRID_MARGIN),
   },
   {
     ...common, name: "14M",
@@ -72,8 +52,11 @@ const sections: ToothedSection[] = [
     lengthFactors: [[1190, 0.8], [1610, 0.9], [1890, 0.95], [2450, 1], [3150, 1.05], [Infinity, 1.1]],
     boresMm: [[28, 60], [36, 70], [216, 80]],
     bushes: [[40, [[44, "3020"]]], [115, [[56, "3535"]]]],
-    baseKw: rating("14M"),
+    baseKw: gridRating(printedRatings["14M"], GRID_MARGIN),
   },
 ];
 
-export const htd: Family = fixedRatioFamily(sections.map(toothedProfile));
+export const htd: Family = fixedRatioFamily([
+  ...fineSections.map((section) => toothedProfile(section, listedParts(section))),
+  ...sections.map((section) => toothedProfile(section, seriesParts(section))),
+]);

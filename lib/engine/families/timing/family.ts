@@ -2,6 +2,7 @@ import { fixedRatioFamily, type Family } from "../../family";
 import { EPSILON, except, interpolate, range, type Bands } from "../../mechanics/tables";
 import { toothedProfile } from "../../toothed/profile";
 import type { ToothedSection } from "../../toothed/section";
+import { seriesParts, type SeriesSection } from "../../toothed/series-parts";
 import { formulaRating, tableRating } from "./rating";
 
 /** The sheet's table, interpolated and rounded to the nearest tooth; its ends are held. */
@@ -25,13 +26,13 @@ const common = {
   mmPerWidthCode: 0.254,
   lengthCode: (lengthMm: number) => Math.floor(lengthMm / 2.54 + 0.05),
   widthCode: (widthMm: number) => String(Math.floor(widthMm / 0.254 + 0.05)).padStart(3, "0"),
-} satisfies Partial<ToothedSection>;
+} satisfies Partial<SeriesSection>;
 
 /** Makers sell the L belts of 33 and 46 teeth under these codes. */
 const ROUNDED_UP: Record<number, number> = { 123: 124, 172: 173 };
 
 // prettier-ignore
-const sections: ToothedSection[] = [
+const sections: SeriesSection[] = [
   {
     ...common, name: "XL", basis: "veco-12003",
     pitchMm: 5.08, pitchLineMm: 0.508, flangeMm: 1, kgPerMPerMm: 0.0021,
@@ -94,4 +95,6 @@ const sections: ToothedSection[] = [
   },
 ];
 
-export const timing: Family = fixedRatioFamily(sections.map(toothedProfile));
+export const timing: Family = fixedRatioFamily(
+  sections.map((section) => toothedProfile(section, seriesParts(section))),
+);

@@ -3,10 +3,11 @@ import type { Rating } from "../../fixed-ratio/profile";
 import { corrections, RatingTable, weightedSum, type CellRead } from "../../mechanics/rating-table";
 import { put, step } from "../../mechanics/steps";
 import { firstAtLeast, from, round, type Bands } from "../../mechanics/tables";
+import { byPitchLength } from "../../v-belt/codes";
 import { optibeltRating, optibeltRows } from "../../v-belt/optibelt";
 import { vProfile, type VSection } from "../../v-belt/profile";
-import { grooves } from "../../v-belt/pulleys";
 import { wedgeLoad } from "../../v-belt/service-factor";
+import { wedgeShapes } from "../../v-belt/shapes";
 import { arcFactorByLean, vecoTension } from "../../v-belt/veco";
 import { errata } from "./errata";
 import { printedRatings, type WedgeSection } from "./ratings";
@@ -29,8 +30,8 @@ function rating(name: WedgeSection): Rating["baseKw"] {
         errata[name].filter(({ ratio }) => ratio === table.ratio),
       ),
   );
-  return ({ small, large, smallRpm }, _service, steps) => {
-    const ratio = Math.min(large / small, ratios.at(-1)!);
+  return ({ small, smallRpm, ratio: realRatio }, _service, steps) => {
+    const ratio = Math.min(realRatio, ratios.at(-1)!);
     const upper = Math.max(1, firstAtLeast(ratios, ratio));
     const share = (ratios[upper]! - ratio) / (ratios[upper]! - ratios[upper - 1]!);
     const cells: CellRead[] | undefined = steps && [];
@@ -54,22 +55,18 @@ function rating(name: WedgeSection): Rating["baseKw"] {
 
 interface WedgeData {
   name: WedgeSection;
-  topWidthMm: number;
-  heightMm: number;
-  kgPerM: number;
   centrifugal: number;
-  testForceN: number;
   /** Where each band of the length factor starts; the factor starts at 0.8 and rises by 0.05. */
   bandsFromMm: number[];
   longestMm: number;
 }
 
-function section({ bandsFromMm, longestMm, heightMm, centrifugal, ...data }: WedgeData): VSection {
+function section({ name, centrifugal, bandsFromMm, longestMm }: WedgeData): VSection {
   const lengthFactors: Bands = bandsFromMm.map((mm, i) => [mm, round(0.8 + 0.05 * i, 2)]);
   const veco: Rating = {
     basis: "veco",
     source: "veco-10002",
-    baseKw: rating(data.name),
+    baseKw: rating(name),
     lengthFactor(lengthMm, steps) {
       const factor = from(lengthFactors, lengthMm);
       if (factor)
@@ -80,36 +77,26 @@ function section({ bandsFromMm, longestMm, heightMm, centrifugal, ...data }: Wed
     tensionFor: "new",
     strandTensionN: vecoTension(arcFactor, centrifugal),
   };
-  // The belt's back lies level with the pulley's rim, and its inside one belt height below that.
-  const outsideMm = Math.PI * grooves[data.name].rimMm;
   return {
-    ...data,
-    offsetsMm: {
-      inside: Math.round(2 * Math.PI * heightMm - outsideMm),
-      outside: Math.round(outsideMm),
-    },
+    ...wedgeShapes[name],
+    ...byPitchLength(name),
+    name,
     family: "wedge",
     kind: "wedge",
-    maxFlexHz: 100,
     stockSource: "veco-10002",
-    groove: grooves[data.name],
     loadMethod: wedgeLoad,
+    kgPerM: optibeltRows[name].kgPerM,
     lengthsMm: R40_MM.filter((mm) => mm >= bandsFromMm[0]! && mm <= longestMm),
-    ratings: [veco, optibeltRating(optibeltRows[data.name])],
-    beltCode: (lengthMm) => `${data.name} ${Math.round(lengthMm)}`,
-    readLength(text) {
-      const digits = /^([1-9]\d{2,4})(?:L[PWD])?$/.exec(text)?.[1];
-      return digits === undefined ? undefined : Number(digits);
-    },
+    ratings: [veco, optibeltRating(optibeltRows[name])],
   };
 }
 
 // prettier-ignore
 const sections: WedgeData[] = [
-  { name: "SPZ", topWidthMm: 9.7, heightMm: 8, kgPerM: 0.074, centrifugal: 0.006, testForceN: 25, bandsFromMm: [630, 750, 1000, 1320, 1600, 2240, 3000], longestMm: 3750 },
-  { name: "SPA", topWidthMm: 12.7, heightMm: 10, kgPerM: 0.123, centrifugal: 0.012, testForceN: 50, bandsFromMm: [800, 1000, 1320, 1800, 2500, 3350], longestMm: 4500 },
-  { name: "SPB", topWidthMm: 16.3, heightMm: 13, kgPerM: 0.195, centrifugal: 0.017, testForceN: 75, bandsFromMm: [1250, 1500, 2000, 2650, 3550, 4750], longestMm: 8000 },
-  { name: "SPC", topWidthMm: 22, heightMm: 18, kgPerM: 0.377, centrifugal: 0.032, testForceN: 125, bandsFromMm: [2240, 2500, 3150, 4250], longestMm: 12_500 },
+  { name: "SPZ", centrifugal: 0.006, bandsFromMm: [630, 750, 1000, 1320, 1600, 2240, 3000], longestMm: 3750 },
+  { name: "SPA", centrifugal: 0.012, bandsFromMm: [800, 1000, 1320, 1800, 2500, 3350], longestMm: 4500 },
+  { name: "SPB", centrifugal: 0.017, bandsFromMm: [1250, 1500, 2000, 2650, 3550, 4750], longestMm: 8000 },
+  { name: "SPC", centrifugal: 0.032, bandsFromMm: [2240, 2500, 3150, 4250], longestMm: 12_500 },
 ];
 
 export const wedge: Family = fixedRatioFamily(sections.map((data) => vProfile(section(data))));

@@ -1,25 +1,36 @@
-import type { Belt, PartInfo } from "../base/types";
-import type { FixedProfile } from "../fixed-ratio/profile";
+import type { PartInfo } from "../base/types";
 import { bushMount, type BushSize, type Mount } from "../mechanics/bushes";
-import { from, nearest, round } from "../mechanics/tables";
-import type { ToothedSection } from "./section";
+import { from, round, type Bands } from "../mechanics/tables";
+import {
+  outsideDiameterMm,
+  pulleySizes,
+  stockLengthsMm,
+  toothedBelts,
+  unknownBore,
+  type ToothedParts,
+  type ToothedSection,
+} from "./section";
 
-type Parts = Pick<
-  FixedProfile,
-  "mount" | "pulleyCode" | "belt" | "stockParts" | "readCode" | "nearestBelt"
->;
-
-export function pitchDiameterMm(section: ToothedSection, teeth: number): number {
-  return (teeth * section.pitchMm) / Math.PI;
+/** A section whose pulleys are made in every width, with or without flanges. */
+export interface SeriesSection extends ToothedSection {
+  flangeMm: number;
+  /** From so many teeth, the largest plain bore. Empty when bores are not known. */
+  boresMm: Bands;
+  /** From each width, and then from so many teeth, the taper bush. */
+  bushes: Bands<Bands<BushSize>>;
+  /** The numbers in a code, and back. */
+  lengthCode(lengthMm: number): number;
+  widthCode(widthMm: number): string;
+  mmPerLengthCode: number;
+  mmPerWidthCode: number;
 }
 
-export function stockLengthsMm(section: ToothedSection): number[] {
-  return section.beltTeeth.map((teeth) => round(teeth * section.pitchMm, 3));
-}
-
-/** Codes, bores and stock of one toothed section. */
-export function toothedParts(section: ToothedSection): Parts {
-  const { name, family, pitchMm, widthsMm, pulleyTeeth, beltTeeth } = section;
+export function seriesParts(section: SeriesSection): ToothedParts {
+  const { name, pitchMm, widthsMm, pulleyTeeth, beltTeeth } = section;
+  const { belt, beltInfo, nearestBelt } = toothedBelts(
+    section,
+    (lengthMm, widthMm) => `${section.lengthCode(lengthMm)} ${name} ${section.widthCode(widthMm)}`,
+  );
   const pattern = new RegExp(`^(?:HTD)?(\\d{1,5})${name}(\\d{2,3})(P|F|TL|FTL|TLF)?$`);
   const beltCodes = new Set(stockLengthsMm(section).map((mm) => Number(section.lengthCode(mm))));
 
@@ -30,8 +41,7 @@ export function toothedParts(section: ToothedSection): Parts {
 
   function mount(teeth: number, widthMm: number, shaftMm: number | undefined): Mount {
     const maxBoreMm = from(section.boresMm, teeth);
-    if (maxBoreMm === undefined)
-      return { fits: (shaftMm ?? 0) < pitchDiameterMm(section, teeth) - pitchMm };
+    if (maxBoreMm === undefined) return unknownBore(section, teeth, shaftMm);
     if (shaftMm === undefined || shaftMm <= maxBoreMm) return { fits: true, maxBoreMm };
     const bush = bushOf(teeth, widthMm);
     const bushed = bush && bushMount(bush, shaftMm);
@@ -51,37 +61,19 @@ export function toothedParts(section: ToothedSection): Parts {
     return `${teeth} ${name} ${section.widthCode(widthMm)}${mark}`;
   }
 
-  function belt(lengthMm: number, widthMm: number): Belt {
-    const code = `${section.lengthCode(lengthMm)} ${name} ${section.widthCode(widthMm)}`;
-    return { code, lengthMm, widthMm, count: 1, teeth: Math.round(lengthMm / pitchMm), pitchMm };
-  }
-
-  function beltInfo(teeth: number, widthMm: number): PartInfo {
-    const { code, lengthMm } = belt(round(teeth * pitchMm, 3), widthMm);
-    const stock = beltTeeth.includes(teeth) && widthsMm.includes(widthMm);
-    return { code, kind: "belt", family, profile: name, stock, teeth, pitchMm, widthMm, lengthMm };
-  }
-
   function pulleyInfo(teeth: number, widthMm: number, flanged: boolean, bushed: boolean): PartInfo {
     const bush = bushed ? bushOf(teeth, widthMm) : undefined;
     const maxBoreMm = bushed
       ? bush && bushMount(bush, undefined).maxBoreMm
       : from(section.boresMm, teeth);
-    const diameterMm = pitchDiameterMm(section, teeth);
     return {
       code: pulleyCode(teeth, widthMm, flanged, {}) + (bushed ? " TL" : ""),
-      kind: "pulley",
-      family,
-      profile: name,
+      ...pulleySizes(section, teeth),
       stock:
         pulleyTeeth.includes(teeth) &&
         widthsMm.includes(widthMm) &&
         bushed === (bush !== undefined),
-      teeth,
-      pitchMm,
       widthMm,
-      pitchDiameterMm: round(diameterMm, 2),
-      outsideDiameterMm: round(diameterMm - section.pitchLineMm, 2),
       flanged,
       ...(bush && { bush }),
       ...(maxBoreMm && { maxBoreMm }),
@@ -89,6 +81,9 @@ export function toothedParts(section: ToothedSection): Parts {
   }
 
   return {
+    boredToOrder: section.boresMm.length === 0,
+    flangedDiameterMm: (teeth) => outsideDiameterMm(section, teeth) + 2 * section.flangeMm,
+    nearestBelt,
     mount,
     pulleyCode,
     belt,
@@ -118,10 +113,6 @@ export function toothedParts(section: ToothedSection): Parts {
         return wholeTeeth ? beltInfo(teeth, widthMm) : undefined;
       }
       return pulleyInfo(number, widthMm, suffix.includes("F"), suffix.includes("TL"));
-    },
-    // The tooth and back heights are not published, so any measured length counts as the pitch length.
-    nearestBelt({ lengthMm, widthMm = 0 }) {
-      return beltInfo(nearest(beltTeeth, lengthMm / pitchMm), nearest(widthsMm, widthMm));
     },
   };
 }
