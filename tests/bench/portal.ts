@@ -8,7 +8,7 @@ import { measureExport } from "./portal/export";
 import type { Verdict } from "./portal/measure";
 import { measurePages, pageProbes } from "./portal/pages";
 import { measurePdf } from "./portal/pdf";
-import { measureImport } from "./portal/prices";
+import { importPrices } from "./portal/prices";
 import { openSite, type Stop } from "./portal/site";
 import { measureSizing } from "./portal/sizing";
 
@@ -44,7 +44,8 @@ try {
   stops.push(bare.stop);
   note("Two sites are ready: small, of 10,000 quotes, and large, of 100,000.");
 
-  report(await measureImport(small, 20_000), await measureImport(large, 200_000));
+  for (const site of [small, large])
+    await importPrices(await site.signIn("manager"), 2 * site.quotes);
   await Promise.all([small.settle(), large.settle()]);
   const pages = [await pageProbes(small), await pageProbes(large)];
   report(...(await measurePages({ origin: bare.origin, path: "/", expect: ["Bare page"] }, pages)));

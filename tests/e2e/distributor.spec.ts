@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import { readPdf } from "@/tests/support/papers";
 import { startPortal, temporaryFolder } from "@/tests/support/processes";
-import { expect, test } from "./support/fixtures";
+import { expect, test as base } from "./support/fixtures";
 import { invite, password, takeUpInvitation } from "./support/people";
 import { driveCard, fillFields, openFold } from "./support/sizing";
 
@@ -18,17 +18,17 @@ const listed = new Map(
     ]),
 );
 const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
-let portal, folder;
 
-test.beforeAll(async () => {
-  folder = temporaryFolder();
-  portal = await startPortal(["start", "--data", folder]);
+const test = base.extend({
+  async portal({}, run) {
+    const folder = temporaryFolder();
+    const portal = await startPortal(["start", "--data", folder]);
+    await run(portal);
+    await portal.stop();
+    fs.rmSync(folder, { recursive: true });
+  },
+  baseURL: ({ portal }, run) => run(portal.url),
 });
-test.afterAll(async () => {
-  await portal.stop();
-  fs.rmSync(folder, { recursive: true });
-});
-test.use({ baseURL: async ({}, run) => run(portal.url) });
 
 async function upload(page, kind, name) {
   await page.goto(`/${kind}/import`);
@@ -37,6 +37,7 @@ async function upload(page, kind, name) {
 }
 
 test("a supplier's list prices a drive, on its belt's own ratings, through to the order", async ({
+  portal,
   page,
   browser,
 }) => {

@@ -26,13 +26,13 @@ for (const javaScriptEnabled of [true, false]) {
       await saveAndQuote("1");
       await page.waitForURL(/\/quotes\//);
       await expect(page.getByRole("main")).toContainText("480 H 200");
-      const draft = page.url();
+      const draft = new URL(page.url()).pathname;
 
       await page.goto(answer.split("#")[0]);
       await expect(page.getByRole("button", { name: "Save and quote" })).toBeInViewport();
       await saveAndQuote("2");
       await page.getByRole("button", { name: "Open it" }).click();
-      await page.waitForURL(draft);
+      await page.waitForURL((url) => url.pathname === draft);
     });
 
     test("bad input is named beside its field, every value stays, and the old answer is marked", async ({

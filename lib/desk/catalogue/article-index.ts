@@ -1,6 +1,6 @@
 import { readCode } from "@/lib/engine";
 import { groupBy, type Article } from "./article";
-import { priceCode } from "./price-rules";
+import { todaysPart } from "./price-rules";
 
 /** A bush's size, which is also the code of that bush with its bore still to be stated. */
 export function bushSize(part: string): string | undefined {
@@ -45,9 +45,8 @@ export class ArticleIndex {
     }
   }
 
-  /** A saved design may spell a part as an earlier release did. */
   ofPart(code: string): Article[] | undefined {
-    return this.byPart.get(code) ?? this.byPart.get(priceCode(code));
+    return this.byPart.get(todaysPart(code));
   }
 }
 

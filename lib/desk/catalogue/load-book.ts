@@ -5,7 +5,7 @@ import { articlesSql, flangeListsSql, type Article } from "./article";
 import { Brands, brandsSql, type BrandSetting } from "./brands";
 import { ArticleIndex, bushSize, otherExecution } from "./article-index";
 import { PriceBook, type Sold } from "./price-book";
-import { articleKey, priceCode } from "./price-rules";
+import { articleKey, todaysPart } from "./price-rules";
 import { discountsSql, netPricesSql, Terms, type Discount, type NetPrice } from "./terms";
 
 interface Rows {
@@ -30,7 +30,7 @@ export async function loadPriceBook(
   tx: Transaction = db,
 ): Promise<PriceBook> {
   const ids = distinct(wanted.map(({ articleId }) => articleId));
-  const named = distinct(wanted.map(({ part }) => part)).map(priceCode);
+  const named = distinct(wanted.map(({ part }) => part)).map(todaysPart);
   const parts = distinct([...named, ...named.map(otherExecution)]);
   const keys = [...distinct(wanted.map(({ code }) => code)), ...parts].map(articleKey);
   const bores = parts

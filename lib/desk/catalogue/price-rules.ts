@@ -17,6 +17,11 @@ export function priceCode(typed: string): string {
   return normaliseCode(text) ?? text;
 }
 
+/** A part's code today. Release 1.0 numbered two lengths of L belt otherwise, and saved designs keep that. */
+export function todaysPart(code: string): string {
+  return code.includes(" L ") ? priceCode(code) : code;
+}
+
 /** The same for every spelling of an article's code. */
 export function articleKey(code: string): string {
   return priceCode(code).toUpperCase();

@@ -1,3 +1,4 @@
+import { todaysPart } from "@/lib/desk/catalogue/price-rules";
 import type { Drive, Part } from "@/lib/engine";
 import { Decimal } from "@/lib/formats/money/totals";
 import type { DocumentLine } from "./quote-document";
@@ -30,7 +31,10 @@ export function quotedItems(lines: DocumentLine[], drive: Drive, drives: number)
   const wanted = drive.parts.map((part) => ({ part, left: part.quantity * drives }));
   return lines.flatMap(({ kind, code, brand, part, description, quantity, unit }): BomItem[] => {
     const named = { code, brand, part, description, unit };
-    const same = kind === "part" ? wanted.filter((slot) => slot.part.code === (part || code)) : [];
+    const same =
+      kind === "part"
+        ? wanted.filter((slot) => todaysPart(slot.part.code) === todaysPart(part || code))
+        : [];
     if (same.length === 0) {
       return [{ ...named, quantity, place: kind === "spare" ? "spare" : undefined }];
     }

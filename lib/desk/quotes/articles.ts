@@ -85,6 +85,9 @@ export async function findArticle(
   const part = (sold ? sold.part : named) ?? "";
   // A part listed under our own code is worded in the customer's language.
   const own = sold && !(sold.part && readCode(sold.code)?.stock) ? sold.description : "";
-  const description = own || partDescription(translator(locale), { code: part }) || sold?.code;
+  const description =
+    own ||
+    partDescription(translator(locale), { code: part, bush: sold?.bush ?? undefined }) ||
+    sold?.code;
   return { code: named ?? typed, part, description: description ?? "", offer };
 }

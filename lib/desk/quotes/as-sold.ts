@@ -1,21 +1,21 @@
 import type { Article } from "@/lib/desk/catalogue/article";
 import { loadPriceBook } from "@/lib/desk/catalogue/load-book";
 import type { PriceBook } from "@/lib/desk/catalogue/price-book";
-import { priceCode } from "@/lib/desk/catalogue/price-rules";
+import { todaysPart } from "@/lib/desk/catalogue/price-rules";
 import { snapshotOf } from "@/lib/desk/designs/calculate";
 import type { DesignSnapshot } from "@/lib/desk/designs/snapshot";
 import { rateAgain, type Part, type Pulley } from "@/lib/engine";
 import type { Transaction } from "@/lib/platform/database/client";
 import type { Quote } from "@/lib/platform/database/generated/client";
 import type { Content } from "./draft";
-import { partLines } from "./drive-parts";
+import { describePart, partLines } from "./drive-parts";
 import { withArticle, type Line } from "./lines";
 
 /** The line of one of a drive's parts. Two parts of one code have a line each, in their order. */
 export function lineOfPart(lines: Line[], parts: Part[], part: Part | undefined): Line | undefined {
   if (!part) return undefined;
   const own = lines.filter(
-    (line) => line.kind === "part" && priceCode(line.part) === priceCode(part.code),
+    (line) => line.kind === "part" && todaysPart(line.part) === todaysPart(part.code),
   );
   return own[parts.filter(({ code }) => code === part.code).indexOf(part)];
 }
@@ -59,7 +59,7 @@ function asSold(
 const bushesOf = ({ drive }: DesignSnapshot): Part[] =>
   drive.parts.filter(({ kind }) => kind === "bush");
 
-/** A pulley that takes another bush takes that bush's line with it. */
+/** A pulley that takes another bush says so, and takes that bush's line with it. */
 async function changeBushes(
   content: Content,
   { id, quantity }: Content["drives"][number],
@@ -71,6 +71,14 @@ async function changeBushes(
   const lacking = (a: DesignSnapshot, b: DesignSnapshot): Part[] =>
     bushesOf(a).filter((part) => !bushesOf(b).some((other) => name(other) === name(part)));
   const own = content.lines.filter(({ driveId }) => driveId === id);
+  for (const part of after.drive.parts.filter(({ kind }) => kind === "pulley")) {
+    const line = lineOfPart(own, after.drive.parts, part);
+    const was = before.drive.parts.find(
+      ({ kind, role }) => kind === "pulley" && role === part.role,
+    );
+    if (was && line?.description === describePart(was, locale))
+      line.description = describePart(part, locale);
+  }
   const gone = lacking(before, after).map((part) => lineOfPart(own, before.drive.parts, part));
   const added = lacking(after, before);
   content.lines = content.lines.filter((line) => !gone.includes(line));

@@ -169,7 +169,7 @@ function pulleyPhrases(t: Translate, pulley: PartInfo): (string | undefined)[] {
 /** "Toothed pulley H, 21 teeth, 50.8 mm wide, flanged, bore 32 mm". Empty for an unknown code of no stated kind. */
 export function partDescription(
   t: Translate,
-  part: Pick<Part, "code"> & Partial<Pick<Part, "kind" | "boreMm">>,
+  part: Pick<Part, "code"> & Partial<Pick<Part, "kind" | "boreMm" | "bush">>,
 ): string {
   const info = readCode(part.code, part.kind);
   if (!info) return part.kind ? t(`engine.partKinds.${part.kind}`) : "";
@@ -180,6 +180,6 @@ export function partDescription(
       ? [t("engine.parts.bush", { bush: info.bush! }), bore ?? t("engine.parts.bore-to-state")]
       : info.kind === "belt"
         ? beltPhrases(t, info)
-        : [...pulleyPhrases(t, info), bore];
+        : [...pulleyPhrases(t, { ...info, bush: part.bush ?? info.bush }), bore];
   return phrases.filter(Boolean).join(", ");
 }

@@ -46,20 +46,24 @@ export default page("manager", async ({ actor, t, f }) => {
                   inputMode="numeric"
                   defaultValue={f.input(rank)}
                 />
-                <Select
-                  name={`${index}.basis`}
-                  label={t("prices.brands.basis")}
-                  defaultValue={basis ?? ""}
-                  options={bases}
-                  className="max-lg:order-last max-lg:col-span-2"
-                />
-                <Input
-                  name={`${index}.deratingPct`}
-                  label={t("prices.brands.derating")}
-                  unit="%"
-                  inputMode="decimal"
-                  defaultValue={f.input(deratingPct || null)}
-                />
+                {belts > 0 && (
+                  <>
+                    <Select
+                      name={`${index}.basis`}
+                      label={t("prices.brands.basis")}
+                      defaultValue={basis ?? ""}
+                      options={bases}
+                      className="max-lg:order-last max-lg:col-span-2"
+                    />
+                    <Input
+                      name={`${index}.deratingPct`}
+                      label={t("prices.brands.derating")}
+                      unit="%"
+                      inputMode="decimal"
+                      defaultValue={f.input(deratingPct || null)}
+                    />
+                  </>
+                )}
               </div>
             ))}
             <Submit>{t("common.save")}</Submit>

@@ -43,7 +43,7 @@ export default page("manager", async ({ actor, t, f }) => {
           rowKey={({ part }) => part}
           empty={<Empty text={t("prices.coverage.noneWanted")} />}
           columns={[
-            { header: t("search.part.profile"), cell: ({ profile }) => profile },
+            { header: t("sizing.fields.profile"), cell: ({ profile }) => profile },
             {
               header: t("files.fields.part"),
               cell: ({ part }) => (
@@ -73,7 +73,7 @@ export default page("manager", async ({ actor, t, f }) => {
           empty={<Empty text={t("prices.empty")} />}
           columns={[
             {
-              header: t("search.part.profile"),
+              header: t("sizing.fields.profile"),
               cell: ({ profile }) => <span className="code font-medium">{profile}</span>,
             },
             {

@@ -80,10 +80,7 @@ async function quoted(asked = duty, key?) {
 it("understands the file", () => {
   const { counts, catalogue } = imported.report.effect;
   expect(counts).toMatchObject({ created: 575, faulty: 0 });
-  // Some of its bushes are in bores that no such bush has.
-  expect(catalogue.counts).toMatchObject({ pulley: 380 });
-  expect(catalogue.counts.belt).toBeGreaterThanOrEqual(160);
-  expect(Object.values(catalogue.counts).reduce((a, b) => a + b)).toBe(575);
+  expect(catalogue.counts).toEqual({ belt: 165, pulley: 380, bush: 30, other: 0, doubtful: 0 });
 });
 
 it("prices every part from an article, with the discount for belts, through to the order", async () => {
@@ -198,6 +195,8 @@ it("changes the bush with a pulley that takes another, and offers none too small
   await change(swapArticle(pulley.id, pulley.choices[1].id));
   const after = await draft();
   expect(after.drives[0].snapshot.drive.driven.bush).toBe(bush);
+  expect(pulley.description).toContain(`for bush ${driven.bush}`);
+  expect(after.lines.find(({ id }) => id === pulley.id).description).toContain(`for bush ${bush}`);
   expect(after.lines.map(({ part }) => part).sort()).toEqual(
     lines.map(({ part }) => (part === `${driven.bush}-50` ? `${bush}-50` : part)).sort(),
   );

@@ -1,4 +1,3 @@
-import { readCode } from "@/lib/engine";
 import { readDesignation } from "@/lib/formats/designations/read-designation";
 
 /** A reading in a word, as the fixtures write it. */
@@ -10,8 +9,3 @@ export function told(reading) {
 
 export const outcome = (code, description?, kind?) =>
   told(readDesignation(code, description, kind));
-
-const FURTHER_RANGES = /XP[ZABC]|^[ZABC]X|[358]VX? |[ -][35]M[ -]|T[\d.]+\/|P[JKLM] /;
-
-/** A code of a range that the engine does not hold is another article. */
-export const orOther = (code) => (FURTHER_RANGES.test(code) && !readCode(code) ? "other" : code);

@@ -6,7 +6,7 @@ import { LONGEST_DESIGNATION, readDesignation } from "@/lib/formats/designations
 import { doubts, nearMisses } from "@/lib/formats/designations/reading";
 import { readStatement } from "@/lib/formats/designations/statement";
 import { messages } from "@/lib/formats/i18n/translator";
-import { orOther, outcome } from "./outcome";
+import { outcome } from "./outcome";
 
 const fixture = (name, encoding: BufferEncoding = "utf8") =>
   fs.readFileSync(`tests/fixtures/${name}`, encoding);
@@ -20,7 +20,7 @@ describe.each(["found.tsv", "composed.tsv"])("%s", (name) => {
       .map((row) => ({ ...row, expected: row.expected, got: outcome(row.code, row.description) }))
       .filter(({ expected, got }) => {
         if (expected === "none") return !/^(doubt|near|other)/.test(got);
-        return expected === "doubt" ? !got.startsWith("doubt") : got !== orOther(expected);
+        return expected === "doubt" ? !got.startsWith("doubt") : got !== expected;
       });
     expect(rows.length).toBeGreaterThan(200);
     expect(misread).toEqual([]);
@@ -49,12 +49,7 @@ describe("makers' catalogues", () => {
   });
 
   it.each(rows.filter((row) => row.kind !== "near-miss" && !unsettled(row)))("$text", (row) => {
-    const { code } = draftOf(readStatement(row.text));
     for (const reading of readings(row)) {
-      if (orOther(code) === "other") {
-        expect(reading).toEqual({ status: "other" });
-        continue;
-      }
       if (reading.status !== "part") expect.fail(JSON.stringify(reading));
       const { part } = reading;
       expect([part.kind, part.profile?.replace("HTD", "") ?? ""]).toEqual([row.kind, row.profile]);
@@ -89,7 +84,7 @@ it("reads every row of a supplier's list", () => {
   expect(rows).toHaveLength(575);
   for (const { Référence: code, Désignation: text } of rows) {
     if (further[code]) {
-      expect(outcome(code, text)).toBe(orOther(further[code]));
+      expect(outcome(code, text)).toBe(further[code]);
       continue;
     }
     const [noun, profile, size, , ...rest] = text.split(" ");

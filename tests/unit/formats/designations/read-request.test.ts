@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { LONGEST_REQUEST, readRequest } from "@/lib/formats/designations/read-request";
-import { orOther, told } from "./outcome";
+import { told } from "./outcome";
 
 /** Each item as "quantity | reading", an unread one with its designation, and an aside in brackets. */
 const items = (text) =>
@@ -26,7 +26,7 @@ it("reads a line of a mail", () => {
   expect([second.quantity, second.designation, told(second.reading)]).toEqual([
     "2",
     "courroies XPA 1250",
-    orOther("XPA 1250"),
+    "XPA 1250",
   ]);
   expect([third.quantity, told(third.reading)]).toEqual(["1", "2517-42"]);
 });
@@ -95,7 +95,7 @@ describe("a quantity", () => {
     ["5M-800-15", undefined, "800 5M 15"],
   ])("is not the ribs, width or pitch of %j", (text, quantity, code) => {
     expect(readRequest(text).map((item) => [item.quantity, told(item.reading)])).toEqual([
-      [quantity, orOther(code)],
+      [quantity, code],
     ]);
   });
 });
