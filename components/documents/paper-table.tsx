@@ -1,5 +1,7 @@
 import type { ReactNode } from "react";
 import {
+  isMissing,
+  noteOf,
   textOf,
   type Blocks,
   type Cell,
@@ -22,7 +24,7 @@ function cellClass({ kind, width }: Column, cell: Cell): string {
   };
   const short = textOf(cell).length <= 20;
   const wrapping = kind === "code" ? (short ? "whitespace-nowrap" : "wrap-anywhere") : "";
-  const missing = typeof cell === "string" ? "" : "font-medium text-warn";
+  const missing = isMissing(cell) ? "font-medium text-warn" : "";
   return `px-2 py-1.5 align-baseline @max-xl:py-0.5 @max-xl:empty:hidden print:py-1 ${byKind[kind]} ${wrapping} ${missing}`;
 }
 
@@ -44,7 +46,7 @@ function Head(props: Omit<RowGroup, "rows"> & { span: number }): ReactNode {
             </>
           )}
           <span className="grow">{heading ?? title} </span>
-          {amount && <span className="figure">{amount}</span>}
+          {amount && <span className="whitespace-nowrap">{amount}</span>}
         </span>
         {detail && (
           <span className="block text-[0.88em] font-normal whitespace-pre-line text-muted">
@@ -95,6 +97,12 @@ export function PaperTable({ columns, groups }: Blocks["table"]): ReactNode {
                   className={cellClass(column, row[at] ?? "")}
                 >
                   {textOf(row[at] ?? "")}
+                  {noteOf(row[at] ?? "") && (
+                    <span className="block font-sans font-normal whitespace-normal text-muted">
+                      {" "}
+                      {noteOf(row[at] ?? "")}
+                    </span>
+                  )}
                 </td>
               ))}
             </tr>

@@ -83,8 +83,9 @@ export async function DraftEditor({
             </div>
           </div>
         </div>
-        <div className="bottom-4 flex flex-wrap items-center gap-2 rounded-lg border border-line bg-white px-4 py-3 shadow-lg sm:sticky">
-          <p className="mr-auto flex flex-wrap items-baseline gap-x-3 max-sm:w-full">
+        {/* On a phone the buttons would hide the page, so only the total and its state stay in view. */}
+        <div className="sticky bottom-4 flex flex-wrap items-center gap-2 rounded-lg border border-line bg-white px-4 py-3 shadow-lg max-sm:contents">
+          <p className="mr-auto flex flex-wrap items-baseline gap-x-3 max-sm:sticky max-sm:bottom-2 max-sm:w-full max-sm:rounded-lg max-sm:border max-sm:border-line max-sm:bg-white max-sm:px-3 max-sm:py-1.5 max-sm:shadow-lg">
             <span className="text-muted">{t("quotes.totals.net")}</span>
             <span className="text-lg font-semibold tabular-nums">
               <Amount of="net" />
@@ -95,18 +96,20 @@ export async function DraftEditor({
               question={t("quotes.editor.leave")}
             />
           </p>
-          <IntentButton intent="save">{t("common.save")}</IntentButton>
-          <IntentButton intent="open" target="bom">
-            {t("quotes.sent.bom")}
-          </IntentButton>
-          <IntentButton intent="open" target="print">
-            <FileText aria-hidden />
-            {t("quotes.editor.preview")}
-          </IntentButton>
-          <IntentButton intent="send" variant={sendable ? "primary" : "secondary"}>
-            <Send aria-hidden />
-            {t(willMail(draft) ? "quotes.editor.send" : "quotes.editor.issue")}
-          </IntentButton>
+          <div className="flex flex-wrap gap-2">
+            <IntentButton intent="save">{t("common.save")}</IntentButton>
+            <IntentButton intent="open" target="bom">
+              {t("quotes.sent.bom")}
+            </IntentButton>
+            <IntentButton intent="open" target="print">
+              <FileText aria-hidden />
+              {t("quotes.editor.preview")}
+            </IntentButton>
+            <IntentButton intent="send" variant={sendable ? "primary" : "secondary"}>
+              <Send aria-hidden />
+              {t(willMail(draft) ? "quotes.editor.send" : "quotes.editor.issue")}
+            </IntentButton>
+          </div>
         </div>
       </LiveAmounts>
     </Form>

@@ -17,7 +17,7 @@ import {
   type RowGroup,
 } from "@/lib/formats/paper/paper";
 import { quoteHead } from "./quote-head";
-import { describeLine, soldAlerts } from "./line-words";
+import { codeCell, soldAlerts } from "./line-words";
 
 type ItemGroup = Omit<RowGroup, "rows"> & { items: BomItem[] };
 
@@ -38,8 +38,8 @@ function itemTable(groups: ItemGroup[], words: Words): Block {
   const { t, f } = words;
   const placed = groups.some(({ items }) => items.some(({ place }) => place));
   const row = ({ quantity, place, bore, ...item }: BomItem): Cell[] => [
-    item.code,
-    describeLine(item),
+    codeCell(item),
+    item.description,
     ...(placed ? [place ? t(`documents.bom.${place}`) : ""] : []),
     boreCell(bore, words),
     withUnit(f.number(quantity, 3), item.unit),

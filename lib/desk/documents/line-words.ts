@@ -1,7 +1,7 @@
 import type { Drive } from "@/lib/engine";
 import type { Words } from "@/lib/formats/i18n/words";
 import { driveAlerts } from "@/lib/formats/paper/drive-text";
-import { given, type Alert } from "@/lib/formats/paper/paper";
+import { given, type Alert, type Cell } from "@/lib/formats/paper/paper";
 
 interface Named {
   code: string;
@@ -14,8 +14,9 @@ export function partAndBrand({ code, part, brand }: Named): string {
   return given([part !== code && part, brand]).join(" · ");
 }
 
-export function describeLine(line: Named & { description: string }): string {
-  return given([line.description, partAndBrand(line)]).join("\n");
+export function codeCell(line: Named): Cell {
+  const note = partAndBrand(line);
+  return note ? { text: line.code, note } : line.code;
 }
 
 /** Whose belt a drive is rated as, and on whose tables. Empty when it has no published rating. */

@@ -5,7 +5,7 @@ import { given, type Alert, type Block, type Cell } from "@/lib/formats/paper/pa
 import type { Column, RowGroup } from "@/lib/formats/paper/paper";
 import { pickLabels } from "./choice-words";
 import { sumOfNets } from "./choices";
-import { describeLine, ratingLine } from "./line-words";
+import { codeCell, ratingLine } from "./line-words";
 import type { DocumentLine, QuoteDocument } from "./quote-document";
 
 function row(line: DocumentLine, { t, f }: Words): Cell[] {
@@ -13,8 +13,8 @@ function row(line: DocumentLine, { t, f }: Words): Cell[] {
   const net = line.net === null ? { missing: "—" } : f.money(line.net);
   if (line.kind === "rebate") return ["", line.description, "", "", "", net];
   return [
-    line.code,
-    describeLine(line),
+    codeCell(line),
+    line.description,
     withUnit(f.number(line.quantity, 3), line.unit),
     line.unitPrice === null
       ? { missing: t("documents.quote.unpriced") }

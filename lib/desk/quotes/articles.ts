@@ -6,6 +6,7 @@ import type { Offer } from "@/lib/desk/catalogue/offer";
 import { articleKey } from "@/lib/desk/catalogue/price-rules";
 import { readCode } from "@/lib/engine";
 import { partDescription } from "@/lib/formats/i18n/engine-text";
+import type { Locale } from "@/lib/formats/i18n/locales";
 import { translator } from "@/lib/formats/i18n/translator";
 import type { Words } from "@/lib/formats/i18n/words";
 import type { Staff } from "@/lib/platform/auth/actor";
@@ -81,6 +82,11 @@ export async function findArticle(
     : named
       ? book.offerPart({ code: named }, quantity)
       : book.offer({ articleId: null, code: typed, brand: "", part: "" }, quantity);
+  return worded(offer, locale, typed, named);
+}
+
+/** What is offered for a typed text, which may name a part, with the words for its line. */
+export function worded(offer: Offer, locale: Locale, typed: string, named?: string): FoundArticle {
   const sold = offer.article;
   const part = (sold ? sold.part : named) ?? "";
   // A part listed under our own code is worded in the customer's language.

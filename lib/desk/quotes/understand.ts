@@ -1,11 +1,18 @@
+import type { Article } from "@/lib/desk/catalogue/article";
 import { matchingArticles, partNamed } from "@/lib/desk/catalogue/list-articles";
 import { loadPriceBook } from "@/lib/desk/catalogue/load-book";
+import type { PriceBook } from "@/lib/desk/catalogue/price-book";
 import { articleKey } from "@/lib/desk/catalogue/price-rules";
-import { readDesignation, type Reading } from "@/lib/formats/designations/read-designation";
+import {
+  readDesignation,
+  type ArticlePart,
+  type Reading,
+} from "@/lib/formats/designations/read-designation";
 import type { RequestItem } from "@/lib/formats/designations/read-request";
 import { foldWords } from "@/lib/formats/input/fold";
+import { given } from "@/lib/formats/paper/paper";
 import type { Transaction } from "@/lib/platform/database/client";
-import { findArticle, type FoundArticle } from "./articles";
+import { findArticle, worded, type FoundArticle } from "./articles";
 import type { Draft } from "./draft";
 
 interface Asking {
@@ -13,38 +20,73 @@ interface Asking {
   quote: Draft["quote"];
   item: RequestItem;
   quantity: number;
+  /** From `bookFor`. */
+  book: PriceBook;
 }
 
 type Found = Promise<FoundArticle | undefined>;
 
-/** `XPA1250` and `xpa-1250` give the same words, with a space at each end. */
+/** `6205ZZ` and `6205-zz` give the same words, with a space at each end. */
 const spaced = (text: string): string =>
   ` ${foldWords(text).replace(/(?<=\d)(?=\p{L})|(?<=\p{L})(?=\d)/gu, " ")} `;
 
 const generalWords =
   /^(?:(?:courroies?|belts?|poulies?|pulleys?|articles?|items?|r[eé]f(?:[eé]rences?)?|code|type)[.:\s]+)+/i;
 
-/** `courroies XPA 1250` less the words that a price list may not use. */
-function bareWords(designation: string): string {
-  return designation.replace(generalWords, "");
+/** `courroies XPA 1250` less its code and the words that a price list may not use. */
+function bareWords({ code = "", designation }: RequestItem): string {
+  const described = designation.startsWith(code) ? designation.slice(code.length) : designation;
+  return described.trim().replace(generalWords, "");
 }
 
-async function byCode({ tx, quote, item, quantity }: Asking, typed: string): Found {
-  const found = await findArticle(tx, quote, typed, quantity);
-  const coded = articleKey(found.offer.article?.code ?? "") === articleKey(typed);
+/** The texts of an item that may be a code of ours. */
+function spellings(item: RequestItem): string[] {
+  return [...new Set(given([item.code, item.designation, bareWords(item)]))];
+}
+
+/** Everything that a request may name, in one query. */
+export function bookFor(
+  tx: Transaction,
+  accountId: string,
+  items: RequestItem[],
+): Promise<PriceBook> {
+  const codes = items.flatMap(spellings).map((code) => ({ code }));
+  const parts = items.flatMap(({ reading }) =>
+    reading.status === "part" ? { part: reading.part.code } : [],
+  );
+  return loadPriceBook(accountId, [...codes, ...parts], tx);
+}
+
+/** In the brand that the customer names, else the preferred one. */
+function preferred({ book, item, quantity }: Asking, articles: Article[]): Article | undefined {
+  const ranked = book.ranked(articles, quantity);
+  return (
+    ranked.find(({ brand }) => brand && spaced(item.text).includes(spaced(brand))) ?? ranked[0]
+  );
+}
+
+function byCode(asking: Asking): Article | undefined {
+  const { book, item } = asking;
   // A code that is also a part's name says no more than the reading does.
-  return coded && !(found.part && (item.unit || partNamed(typed))) ? found : undefined;
+  const coded = spellings(item).flatMap((typed) =>
+    (book.index.byKey.get(articleKey(typed)) ?? []).filter(
+      ({ part }) => !part || !(item.unit || partNamed(typed)),
+    ),
+  );
+  return preferred(asking, coded);
 }
 
-/** In the brand that the customer names, else the preferred one. A pulley must take the bush named. */
-async function byPart(asking: Asking, { code, bush }: { code: string; bush?: string }): Found {
-  const { tx, quote, item, quantity } = asking;
-  const book = await loadPriceBook(quote.accountId, [{ part: code }], tx);
-  const all = book.ranked(book.index.ofPart(code), quantity);
-  const fitting = all.filter((one) => !bush || !one.bush || one.bush === bush);
-  if (all.length > 0 && fitting.length === 0) return undefined;
-  const named = fitting.find(({ brand }) => brand && spaced(item.text).includes(spaced(brand)));
-  return findArticle(tx, quote, code, quantity, named ?? fitting[0]);
+/** A part that is not listed makes a line with no price. A pulley must take the bush named. */
+function byPart(asking: Asking, { code, bush }: ArticlePart): FoundArticle | undefined {
+  const { book, quote, quantity } = asking;
+  const all = book.index.ofPart(code) ?? [];
+  const article = preferred(
+    asking,
+    all.filter((one) => !bush || !one.bush || one.bush === bush),
+  );
+  if (!article && all.length > 0) return undefined;
+  const offer = article ? book.offerArticle(article, quantity) : book.offerPart({ code }, quantity);
+  return worded(offer, quote.locale, code, code);
 }
 
 const variant = (reading: Reading): string | undefined =>
@@ -67,14 +109,10 @@ async function bySize({ tx, quote, item, quantity }: Asking, size: string): Foun
 
 /** The article that an item of a request surely means. Our own code comes first, as it names just one. */
 export async function understand(asking: Asking): Found {
-  const { code = "", designation, reading } = asking.item;
-  const described =
-    code && designation.startsWith(code) ? designation.slice(code.length) : designation;
-  const bare = bareWords(described.trim());
-  for (const typed of new Set([code, designation, bare])) {
-    const found = typed && (await byCode(asking, typed));
-    if (found) return found;
-  }
+  const { book, item, quote, quantity } = asking;
+  const coded = byCode(asking);
+  if (coded) return worded(book.offerArticle(coded, quantity), quote.locale, coded.code);
+  const { reading, aside } = item;
   if (reading.status === "part") return byPart(asking, reading.part);
-  return reading.status === "other" && !asking.item.aside ? bySize(asking, bare) : undefined;
+  return reading.status === "other" && !aside ? bySize(asking, bareWords(item)) : undefined;
 }

@@ -22,8 +22,8 @@ export interface Column {
   width?: number;
 }
 
-/** `missing` marks a value that someone has yet to give. */
-export type Cell = string | { missing: string };
+/** `missing` marks a value that someone has yet to give; a `note` is printed small, under its text. */
+export type Cell = string | { missing: string } | { text: string; note: string };
 
 export interface RowGroup {
   /** Opens a section of the table. */
@@ -71,7 +71,15 @@ export interface Paper {
 }
 
 export function textOf(cell: Cell): string {
-  return typeof cell === "string" ? cell : cell.missing;
+  return typeof cell === "string" ? cell : "missing" in cell ? cell.missing : cell.text;
+}
+
+export function noteOf(cell: Cell): string {
+  return typeof cell === "object" && "note" in cell ? cell.note : "";
+}
+
+export function isMissing(cell: Cell): boolean {
+  return typeof cell === "object" && "missing" in cell;
 }
 
 export function given<T>(items: (T | false | "" | 0 | null | undefined)[]): T[] {

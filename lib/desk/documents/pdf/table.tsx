@@ -2,6 +2,8 @@ import { Text, View } from "@react-pdf/renderer";
 import { Fragment, type ReactNode } from "react";
 import { palette } from "@/lib/formats/drawing/figure";
 import {
+  isMissing,
+  noteOf,
   textOf,
   type Blocks,
   type Cell,
@@ -39,10 +41,13 @@ function cells(columns: Column[], row: Cell[], head = false): ReactNode {
           width ? { width } : styles.fill,
           kind === "figure" ? styles.figure : { paddingRight: width ? gutter : 2 * gutter },
           kind === "code" && !head ? styles.strong : {},
-          typeof cell === "string" ? {} : styles.warn,
+          isMissing(cell) ? styles.warn : {},
         ]}
       >
         {textOf(cell)}
+        {noteOf(cell) && (
+          <Text style={[styles.small, { fontWeight: 400 }]}>{`\n${noteOf(cell)}`}</Text>
+        )}
       </Text>
     );
   });
@@ -65,7 +70,6 @@ function groupHead({ heading, tick, title, amount, detail, alerts }: RowGroup): 
     <>
       {heading && (
         <Text
-          minPresenceAhead={60}
           style={[
             styles.strong,
             { paddingTop: 9, paddingBottom: 4, paddingHorizontal: gutter },
@@ -77,8 +81,6 @@ function groupHead({ heading, tick, title, amount, detail, alerts }: RowGroup): 
       )}
       {(title ?? tick) && (
         <View
-          wrap={false}
-          minPresenceAhead={40 + 14 * (alerts?.length ?? 0)}
           style={[
             { paddingVertical: 5, paddingHorizontal: gutter, gap: 1 },
             { backgroundColor: tick ? palette.accentSoft : palette.canvas },
@@ -88,7 +90,7 @@ function groupHead({ heading, tick, title, amount, detail, alerts }: RowGroup): 
             {tick && <View style={tickBox} />}
             {tick && <Text style={{ color: palette.accent }}>{tick}</Text>}
             <Text style={styles.fill}>{title}</Text>
-            {amount && <Text style={styles.figure}>{amount}</Text>}
+            {amount && <Text>{amount}</Text>}
           </View>
           {detail && <Text style={styles.small}>{detail}</Text>}
         </View>
@@ -114,10 +116,17 @@ export function Table(props: Blocks["table"] & { closing?: ReactNode }): ReactNo
     const held = closes ? rows.slice(-1).filter((row) => !isTall(row)) : [];
     const free = rows.slice(0, rows.length - held.length);
     const headHeld = closes && free.length === 0;
+    // A title stays with its first row. Asking for room under each would chain short groups together.
+    const first = free.slice(0, 1).filter((row) => !isTall(row));
     return (
       <Fragment key={index}>
-        {!headHeld && groupHead(group)}
-        {free.map(rowView)}
+        {!headHeld && (
+          <View wrap={false} minPresenceAhead={first.length > 0 ? 0 : 40}>
+            {groupHead(group)}
+            {first.map(rowView)}
+          </View>
+        )}
+        {free.slice(first.length).map(rowView)}
         {closes && (
           <View wrap={false}>
             {headHeld && groupHead(group)}

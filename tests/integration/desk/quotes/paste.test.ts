@@ -14,10 +14,10 @@ beforeAll(async () => {
     { code: "G-77", description: "Courroie SPB 2500", brand: "Gates", unitPrice: "20" },
     { code: "O-77", description: "Courroie SPB 2500", brand: "Optibelt", unitPrice: "22" },
     { code: "XPA 1250", unitPrice: "9.5" },
-    { code: "V77901", description: "Courroie crantée XPZ1000", unitPrice: "7" },
-    { code: "V77902", description: "Courroie crantée XPZ 10000", unitPrice: "70" },
-    { code: "V77903", description: "Courroie XPB 2000", brand: "Gates", unitPrice: "8" },
-    { code: "V77904", description: "Courroie XPB 2000", brand: "Optibelt", unitPrice: "9" },
+    { code: "V77901", description: "Roulement 6204ZZ", unitPrice: "7" },
+    { code: "V77902", description: "Roulement 62045 ZZ", unitPrice: "70" },
+    { code: "V77903", description: "Palier UCP 205", brand: "Gates", unitPrice: "8" },
+    { code: "V77904", description: "Palier UCP 205", brand: "Optibelt", unitPrice: "9" },
     { code: "2517-42", unitPrice: "25" },
     { code: "ALIGN-LASER", description: "Laser aligner", unitPrice: "300" },
   ]);
@@ -35,7 +35,7 @@ it.each([
     "4 x SPB 2500, 2 courroies XPA 1250, un moyeu 2517 alésage 42",
     ["4 × G-77", "2 × XPA 1250", "1 × 2517-42"],
   ],
-  ["5 belts XPZ 1000\n2 x XPB 2000 Gates", ["5 × V77901", "2 × V77903"]],
+  ["5 x réf. 6204 ZZ\n2 x UCP 205 Gates", ["5 × V77901", "2 × V77903"]],
   ["3 x o-77\nALIGN-LASER\n2 SPB 2500 Optibelt", ["3 × O-77", "1 × ALIGN-LASER", "2 × O-77"]],
   [
     "Référence\tDésignation\tQté\nALIGN-LASER\tAligneur\t2\nX9\tCourroie XPA 1250\t6",
@@ -72,7 +72,7 @@ it("keeps all that it did not understand, and is not sent until each is settled"
 it.each([
   "200000 x SPB 2500",
   "0 x SPB 2500",
-  "2 x XPB 2000",
+  "2 x UCP 205",
   "2,5 m de SPB 2500",
   "2 courroies jumelées SPB 2500",
 ])("leaves “%s” to be settled", async (text) => {

@@ -193,6 +193,16 @@ test("never leaves the box to sign on a page without the totals and the last lin
   expect([...breaks]).toEqual([1, 2]);
 });
 
+test("fills its pages with a long run of options, each title with its line", async () => {
+  const lines = Array.from({ length: 40 }, () => quoteLine({ description: "Carter" }));
+  const picks = lines.map((_, index) => ({ choice: null, name: "Carter", lines: [index] }));
+  const { pages } = await printed({ lines, picks });
+  expect(pages).toHaveLength(3);
+  for (const { text } of pages) {
+    expect(text.match(/Option \d+/g)).toHaveLength(text.match(/Carter/g).length);
+  }
+});
+
 test("prints terms longer than a page whole", async () => {
   const paymentTerms = Array.from({ length: 90 }, (_, n) => `Clause ${n + 1}.`).join("\n");
   const { text } = await printed({ paymentTerms });
