@@ -90,16 +90,18 @@ for (const javaScriptEnabled of [true, false]) {
       await line(page, "guard").getByLabel("Unit price").fill("50");
       await press(page, "Options and order");
       await line(page, "guard").getByLabel("Offered as").selectOption("Optional");
-      for (const code of ["SPB 2500", "SPA 2800"]) {
-        await line(page, code).getByLabel("Offered as").selectOption("Alternative in choice 1");
-        await line(page, code)
-          .getByLabel("Unit price")
-          .fill(code === "SPB 2500" ? "100" : "200");
-        await line(page, code).getByLabel("Discount").fill("");
+      const belt = (part) => page.getByRole("group").filter({ hasText: `“4 x ${part}”` });
+      for (const [part, price] of [
+        ["SPB 2500", "100"],
+        ["SPA 2800", "200"],
+      ]) {
+        await belt(part).getByLabel("Offered as").selectOption("Alternative in choice 1");
+        await belt(part).getByLabel("Unit price").fill(price);
+        await belt(part).getByLabel("Discount").fill("");
       }
-      const down = page.getByRole("button", { name: "Move SPB 2500 down" });
+      const down = belt("SPB 2500").getByRole("button", { name: /^Move .* down$/ });
       await down.press("Enter");
-      await expect(line(page, "SPA 2800")).toContainText("Alternative A");
+      await expect(belt("SPA 2800")).toContainText("Alternative A");
       await expect(down).toBeFocused();
       await press(page, "Issue the quote");
       await expect(main(page)).toContainText("These totals count: Alternative A");

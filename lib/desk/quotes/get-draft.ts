@@ -167,7 +167,7 @@ export async function getDraft(
     totals,
     figures: {
       lines: reviewed.filter(near).map(figuresOf),
-      driveQuantities: Object.fromEntries(drives.map(({ id, quantity }) => [id, quantity])),
+      drives: drives.map(({ id, quantity, choice }) => ({ id, quantity, choice })),
       rest: far.length > 0 ? { counted: countedTotal(far), offered: netTotalOf(far) } : null,
       totals,
     },

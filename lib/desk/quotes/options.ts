@@ -1,7 +1,7 @@
 import { alternatives, leftOut, pickNet } from "@/lib/desk/documents/choices";
 import { isWording, type Choosable } from "@/lib/desk/documents/quote-document";
 import { Decimal } from "@/lib/formats/money/totals";
-import type { Content, Drive } from "./draft";
+import type { Content } from "./draft";
 import { netOf, netTotalOf, type Line } from "./lines";
 
 /** The `choice` of a drive or line that is optional. An alternative has its choice's number. */
@@ -15,15 +15,21 @@ export function choicesFor({ kind }: Pick<Line, "kind">, choices: string[]): str
 
 const nameLength = 120;
 
-function lineName({ code, description }: Line): string {
+/** Enough of a quote to say what counts, which the editor's page also holds. */
+interface Offered<L = Pick<Line, "kind" | "driveId" | "choice"> & Partial<Line>> {
+  drives: { id: string; choice: string; name?: string }[];
+  lines: L[];
+}
+
+function lineName({ code, description = "" }: Partial<Line>): string {
   const words = [...description.split("\n")[0]!];
   const short = words.slice(0, nameLength).join("") + (words.length > nameLength ? "…" : "");
   return code && !short.includes(code) ? `${short} (${code})` : short;
 }
 
 /** The alternatives and options of a quote, in the order of its lines. */
-export function picksOf({ drives, lines }: Content): Choosable[] {
-  const byId = new Map<string | null, Drive>(drives.map((drive) => [drive.id, drive]));
+export function picksOf({ drives, lines }: Offered): Choosable[] {
+  const byId = new Map(drives.map((drive) => [drive.id as string | null, drive]));
   const ofDrive = new Map<string | null, number>();
   const picks: Choosable[] = [];
   const add = (choice: string, name: string, needs?: number): number =>
@@ -31,7 +37,7 @@ export function picksOf({ drives, lines }: Content): Choosable[] {
   for (const [index, line] of lines.entries()) {
     const drive = byId.get(line.driveId);
     if (drive?.choice && !ofDrive.has(drive.id)) {
-      ofDrive.set(drive.id, add(drive.choice, drive.name));
+      ofDrive.set(drive.id, add(drive.choice, drive.name ?? ""));
     }
     const whole = ofDrive.get(line.driveId);
     const pick = line.choice ? add(line.choice, lineName(line), whole) : whole;
@@ -41,7 +47,7 @@ export function picksOf({ drives, lines }: Content): Choosable[] {
 }
 
 /** The lines, each marked with whether it counts until the customer has chosen. */
-export function withCounted(content: Content): Line[] {
+export function withCounted<L extends Offered["lines"][number]>(content: Offered<L>): L[] {
   const dropped = leftOut(picksOf(content), []);
   return content.lines.map((line, index) => ({
     ...line,

@@ -4,6 +4,7 @@ import { readTypedDecimal } from "@/lib/formats/input/typed-number";
 import { splitUnit } from "@/lib/formats/money/quantity";
 import { Decimal, sum, type Totals } from "@/lib/formats/money/totals";
 import { isGoods, netOf, signOf, type Line } from "./lines";
+import { withCounted } from "./options";
 
 /** What the editor needs to work out its amounts in the browser. */
 export interface Figures {
@@ -12,7 +13,7 @@ export interface Figures {
     Line,
     "id" | "kind" | "driveId" | "quantity" | "unitPrice" | "discountPct" | "choice" | "counted"
   > & { listPrice: string | null })[];
-  driveQuantities: Record<string, number>;
+  drives: { id: string; quantity: number; choice: string }[];
   /** The sums of the other pages' lines: those that count, and all. */
   rest: { counted: string; offered: string } | null;
   totals: Totals;
@@ -37,11 +38,16 @@ export function shownAmounts({ net, gross }: Totals, offered: string): string {
  * cannot be read, or the change reaches beyond what the page holds.
  */
 export function typedAmounts(
-  { lines, driveQuantities, rest, totals }: Figures,
+  { rest, totals, ...saved }: Figures,
   typed: Record<string, string | undefined>,
   locale: Locale,
 ): Amounts | null {
-  let known = !Object.keys(typed).some((name) => name.endsWith(".choice"));
+  const offered = <Row extends { id: string; choice: string }>(of: string, rows: Row[]): Row[] =>
+    rows.map((row) => ({ ...row, choice: typed[`${of}.${row.id}.choice`] ?? row.choice }));
+  const drives = offered("drive", saved.drives);
+  // The first alternative of a choice may be on another page.
+  const lines = rest ? saved.lines : withCounted({ drives, lines: offered("line", saved.lines) });
+  let known = !rest || !Object.keys(typed).some((name) => name.endsWith(".choice"));
   const read = (text: string, language?: Locale): string => {
     const reading = readTypedDecimal(text.replace(/%\s*$/, "").trim(), language);
     known &&= reading.ok && !reading.value.startsWith("-");
@@ -54,9 +60,10 @@ export function typedAmounts(
     let { quantity, unitPrice, discountPct } = line;
     const field = (name: string): string | undefined => typed[`line.${line.id}.${name}`]?.trim();
     const [count, price, discount] = ["quantity", "unitPrice", "discountPct"].map(field);
-    const drives = typed[`drive.${line.driveId}.quantity`];
-    if (line.kind === "part" && drives !== undefined) {
-      quantity = (quantity / driveQuantities[line.driveId!]!) * Number(read(drives));
+    const driveCount = typed[`drive.${line.driveId}.quantity`];
+    if (line.kind === "part" && driveCount !== undefined) {
+      const drive = drives.find(({ id }) => id === line.driveId)!;
+      quantity = (quantity / drive.quantity) * Number(read(driveCount));
     } else if (count !== undefined) {
       const { figure, unit } = splitUnit(count);
       quantity = Number(read(figure, unit ? locale : undefined));
@@ -83,7 +90,7 @@ export function typedAmounts(
   return {
     nets: Object.fromEntries([
       ...priced.map((line) => [line.id, line.net]),
-      ...Object.keys(driveQuantities).map((id) => [
+      ...drives.map(({ id }) => [
         id,
         ofDrive(id).every((line) => line.net) ? total(ofDrive(id)) : null,
       ]),

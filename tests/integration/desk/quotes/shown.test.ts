@@ -64,6 +64,7 @@ it.each([
   { "drive.quantity": "7", "0.unitPrice": "1 234,5678", "4.unitPrice": "9,99" },
   { "3.quantity": "0,25 kg", "3.discountPct": "33,33" },
   { "2.unitPrice": "" },
+  { "drive.choice": "1", "3.choice": "1" },
 ])("shows for %j the totals that saving gives", async (typed) => {
   const id = await driveQuote();
   await press(sales, id, "add", { "add.description": "Grease", "add.unitPrice": "8,05" });
