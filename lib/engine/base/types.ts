@@ -84,12 +84,29 @@ export interface StockBelt {
   held?: Map<number, BeltGrade>;
 }
 
+/** A pulley of one size, whatever its width. */
+export interface Rim {
+  /** In teeth or millimetres. */
+  size: number;
+  /** The diameter on which the belt's length is measured. */
+  pitchMm: number;
+  outsideMm: number;
+  /** Over the flanges. Only a toothed pulley can have any. */
+  flangedMm?: number;
+  /** The stock pulley has flanges even where the drive needs none. */
+  soldFlanged?: boolean;
+}
+
 export type HeldPulley = PartInfo & Pick<ShelfItem, "bushes">;
 
 /** What a search may choose from in one profile. Every list is in rising order. */
 export interface Stock {
   pulleys: number[];
+  rims: Rim[];
   sizes: number[];
+  sizeFactors: number[];
+  /** The highest length factor of any belt on any rating. */
+  bestLengthFactor: number;
   lengthsMm: number[];
   belts: StockBelt[];
   /** The shelf's pulleys, by teeth or diameter and then by width or grooves. */

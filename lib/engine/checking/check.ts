@@ -3,7 +3,8 @@ import type { CheckResult, Reason, SizeOptions } from "../base/types";
 import { fixedProfile } from "../catalogue";
 import { buildDrive } from "../fixed-ratio/build";
 import { designOf } from "../fixed-ratio/design";
-import { loadOf, overallMm, pairOf, runOf, sizeOf } from "../fixed-ratio/profile";
+import { bothFlanged, overallMm, runOf } from "../fixed-ratio/layout";
+import { loadOf, pairOf, sizeOf } from "../fixed-ratio/profile";
 import { capacityKw, carries } from "../fixed-ratio/rate";
 import { beltLengthMm } from "../mechanics/geometry";
 import { round } from "../mechanics/tables";
@@ -17,9 +18,8 @@ export function checkDrive(
   const profile = fixedProfile(existing.profile, existing)!;
   const pair = pairOf(profile, existing.driverPulley, existing.drivenPulley, existing.driverRpm);
   const run = runOf(pair, existing.beltLengthMm);
-  const touchingMm = run
-    ? (overallMm(profile, true, run, existing) + overallMm(profile, false, run, existing)) / 2
-    : (profile.flangedDiameterMm(pair.small) + profile.outsideDiameterMm(pair.large)) / 2;
+  const both = bothFlanged(pair, run?.centreMm ?? 0, existing);
+  const touchingMm = (overallMm(pair, true, both) + overallMm(pair, false, both)) / 2;
   if (!run || run.centreMm <= touchingMm) {
     const minLengthMm = Math.ceil(beltLengthMm(pair.smallMm, pair.largeMm, touchingMm));
     const reason: Reason = run

@@ -1,17 +1,16 @@
 import type { Drive, Pulley, Warning } from "../base/types";
-import { driveKey } from "../mechanics/candidate";
 import { powerWarnings } from "../mechanics/load";
 import { billOfMaterials, type PulleyOrder } from "../mechanics/parts";
 import { round, significant } from "../mechanics/tables";
 import { makersChecks } from "./checks";
-import { isSmall, shaftMm, type Design, type Role } from "./design";
+import { flangedIn, isSmall, shaftMm, type Design, type Role } from "./design";
 import { installation } from "./installation";
-import { loadOf, overallMm } from "./profile";
+import { loadOf } from "./profile";
 import { capacityKw } from "./rate";
 
 export function orderOf({ profile, run, size, service, mounts }: Design, role: Role): PulleyOrder {
   const mount = mounts[role];
-  const flanged = profile.flanged(isSmall(run, role), run, service);
+  const flanged = flangedIn(run, role, service);
   const order: PulleyOrder = {
     code: mount?.code ?? profile.pulleyCode(run.pair[role], size, flanged, mount ?? { fits: true }),
   };
@@ -23,24 +22,26 @@ export function orderOf({ profile, run, size, service, mounts }: Design, role: R
 }
 
 export function keyOf({ profile, run, size }: Design): string {
-  return driveKey(profile.name, run.pair.driver, run.pair.driven, run.lengthMm, size);
+  return `${profile.name}_${run.pair.driver}_${run.pair.driven}_${run.lengthMm}_${size}`;
 }
 
 function pulleyOf(design: Design, role: Role, warnings: Warning[]): Pulley {
   const { profile, run, size, service } = design;
-  const small = isSmall(run, role);
+  const small = isSmall(run.pair, role);
+  const rim = small ? run.pair.smallRim : run.pair.largeRim;
+  const flanged = flangedIn(run, role, service);
   const mount = design.mounts[role];
   const { code, boreMm, bush } = orderOf(design, role);
   const pulley: Pulley = {
     code,
-    pitchDiameterMm: round(small ? run.pair.smallMm : run.pair.largeMm, 2),
-    outsideDiameterMm: round(profile.outsideDiameterMm(run.pair[role]), 2),
-    overallDiameterMm: round(overallMm(profile, small, run, service), 2),
-    flanged: profile.flanged(small, run, service),
+    pitchDiameterMm: round(rim.pitchMm, 2),
+    outsideDiameterMm: round(rim.outsideMm, 2),
+    overallDiameterMm: round(flanged ? rim.flangedMm! : rim.outsideMm, 2),
+    flanged,
     faceWidthMm: profile.faceWidthMm(size),
     rpm: role === "driver" ? service.driverRpm : significant(run.pair.drivenRpm, 1),
   };
-  if (profile.unit === "teeth") pulley.teeth = run.pair[role];
+  if (profile.unit === "teeth") pulley.teeth = rim.size;
   else pulley.grooves = size;
   if (boreMm !== undefined) pulley.boreMm = boreMm;
   if (!mount) return { ...pulley, owned: true };

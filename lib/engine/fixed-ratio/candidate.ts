@@ -2,18 +2,16 @@ import type { Duty } from "../base/duty";
 import type { BeltGrade, Drive } from "../base/types";
 import type { Candidate } from "../mechanics/candidate";
 import { centreWarnings } from "../mechanics/centres";
+import { spanMm } from "../mechanics/geometry";
 import { beltPart, billOfMaterials, priceOfParts } from "../mechanics/parts";
 import { round } from "../mechanics/tables";
 import { buildDrive, keyOf, orderOf } from "./build";
-import { flexHz } from "./checks";
 import type { Design } from "./design";
-import { beltCount, type Pair, type Rating, type Run } from "./profile";
+import type { Run } from "./layout";
+import { speedErrorPct } from "./pairs";
+import { beltCount, type Rating } from "./profile";
 import type { PulleySet } from "./pulley-set";
 import { shaftLoadN } from "./rate";
-
-export function speedErrorPct(pair: Pair, duty: Duty): number {
-  return 100 * (pair.drivenRpm / duty.drivenRpm! - 1);
-}
 
 /** A checked drive's figures, with what only a duty can add to them. */
 export function buildSized(design: Design, duty: Duty): Drive {
@@ -30,7 +28,8 @@ export class FixedCandidate implements Candidate {
     private readonly run: Run,
     private readonly rating: Rating,
     private readonly grade: BeltGrade | undefined,
-    readonly loadPct: number,
+    readonly reserved: boolean,
+    readonly faults: number,
   ) {}
 
   get lengthMm(): number {
@@ -41,14 +40,16 @@ export class FixedCandidate implements Candidate {
     return this.run.centreMm;
   }
 
-  get faults(): number {
-    const { faults, scope } = this.pulleys;
-    const flexes = flexHz(this.run, scope.search.duty) > (scope.profile.maxFlexHz ?? Infinity);
-    return flexes ? faults + 1 : faults;
-  }
-
-  shaftLoadN(): number | undefined {
+  shaftLoadN(belowN = Infinity): number | undefined {
     const { scope, size, load } = this.pulleys;
+    const { pair, centreMm } = this.run;
+    // No method tensions the two strands to less than the pull.
+    const leastN =
+      (1000 *
+        Math.min(load.powerKw, load.designKw) *
+        spanMm(pair.smallMm, pair.largeMm, centreMm)) /
+      (pair.beltSpeedMs * centreMm);
+    if (leastN >= belowN) return undefined;
     const tensionN = this.rating.strandTensionN?.(this.run, size, load);
     return tensionN && shaftLoadN(tensionN, beltCount(scope.profile, size), this.run.wrapDeg);
   }

@@ -6,20 +6,20 @@ import { motorLimits } from "../mechanics/motors";
 import { put, step } from "../mechanics/steps";
 import { round } from "../mechanics/tables";
 import type { Design } from "./design";
-import type { FixedProfile, Pair, Run } from "./profile";
+import type { Pair, Run } from "./layout";
+import type { FixedProfile } from "./profile";
 
 /** The warnings that two pulleys bring, whatever the belt's length. */
 export function pairWarnings(
   profile: FixedProfile,
   pair: Pair,
   size: number,
-  service: Service & Pick<Duty, "noSlip">,
   steps?: Step[],
 ): Warning[] {
   const warnings = profile.speedWarnings(pair, size, steps);
   const { maxRimMs } = profile;
   if (maxRimMs) {
-    const outsideMm = profile.outsideDiameterMm(pair.small);
+    const { outsideMm } = pair.smallRim;
     const rimMs = beltSpeedMs(outsideMm, pair.smallRpm);
     steps?.push(
       step(
@@ -34,10 +34,17 @@ export function pairWarnings(
     if (rimMs > maxRimMs)
       warnings.unshift({ code: "steel-pulleys", serious: true, rimMs: round(rimMs, 1), maxRimMs });
   }
-  // Whoever asks for no slip has settled that already.
-  if (profile.unit === "teeth" && mayJam(service.machine))
-    warnings.push({ code: "cannot-slip-on-jam", serious: !service.noSlip });
   return warnings;
+}
+
+export function jamWarnings(
+  profile: FixedProfile,
+  service: Service & Pick<Duty, "noSlip">,
+): Warning[] {
+  // Whoever asks for no slip has settled that already.
+  return profile.unit === "teeth" && mayJam(service.machine)
+    ? [{ code: "cannot-slip-on-jam", serious: !service.noSlip }]
+    : [];
 }
 
 function within(value: number, limit: number): string {
@@ -78,7 +85,7 @@ function motorWarnings(
   const { motorKw, driverRpm } = service;
   const warnings: Warning[] = [];
   if (minPulleyMm) {
-    const outsideMm = profile.outsideDiameterMm(run.pair.driver);
+    const { outsideMm } = run.pair.driverIsSmall ? run.pair.smallRim : run.pair.largeRim;
     const small = outsideMm < minPulleyMm;
     steps?.push(
       step(
@@ -137,7 +144,8 @@ function motorWarnings(
 export function makersChecks(design: Design, shaftLoadN?: number, steps?: Step[]): Warning[] {
   const { profile, run, size, service } = design;
   return [
-    ...pairWarnings(profile, run.pair, size, service, steps),
+    ...pairWarnings(profile, run.pair, size, steps),
+    ...jamWarnings(profile, service),
     ...flexWarnings(design, steps),
     ...profile.runWarnings(run, size, service, steps),
     ...motorWarnings(design, shaftLoadN, steps),

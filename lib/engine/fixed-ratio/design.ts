@@ -2,7 +2,8 @@ import { lowerBasis } from "../base/codes";
 import type { Service } from "../base/duty";
 import type { BeltGrade, Drive, Pulley, Shelf } from "../base/types";
 import type { Mount } from "../mechanics/bushes";
-import { pairOf, runOf, sizeOf, type FixedProfile, type Rating, type Run } from "./profile";
+import { bothFlanged, isFlanged, runOf, type Pair, type Run } from "./layout";
+import { pairOf, sizeOf, type FixedProfile, type Rating } from "./profile";
 import { heldGrade, mountOf, stockOf } from "./stock";
 
 export type Role = "driver" | "driven";
@@ -25,8 +26,12 @@ export function shaftMm(service: Service, role: Role): number | undefined {
   return role === "driver" ? service.driverShaftMm : service.drivenShaftMm;
 }
 
-export function isSmall({ pair }: Run, role: Role): boolean {
+export function isSmall(pair: Pair, role: Role): boolean {
   return pair.driverIsSmall === (role === "driver");
+}
+
+export function flangedIn({ pair, centreMm }: Run, role: Role, service: Service): boolean {
+  return isFlanged(pair, isSmall(pair, role), bothFlanged(pair, centreMm, service));
 }
 
 /** The rating asked for; else, for a belt that is to be sold, its brand's or the lower one. */
@@ -36,7 +41,8 @@ export function ratingOf(
   grade: BeltGrade | undefined,
 ): Rating {
   const basis = asked ?? (grade && (grade.basis ?? lowerBasis));
-  return ratings.find((rating) => rating.basis === basis) ?? ratings[0]!;
+  for (const rating of ratings) if (rating.basis === basis) return rating;
+  return ratings[0]!;
 }
 
 /** A measured length is that of a stock belt when it is this near. */
@@ -56,7 +62,7 @@ export function designOf(
   );
   const grade = shelf && (heldGrade(profile, belt, size) ?? {});
   const mount = (role: Role): Mount => {
-    const flanged = profile.flanged(isSmall(run, role), run, service);
+    const flanged = flangedIn(run, role, service);
     return mountOf(profile, stock, run.pair[role], size, flanged, shaftMm(service, role));
   };
   const mounts = { driver: mount("driver"), driven: mount("driven") };

@@ -6,7 +6,8 @@ import { range, significant } from "../mechanics/tables";
 import { makersChecks } from "./checks";
 import { designOfDrive } from "./design";
 import { installation } from "./installation";
-import { loadOf, type FixedProfile, type Pair } from "./profile";
+import type { Pair } from "./layout";
+import { loadOf, type FixedProfile } from "./profile";
 import { capacityKw, deratingFactor, idlerFactor, unitKw } from "./rate";
 
 function pulleySteps(drive: Drive, pair: Pair, driverRpm: number, offsetMm = 0): Step[] {

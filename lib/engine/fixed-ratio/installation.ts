@@ -5,6 +5,7 @@ import type { Load } from "../mechanics/load";
 import { put, step } from "../mechanics/steps";
 import { significant } from "../mechanics/tables";
 import type { Design } from "./design";
+import { bothFlanged } from "./layout";
 import { beltCount } from "./profile";
 import { shaftLoadN } from "./rate";
 
@@ -86,7 +87,7 @@ export function installation(
   const newBelts = rating.tensionFor && staged("new");
   const kept = newBelts ? staged("run-in") : gauged(tensionN, "span-frequency", "deflection");
   const own = rating.tensionFor === "new" ? newBelts! : kept;
-  const travel = fitting.travelMm(run, profile.flanged(false, run, service), steps);
+  const travel = fitting.travelMm(run, bothFlanged(pair, centreMm, service), steps);
   const result: Installation = {
     strandTensionN: own.strandTensionN,
     shaftLoadN: significant(loadN, 1),

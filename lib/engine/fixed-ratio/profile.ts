@@ -1,35 +1,10 @@
 import type { Basis, FamilyId, SourceId, StepCode } from "../base/codes";
 import type { Service } from "../base/duty";
-import type { Belt, BeltKind, MeasuredBelt, PartInfo, PartKind, Step } from "../base/types";
-import type { Warning } from "../base/types";
+import type { Belt, BeltKind, MeasuredBelt, PartInfo, PartKind, Rim } from "../base/types";
+import type { Step, Warning } from "../base/types";
 import type { Mount } from "../mechanics/bushes";
-import { beltSpeedMs, centreDistanceMm, wrapDeg } from "../mechanics/geometry";
 import { designLoad, type Load, type LoadMethod } from "../mechanics/load";
-
-/** Two pulleys at speed. Their sizes are in the profile's unit. */
-export interface Pair {
-  driver: number;
-  driven: number;
-  small: number;
-  large: number;
-  /** True for equal pulleys too. */
-  driverIsSmall: boolean;
-  /** The faster pulley's speed over the slower one's. */
-  ratio: number;
-  smallMm: number;
-  largeMm: number;
-  smallRpm: number;
-  drivenRpm: number;
-  beltSpeedMs: number;
-}
-
-/** A pair with a belt round it. */
-export interface Run {
-  pair: Pair;
-  lengthMm: number;
-  centreMm: number;
-  wrapDeg: number;
-}
+import { pairOfRims, type Pair, type Run } from "./layout";
 
 /** One publisher's figures for a profile. Each function gives undefined outside its source's range. */
 export interface Rating {
@@ -40,6 +15,8 @@ export interface Rating {
   lengthFactor(lengthMm: number, steps?: Step[]): number | undefined;
   /** For the arc of contact, or the teeth in mesh. */
   wrapFactor(run: Run, steps?: Step[]): number | undefined;
+  /** The most that `wrapFactor` can be, where that is not 1. */
+  bestWrapFactor?: number;
   /** Static, per strand of one belt. */
   strandTensionN?(run: Run, size: number, load: Load, steps?: Step[]): number;
   /** Which belts that tension is for, where new ones need more than those that are run in. */
@@ -76,7 +53,7 @@ export interface FixedProfile {
   pulleys: number[];
   lengthsMm: number[];
   sizes: number[];
-  /** How much larger than `pitchDiameterMm` the cords run, where that changes the ratio and the speed. */
+  /** How much larger than a rim's `pitchMm` the cords run, where that changes the ratio and the speed. */
   cordOffsetMm?: number;
   /** How much longer the belt's code is than its length in these pulleys. */
   codeOffsetMm?: number;
@@ -98,11 +75,8 @@ export interface FixedProfile {
   /** What an idler leaves of the capacity, where the service factor does not allow for it. */
   idlerFactor?: number;
 
-  pitchDiameterMm(pulley: number): number;
-  outsideDiameterMm(pulley: number): number;
-  flangedDiameterMm(pulley: number): number;
+  rim(pulley: number): Rim;
   faceWidthMm(size: number): number;
-  flanged(small: boolean, run: Run, service: Service): boolean;
   mount(pulley: number, size: number, shaftMm: number | undefined, flanged: boolean): Mount;
 
   /** Whether the method would choose so small a pulley at this speed. */
@@ -135,46 +109,7 @@ export function pairOf(
   driven: number,
   driverRpm: number,
 ): Pair {
-  const driverIsSmall = driver <= driven;
-  const small = driverIsSmall ? driver : driven;
-  const large = driverIsSmall ? driven : driver;
-  const offset = profile.cordOffsetMm ?? 0;
-  const drivenRpm = (driverRpm * (driver + offset)) / (driven + offset);
-  const smallRpm = driverIsSmall ? driverRpm : drivenRpm;
-  const smallMm = profile.pitchDiameterMm(small);
-  return {
-    driver,
-    driven,
-    small,
-    large,
-    driverIsSmall,
-    ratio: (large + offset) / (small + offset),
-    smallMm,
-    largeMm: profile.pitchDiameterMm(large),
-    smallRpm,
-    drivenRpm,
-    beltSpeedMs: beltSpeedMs(smallMm + offset, smallRpm),
-  };
-}
-
-/** Undefined when the belt is too short to go round. */
-export function runOf(pair: Pair, lengthMm: number): Run | undefined {
-  const centreMm = centreDistanceMm(pair.smallMm, pair.largeMm, lengthMm);
-  if (centreMm === undefined) return undefined;
-  return { pair, lengthMm, centreMm, wrapDeg: wrapDeg(pair.smallMm, pair.largeMm, centreMm) };
-}
-
-/** A pulley's diameter over its flanges. */
-export function overallMm(
-  profile: FixedProfile,
-  small: boolean,
-  run: Run,
-  service: Service,
-): number {
-  const pulley = small ? run.pair.small : run.pair.large;
-  return profile.flanged(small, run, service)
-    ? profile.flangedDiameterMm(pulley)
-    : profile.outsideDiameterMm(pulley);
+  return pairOfRims(profile.rim(driver), profile.rim(driven), driverRpm, profile.cordOffsetMm);
 }
 
 export function loadOf(profile: FixedProfile, pair: Pair, service: Service, steps?: Step[]): Load {

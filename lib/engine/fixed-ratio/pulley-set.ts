@@ -1,28 +1,27 @@
 import type { Obstacle } from "../base/codes";
 import type { Stock } from "../base/types";
-import {
-  seriousCount,
-  type Findings,
-  type PulleyChoice,
-  type Search,
-} from "../mechanics/candidate";
-import { centreRange } from "../mechanics/centres";
-import { powerWarnings, type Load } from "../mechanics/load";
+import type { Mount } from "../mechanics/bushes";
+import { seriousCount, type PulleyChoice } from "../mechanics/candidate";
+import type { Load } from "../mechanics/load";
 import { pairWarnings } from "./checks";
-import { isSmall, shaftMm, type Mounts } from "./design";
-import { overallMm, type FixedProfile, type Run } from "./profile";
+import type { Mounts } from "./design";
+import { isFlanged, overallMm } from "./layout";
+import type { Pairing } from "./pairs";
+import type { Scope } from "./scope";
 import { mountOf } from "./stock";
 
-/** One profile's part of a search. */
-export interface Scope {
-  profile: FixedProfile;
-  stock: Stock;
-  sizes: number[];
-  sizeFactors: number[];
-  search: Search;
-  findings: Findings;
-  /** By size and then by length, as they are asked for. */
-  beltPrices: Map<number, number>[];
+/** What the belts round one pair of pulleys share. */
+export interface Trial {
+  pairing: Pairing;
+  load: Load;
+  /** On each of the profile's ratings; NaN where there is none. */
+  baseKws: number[];
+  /** The indexes of the stock belts to try, the nearest first. */
+  belts: number[];
+  /** The index of the least size that could carry the load. */
+  firstSize: number;
+  /** By size, and by whether the large pulley is flanged. */
+  sets: (PulleySet | Obstacle | undefined)[];
 }
 
 /** Two pulleys in one width, with all that does not depend on the belt round them. */
@@ -43,65 +42,99 @@ export interface PulleySet extends PulleyChoice {
 /** A pulley whose bore is not known may not be made at all, so such drives come after all others. */
 const UNKNOWN_BORE_RANK = 100;
 
-/** `run` is any belt with which the pulleys are flanged alike. */
+/** Worked out once for each size, and for whether `both` pulleys are flanged. */
 export function pulleySet(
   scope: Scope,
-  run: Run,
+  trial: Trial,
   sizeIndex: number,
-  load: Load,
+  both: boolean,
 ): PulleySet | Obstacle {
-  const { profile, stock, search } = scope;
-  const { duty } = search;
-  const { pair } = run;
-  const size = scope.sizes[sizeIndex]!;
-  if (profile.narrowerThanPulley && size >= pair.smallMm) return "belt-wider-than-pulley";
+  return (trial.sets[2 * (sizeIndex - trial.firstSize) + (both ? 1 : 0)] ??= makeSet(
+    scope,
+    trial,
+    sizeIndex,
+    both,
+  ));
+}
+
+function makeSet(
+  scope: Scope,
+  trial: Trial,
+  sizeIndex: number,
+  both: boolean,
+): PulleySet | Obstacle {
+  const { profile, stock, duty } = scope;
+  const { pair, centres, speedErrorPct } = trial.pairing;
+  const size = stock.sizes[sizeIndex]!;
+  if (size >= pair.smallMm && profile.narrowerThanPulley) return "belt-wider-than-pulley";
   const widthMm = profile.faceWidthMm(size);
   if (widthMm > (duty.maxWidthMm ?? Infinity)) return "too-wide";
 
-  const mounts: Mounts = { driver: undefined, driven: undefined };
-  let [known, held] = [true, true];
-  for (const role of ["driver", "driven"] as const) {
-    if ((role === "driver" ? duty.driverPulley : duty.drivenPulley) !== undefined) continue;
-    const pulley = pair[role];
-    if (!stock.held.get(pulley)?.has(size)) {
-      if (
-        stock.held.size > 0 &&
-        !(profile.pulleys.includes(pulley) && profile.sizes.includes(size))
-      )
-        return "pulley-not-stock";
+  let held = true;
+  let driver: Mount | undefined;
+  let driven: Mount | undefined;
+  if (duty.driverPulley === undefined) {
+    held = holds(stock, pair.driver, size);
+    if (!held && !inSeries(scope, pair.driver, size)) return "pulley-not-stock";
+    driver = mountOf(
+      profile,
+      stock,
+      pair.driver,
+      size,
+      isFlanged(pair, pair.driverIsSmall, both),
+      duty.driverShaftMm,
+    );
+    if (!driver.fits) return "shaft-does-not-fit";
+  }
+  if (duty.drivenPulley === undefined) {
+    if (!holds(stock, pair.driven, size)) {
+      if (!inSeries(scope, pair.driven, size)) return "pulley-not-stock";
       held = false;
     }
-    const flanged = profile.flanged(isSmall(run, role), run, duty);
-    const mount = mountOf(profile, stock, pulley, size, flanged, shaftMm(duty, role));
-    if (!mount.fits) return "shaft-does-not-fit";
-    known &&= mount.maxBoreMm !== undefined;
-    mounts[role] = mount;
+    driven = mountOf(
+      profile,
+      stock,
+      pair.driven,
+      size,
+      isFlanged(pair, !pair.driverIsSmall, both),
+      duty.drivenShaftMm,
+    );
+    if (!driven.fits) return "shaft-does-not-fit";
   }
 
-  const smallMm = overallMm(profile, true, run, duty);
-  const largeMm = overallMm(profile, false, run, duty);
+  const known =
+    (!driver || driver.maxBoreMm !== undefined) && (!driven || driven.maxBoreMm !== undefined);
+  const smallMm = overallMm(pair, true, both);
+  const largeMm = overallMm(pair, false, both);
   return {
     profile: profile.name,
     kind: profile.kind,
-    pair,
-    driverOutsideMm: profile.outsideDiameterMm(pair.driver),
-    wantedCentreMm: centreRange(duty, pair.smallMm, pair.largeMm).wantedMm,
+    pair: trial,
+    driverOutsideMm: (pair.driverIsSmall ? pair.smallRim : pair.largeRim).outsideMm,
+    wantedCentreMm: centres.wantedMm,
     small: pair.small,
     rank: profile.rank(pair, size) + (known || profile.boredToOrder ? 0 : UNKNOWN_BORE_RANK),
-    speedErrorPct: Math.abs(100 * (pair.drivenRpm / duty.drivenRpm! - 1)),
+    speedErrorPct,
     largestMm: Math.max(smallMm, largeMm),
     overhangMm: (smallMm + largeMm) / 2,
     widthMm,
     scope,
     size,
     sizeIndex,
-    load,
-    mounts,
-    faults:
-      Number(!known) +
-      seriousCount(powerWarnings(duty, load)) +
-      seriousCount(pairWarnings(profile, pair, size, duty)),
+    load: trial.load,
+    mounts: { driver, driven },
+    faults: scope.faults + Number(!known) + seriousCount(pairWarnings(profile, pair, size)),
     held,
     price: undefined,
   };
+}
+
+function holds({ held }: Stock, pulley: number, size: number): boolean {
+  return held.size > 0 && held.get(pulley)?.has(size) === true;
+}
+
+function inSeries({ profile, stock }: Scope, pulley: number, size: number): boolean {
+  return (
+    stock.held.size === 0 || (profile.pulleys.includes(pulley) && profile.sizes.includes(size))
+  );
 }

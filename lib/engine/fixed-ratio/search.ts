@@ -1,114 +1,102 @@
 import type { Obstacle } from "../base/codes";
-import type { BeltGrade, StockBelt } from "../base/types";
+import type { StockBelt } from "../base/types";
 import { leavesReserve, type Findings, type Search } from "../mechanics/candidate";
-import { lengthsToTry } from "../mechanics/centres";
-import type { Load } from "../mechanics/load";
 import { FixedCandidate } from "./candidate";
+import { flexHz } from "./checks";
 import { ratingOf } from "./design";
-import { pulleyPairs } from "./pairs";
-import { loadOf, overallMm, runOf, sizeOf, type FixedProfile, type Pair } from "./profile";
-import { pulleySet, type PulleySet, type Scope } from "./pulley-set";
-import { carries, cordsKw, deratingFactor, idlerFactor } from "./rate";
-import { heldGrade, stockOf } from "./stock";
+import { bothFlanged, overallMm, runOf } from "./layout";
+import { pairingsOf, type Pairing } from "./pairs";
+import type { FixedProfile } from "./profile";
+import { pulleySet, type Trial } from "./pulley-set";
+import { carries, cordsKw, deratingFactor } from "./rate";
+import { scopeOf, type Scope } from "./scope";
+import { trialOf } from "./trial";
 
 /** Every stock pair of pulleys and every stock belt, each at the least width that will do. */
 export function searchProfiles(profiles: FixedProfile[], search: Search): Findings {
-  const findings: Findings = { candidates: [], obstacles: new Set() };
-  const { duty, only, options } = search;
+  const findings: Findings = { candidates: [], obstacles: new Set(), strongest: undefined };
+  const { duty, only } = search;
   for (const profile of profiles) {
     if (duty.profile !== undefined && duty.profile !== profile.name) continue;
     if (only && only.profile !== profile.name) continue;
     if (duty.noSlip && profile.unit !== "teeth") continue;
-    const stock = stockOf(profile, options.shelf);
-    const pinned = sizeOf(profile, duty);
-    const sizes =
-      pinned === undefined ? stock.sizes : stock.sizes.filter((size) => size === pinned);
-    if (sizes.length === 0) {
-      findings.obstacles.add("pulley-not-stock");
-      continue;
-    }
-    const sizeFactors = sizes.map((size) => profile.sizeFactor(size)!);
-    const scope: Scope = { profile, stock, sizes, sizeFactors, search, findings, beltPrices: [] };
-    for (const pair of pulleyPairs(profile, stock.pulleys, search, findings)) {
-      const obstacle = tryPair(scope, pair);
-      if (obstacle) findings.obstacles.add(obstacle);
-    }
+    const scope = scopeOf(profile, search, findings);
+    if (!scope) findings.obstacles.add("pulley-not-stock");
+    else for (const pairing of pairingsOf(scope)) tryPair(scope, pairing);
   }
   return findings;
 }
 
-/** What the belts round one pair of pulleys share. */
-interface Trial {
-  pair: Pair;
-  load: Load;
-  /** On each of the profile's ratings. */
-  baseKws: (number | undefined)[];
-  /** By size, and by whether the large pulley is flanged. */
-  sets: (PulleySet | Obstacle)[];
-}
-
-function tryPair(scope: Scope, pair: Pair): Obstacle | undefined {
-  const { profile, stock, search, findings } = scope;
-  const { duty, options } = search;
-  if (!profile.largeEnough(pair, duty)) return "too-few-teeth";
-  const sole = options.shelf && !duty.basis ? undefined : ratingOf(profile, duty.basis, undefined);
-  const baseKws = profile.ratings.map((rating) =>
-    (sole ?? rating) === rating ? rating.baseKw(pair, duty) : undefined,
-  );
-  if (baseKws.every((kw) => kw === undefined)) return "outside-ratings";
-  if (profile.outsideDiameterMm(pair.large) > (duty.maxPulleyMm ?? Infinity))
-    return "pulley-too-large";
-  const lengths = lengthsToTry(search, stock.lengthsMm, pair.smallMm, pair.largeMm);
-  if (lengths.length === 0) return "no-belt-length";
-
-  const load = loadOf(profile, pair, duty);
-  const trial: Trial = { pair, load, baseKws, sets: [] };
-  let last: Obstacle | undefined;
-  for (const index of lengths) {
-    const obstacle = tryBelt(scope, trial, stock.belts[index]!);
-    if (obstacle && obstacle !== last) findings.obstacles.add((last = obstacle));
+function tryPair(scope: Scope, pairing: Pairing): void {
+  const { stock, findings, thorough } = scope;
+  const trial = trialOf(scope, pairing);
+  if (typeof trial === "string") {
+    if (thorough) findings.obstacles.add(trial);
+  } else if (thorough || anySizeFits(scope, trial)) {
+    for (const index of trial.belts) {
+      const obstacle = tryBelt(scope, trial, stock.belts[index]!);
+      if (thorough && obstacle) findings.obstacles.add(obstacle);
+    }
   }
-  return undefined;
 }
 
-const UNKNOWN_BRAND: BeltGrade = {};
+/** False when the shafts or the room rule out every size that could carry the load. */
+function anySizeFits(scope: Scope, trial: Trial): boolean {
+  const { pair, centres } = trial.pairing;
+  const { driverShaftMm, drivenShaftMm, maxWidthMm } = scope.duty;
+  if (!driverShaftMm && !drivenShaftMm && !maxWidthMm) return true;
+  const both = bothFlanged(pair, centres.minMm, scope.duty);
+  // A pulley flanged to order has no known bore, and may take a shaft that the plain one does not.
+  if (
+    pair.largeRim.flangedMm &&
+    (centres.open || scope.search.only || both !== bothFlanged(pair, centres.maxMm, scope.duty))
+  )
+    return true;
+  for (let i = trial.firstSize; i <= scope.lastSize; i++) {
+    const set = pulleySet(scope, trial, i, both);
+    if (typeof set !== "string") return true;
+    if (set === "too-wide" || set === "belt-wider-than-pulley") break;
+  }
+  return false;
+}
 
-function tryBelt(
-  scope: Scope,
-  { pair, load, baseKws, sets }: Trial,
-  belt: StockBelt,
-): Obstacle | undefined {
-  const { profile, sizes, sizeFactors, search, findings } = scope;
-  const { duty, accept } = search;
+function tryBelt(scope: Scope, trial: Trial, belt: StockBelt): Obstacle | undefined {
+  const { profile, stock, search, duty, findings, unknownGrade } = scope;
+  const { load } = trial;
+  const { pair } = trial.pairing;
+  // Only V-belts have a choice of ratings, and their grade does not depend on the size.
+  const sole = scope.oneGrade ? belt.held?.get(1) : undefined;
+  const which = sole?.basis
+    ? scope.ratings.indexOf(ratingOf(profile, duty.basis, sole))
+    : scope.usualRating;
+  const rating = scope.ratings[which]!;
+  const lengthKw = trial.baseKws[which]! * (belt.lengthFactors[which] ?? NaN);
+  const bestKw = lengthKw * scope.bestFactor * stock.sizeFactors[scope.lastSize]!;
+  if (!scope.thorough && !carries(bestKw, load.designKw)) return "not-enough-capacity";
+
   const run = runOf(pair, belt.lengthMm);
   if (!run) return "pulleys-overlap";
-  const smallMm = overallMm(profile, true, run, duty);
-  const largeMm = overallMm(profile, false, run, duty);
+  const both = bothFlanged(pair, run.centreMm, duty);
+  const smallMm = overallMm(pair, true, both);
+  const largeMm = overallMm(pair, false, both);
   if (run.centreMm <= (smallMm + largeMm) / 2) return "pulleys-overlap";
   if (Math.max(smallMm, largeMm) > (duty.maxPulleyMm ?? Infinity)) return "pulley-too-large";
 
-  // Only V-belts have a choice of ratings, and theirs does not depend on the size.
-  const unknown = search.options.shelf && UNKNOWN_BRAND;
-  const rating = ratingOf(profile, duty.basis, heldGrade(profile, belt, 1) ?? unknown);
-  const which = profile.ratings.indexOf(rating);
-  const unitKw =
-    baseKws[which]! *
-    belt.lengthFactors[which]! *
-    rating.wrapFactor(run)! *
-    idlerFactor(profile, duty);
+  const unitKw = lengthKw * (rating.wrapFactor(run) ?? NaN) * scope.idlerFactor;
   if (Number.isNaN(unitKw)) return "outside-ratings";
 
-  const flanged = Number(profile.flanged(false, run, duty));
   let obstacle: Obstacle | undefined;
   let capacityKw = 0;
   let offered = -1;
-  for (let i = 0; i < sizes.length; i++) {
-    const grade = heldGrade(profile, belt, sizes[i]!);
+  for (let i = trial.firstSize; i <= scope.lastSize; i++) {
+    const size = stock.sizes[i]!;
+    const grade = sole ?? belt.held?.get(size);
     if (!grade && !belt.listed) continue;
     capacityKw =
-      deratingFactor(grade) * Math.min(unitKw * sizeFactors[i]!, cordsKw(profile, sizes[i]!, load));
+      deratingFactor(grade) *
+      Math.min(unitKw * stock.sizeFactors[i]!, cordsKw(profile, size, load));
     if (!carries(capacityKw, load.designKw)) continue;
-    const set = (sets[2 * i + flanged] ??= pulleySet(scope, run, i, load));
+    const set = pulleySet(scope, trial, i, both);
     if (typeof set === "string") {
       obstacle ??= set;
       // A wider toothed pulley may take a larger bush; V-belts are never added for a bush's sake.
@@ -117,11 +105,12 @@ function tryBelt(
       break;
     }
     // Past the least size, one is offered too if the shelf holds it whole, or if it leaves the reserve.
-    const loadPct = (100 * load.designKw) / capacityKw;
-    const merit = (set.held && grade ? 2 : 0) + (leavesReserve(loadPct, search.options) ? 1 : 0);
+    const reserved = leavesReserve((100 * load.designKw) / capacityKw, search.options);
+    const merit = (set.held && grade ? 2 : 0) + (reserved ? 1 : 0);
     if (merit <= offered) continue;
-    const candidate = new FixedCandidate(set, run, rating, grade ?? unknown, loadPct);
-    if (accept && !accept(candidate)) {
+    const faults = set.faults + Number(flexHz(run, duty) > scope.maxFlexHz);
+    const candidate = new FixedCandidate(set, run, rating, grade ?? unknownGrade, reserved, faults);
+    if (search.accept && !search.accept(candidate)) {
       obstacle = "not-priced";
       continue;
     }
@@ -131,7 +120,7 @@ function tryBelt(
   }
   if (offered >= 0) return undefined;
   if (obstacle) return obstacle;
-  noteShortfall(findings, load.designKw, capacityKw);
+  if (scope.thorough) noteShortfall(findings, load.designKw, capacityKw);
   return "not-enough-capacity";
 }
 

@@ -28,16 +28,26 @@ export function makeStock(profile: FixedProfile, belts: HeldPart[], pulleys: Hel
   }
   const heldSizes = [...held.values()].flatMap((bySize) => [...bySize.keys()]);
   const lengthsMm = sortedSet([...profile.lengthsMm, ...grades.keys()]);
+  const extents = sortedSet([...profile.pulleys, ...held.keys()]);
+  const sizes = sortedSet([...profile.sizes, ...heldSizes]).filter((size) =>
+    profile.sizeFactor(size),
+  );
+  const stockBelts = lengthsMm.map((lengthMm) => ({
+    lengthMm,
+    listed: profile.lengthsMm.includes(lengthMm),
+    lengthFactors: profile.ratings.map((rating) => rating.lengthFactor(lengthMm)),
+    held: grades.get(lengthMm),
+  }));
   return {
-    pulleys: sortedSet([...profile.pulleys, ...held.keys()]),
-    sizes: sortedSet([...profile.sizes, ...heldSizes]).filter((size) => profile.sizeFactor(size)),
+    pulleys: extents,
+    rims: extents.map(profile.rim),
+    sizes,
+    sizeFactors: sizes.map((size) => profile.sizeFactor(size)!),
+    bestLengthFactor: stockBelts
+      .flatMap((belt) => belt.lengthFactors)
+      .reduce((best: number, factor = 0) => Math.max(best, factor), 0),
     lengthsMm,
-    belts: lengthsMm.map((lengthMm) => ({
-      lengthMm,
-      listed: profile.lengthsMm.includes(lengthMm),
-      lengthFactors: profile.ratings.map((rating) => rating.lengthFactor(lengthMm)),
-      held: grades.get(lengthMm),
-    })),
+    belts: stockBelts,
     held,
   };
 }
@@ -50,8 +60,9 @@ export function shelfKey({ name, pulleyProfile }: FixedProfile): string {
 
 export function stockOf(profile: FixedProfile, shelf?: Shelf): Stock {
   if (shelf) return shelf.get(shelfKey(profile))!;
-  if (!series.has(profile)) series.set(profile, makeStock(profile, [], []));
-  return series.get(profile)!;
+  let stock = series.get(profile);
+  if (!stock) series.set(profile, (stock = makeStock(profile, [], [])));
+  return stock;
 }
 
 /** Undefined when the shelf does not hold that belt. */
@@ -73,7 +84,7 @@ export function mountOf(
   shaftMm: number | undefined,
 ): Mount {
   const usual = profile.mount(pulley, size, shaftMm, flanged);
-  const versions = stock.held.get(pulley)?.get(size);
+  const versions = stock.held.size > 0 && stock.held.get(pulley)?.get(size);
   if (!versions) return usual;
   let refused: Mount | undefined;
   for (const { code, bushes, bush, maxBoreMm, ...version } of versions) {

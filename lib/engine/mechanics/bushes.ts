@@ -9,6 +9,8 @@ const bores = {
   "3535": [35, 90], "4040": [40, 100], "4545": [55, 110], "5050": [70, 125],
 } as const;
 
+const boresByBush = new Map(Object.entries(bores));
+
 export type BushSize = keyof typeof bores;
 
 /** How a pulley goes on its shaft. With no `maxBoreMm`, the bore is not known. */
@@ -21,10 +23,9 @@ export interface Mount {
 }
 
 export function bushMount(bush: string, shaftMm: number | undefined): Mount {
-  if (!Object.hasOwn(bores, bush)) return { fits: true, bush };
-  const [minBoreMm, maxBoreMm] = bores[bush as BushSize];
-  const fits = shaftMm === undefined || (shaftMm >= minBoreMm && shaftMm <= maxBoreMm);
-  return { fits, maxBoreMm, bush };
+  const mm = boresByBush.get(bush);
+  const fits = !mm || shaftMm === undefined || (shaftMm >= mm[0] && shaftMm <= mm[1]);
+  return { fits, maxBoreMm: mm?.[1], bush };
 }
 
 /** Without a shaft the code is the bush's size alone, and its bore is still to be stated. */

@@ -31,9 +31,10 @@ export interface Candidate {
   readonly centreMm: number;
   /** How many serious warnings it has. */
   readonly faults: number;
-  /** Undefined when it has no rating. */
-  readonly loadPct: number | undefined;
-  shaftLoadN(): number | undefined;
+  /** Its load leaves the reserve that was asked for. */
+  readonly reserved: boolean;
+  /** Undefined when it is not known, or is plainly no less than `belowN`. */
+  shaftLoadN(belowN?: number): number | undefined;
   key(): string;
   /** Infinity when a part has no price. */
   price(): number;
@@ -48,21 +49,22 @@ export function volumeMm3({ centreMm, pulleys }: Candidate): number {
 export interface Search {
   duty: Duty;
   options: SizeOptions;
+  /** What several profiles need, kept by `shared`. */
+  memo: Map<unknown, unknown>;
   /** Only these pulleys, as a key names them, and one more stock belt past each end of the centres. */
   only?: { profile: string; driver: string; driven: string };
+  /** Follows hopeless drives to the test that they fail, which `Findings` then names. */
+  thorough?: boolean;
   /** A last test; a candidate that fails it gives way to the next width. */
   accept?: (candidate: Candidate) => boolean;
 }
 
 export interface Findings {
   candidates: Candidate[];
+  /** Complete only after a thorough search, as is `strongest`. */
   obstacles: Set<Obstacle>;
   /** Of the drives that were too weak, the nearest to enough. */
   strongest?: { designKw: number; capacityKw: number };
-}
-
-export function driveKey(...fields: [string, ...(string | number)[]]): string {
-  return fields.join("_");
 }
 
 export function seriousCount(warnings: Warning[]): number {
@@ -71,4 +73,10 @@ export function seriousCount(warnings: Warning[]): number {
 
 export function leavesReserve(loadPct: number, { reservePct = 0 }: SizeOptions): boolean {
   return loadPct <= 100 - reservePct + 1e-6;
+}
+
+/** Works something out once in a search. */
+export function shared<Value>({ memo }: Search, key: unknown, make: () => Value): Value {
+  if (!memo.has(key)) memo.set(key, make());
+  return memo.get(key) as Value;
 }

@@ -6,7 +6,7 @@ import { EPSILON, firstAtLeast, nearestFirst } from "./tables";
 
 const SPREAD = 0.15;
 
-interface CentreRange {
+export interface CentreRange {
   minMm: number;
   maxMm: number;
   wantedMm: number;
@@ -37,27 +37,37 @@ export function centreRange(duty: Duty, smallMm: number, largeMm: number): Centr
   return { minMm, maxMm: wantedMm * (1 + 2 * SPREAD), wantedMm, open: true };
 }
 
-/** The indexes of the stock belts that give those centres, the nearest to the wanted length first. */
+/** The belt lengths that give a range of centres. */
+export interface LengthRange {
+  shortestMm: number;
+  longestMm: number;
+  wantedMm: number;
+  open: boolean;
+}
+
+export function lengthRange(centres: CentreRange, smallMm: number, largeMm: number): LengthRange {
+  return {
+    shortestMm: beltLengthMm(smallMm, largeMm, centres.minMm),
+    longestMm: beltLengthMm(smallMm, largeMm, centres.maxMm),
+    wantedMm: beltLengthMm(smallMm, largeMm, centres.wantedMm),
+    open: centres.open,
+  };
+}
+
+/** The indexes of the stock belts in that range, the nearest to the wanted length first. */
 export function lengthsToTry(
   { duty, only }: Search,
   stock: readonly number[],
-  smallMm: number,
-  largeMm: number,
+  lengths: LengthRange,
 ): number[] {
-  const centres = centreRange(duty, smallMm, largeMm);
-  let shortest = beltLengthMm(smallMm, largeMm, centres.minMm);
-  let longest = beltLengthMm(smallMm, largeMm, centres.maxMm);
-  if (centres.open) longest = Math.max(longest, stock[firstAtLeast(stock, shortest)] ?? 0);
-  if (only) {
-    // A neighbouring belt may leave a range that was assumed, never a bound that was stated.
-    const [first, past] = [
-      firstAtLeast(stock, shortest),
-      firstAtLeast(stock, longest + 3 * EPSILON),
-    ];
-    if (duty.minCentreMm === undefined) shortest = stock[first - 1] ?? shortest;
-    if (duty.maxCentreMm === undefined) longest = stock[past] ?? longest;
-  }
-  return nearestFirst(stock, shortest, longest, beltLengthMm(smallMm, largeMm, centres.wantedMm));
+  let first = firstAtLeast(stock, lengths.shortestMm);
+  let past = first;
+  while (past < stock.length && stock[past]! <= lengths.longestMm + 2 * EPSILON) past++;
+  if (lengths.open && past === first && first < stock.length) past++;
+  // A neighbouring belt may leave a range that was assumed, never a bound that was stated.
+  if (only && duty.minCentreMm === undefined && first > 0) first--;
+  if (only && duty.maxCentreMm === undefined && past < stock.length) past++;
+  return nearestFirst(stock, first, past, lengths.wantedMm);
 }
 
 export function centreWarnings(duty: Duty, centreMm: number): Warning[] {

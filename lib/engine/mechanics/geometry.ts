@@ -20,7 +20,8 @@ export function centreDistanceMm(aMm: number, bMm: number, lengthMm: number): nu
     const change =
       ((2 * span + 2 * offset * Math.asin(offset / centre) - free) * centre) / (2 * span);
     centre -= change;
-    if (change < 1e-5) break;
+    // What a step leaves of the error goes as the square of the step.
+    if ((change * offset) ** 2 < 1e-8 * centre * span * span) break;
   }
   return centre;
 }

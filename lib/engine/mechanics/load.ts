@@ -64,7 +64,7 @@ export function designLoad(
           method.source,
         ),
   );
-  return { powerKw, serviceFactor, designKw, assumed };
+  return { powerKw, serviceFactor, designKw, assumed, pullN: undefined };
 }
 
 export function powerWarnings({ motorKw, absorbedKw = 0 }: Service, load: Load): Warning[] {

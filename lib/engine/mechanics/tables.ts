@@ -19,14 +19,18 @@ export function upTo<Value>(bands: Bands<Value>, x: number): Value | undefined {
 }
 
 export function interpolate(points: Bands, x: number): number | undefined {
-  for (let i = 0; i < points.length; i++) {
-    const high = points[i]!;
-    if (x > high[0] + EPSILON) continue;
-    if (x >= high[0] - EPSILON) return high[1];
-    const low = points[i - 1];
-    return low && low[1] + ((high[1] - low[1]) * (x - low[0])) / (high[0] - low[0]);
+  let low = 0;
+  for (let high = points.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (points[middle]![0] < x - EPSILON) low = middle + 1;
+    else high = middle;
   }
-  return undefined;
+  if (low === points.length) return undefined;
+  const above = points[low]!;
+  if (x >= above[0] - EPSILON) return above[1];
+  if (low === 0) return undefined;
+  const below = points[low - 1]!;
+  return below[1] + ((above[1] - below[1]) * (x - below[0])) / (above[0] - below[0]);
 }
 
 /** The index of the first value at or above x, or the length when there is none. */
@@ -47,21 +51,20 @@ export function nearest(sorted: readonly number[], target: number): number {
   return target - low <= high - target ? low : high;
 }
 
-/** The indexes of the values from `min` to `max`, the nearest to `target` first. */
+/** The indexes from `start` to before `end`, that of the value nearest to `target` first. */
 export function nearestFirst(
   sorted: readonly number[],
-  min: number,
-  max: number,
+  start: number,
+  end: number,
   target: number,
 ): number[] {
-  const start = firstAtLeast(sorted, min);
-  const end = firstAtLeast(sorted, max + 3 * EPSILON);
-  let up = Math.min(Math.max(firstAtLeast(sorted, target), start), end);
+  let up = start;
+  while (up < end && sorted[up]! < target - EPSILON) up++;
   let down = up - 1;
-  const indexes: number[] = [];
-  while (down >= start || up < end) {
+  const indexes = new Array<number>(end - start);
+  for (let i = 0; i < indexes.length; i++) {
     const lower = up >= end || (down >= start && target - sorted[down]! <= sorted[up]! - target);
-    indexes.push(lower ? down-- : up++);
+    indexes[i] = lower ? down-- : up++;
   }
   return indexes;
 }

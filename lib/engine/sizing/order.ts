@@ -3,33 +3,36 @@ import type { Measure } from "./search";
 
 /** The first `limit` drives in catalogue order, those with a serious warning last. Families take turns. */
 export function inCatalogueOrder(families: Candidate[][], limit: number): Candidate[] {
-  const taken = (wanted: (candidate: Candidate) => boolean, count: number): Candidate[] => {
+  const taken = (sound: boolean, count: number): Candidate[] => {
     if (count === 0) return [];
-    if (families.length === 1) return families[0]!.filter(wanted).slice(0, count);
+    if (families.length === 1)
+      return families[0]!.filter(({ faults }) => (faults === 0) === sound).slice(0, count);
     return takeTurns(
-      families.map((list) => variedFirst(list.filter(wanted), count)),
+      families.map((list) => variedFirst(list, sound, count)),
       count,
     );
   };
-  const sound = taken(({ faults }) => faults === 0, limit);
-  return sound.concat(taken(({ faults }) => faults > 0, limit - sound.length));
+  const first = taken(true, limit);
+  return first.concat(taken(false, limit - first.length));
 }
 
-/** One family's best drive of each profile, then of each small pulley, then the rest. */
-function variedFirst(candidates: Candidate[], limit: number): Candidate[] {
+/** Of one family's sound drives, or its others: the best of each profile, then of each small pulley, then the rest. */
+function variedFirst(candidates: Candidate[], sound: boolean, limit: number): Candidate[] {
   const tiers: [Candidate[], Candidate[], Candidate[]] = [[], [], []];
   const seen = new Map<string, Set<number | string>>();
   let last: PulleyChoice | undefined;
   for (const candidate of candidates) {
-    const { profile, small } = candidate.pulleys;
+    const { pulleys, faults } = candidate;
+    if ((faults === 0) !== sound) continue;
     let tier: 0 | 1 | 2 = 2;
-    if (last?.profile !== profile || last.small !== small) {
-      const smalls = seen.get(profile);
-      tier = !smalls ? 0 : smalls.has(small) ? 2 : 1;
-      if (tier < 2) seen.set(profile, (smalls ?? new Set<number | string>()).add(small));
+    if (pulleys !== last) {
+      const smalls = seen.get(pulleys.profile);
+      tier = !smalls ? 0 : tiers[1].length >= limit || smalls.has(pulleys.small) ? 2 : 1;
+      if (tier < 2)
+        seen.set(pulleys.profile, (smalls ?? new Set<number | string>()).add(pulleys.small));
     }
     if (tiers[tier].length < limit) tiers[tier].push(candidate);
-    last = candidate.pulleys;
+    last = pulleys;
   }
   return tiers[0].concat(tiers[1], tiers[2]);
 }

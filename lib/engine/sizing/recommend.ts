@@ -1,7 +1,7 @@
 import type { RuleCode } from "../base/codes";
 import type { Duty } from "../base/duty";
 import type { Figures, SizeOptions, Why } from "../base/types";
-import { leavesReserve, type Candidate } from "../mechanics/candidate";
+import type { Candidate } from "../mechanics/candidate";
 import { motorLimits } from "../mechanics/motors";
 import { EPSILON } from "../mechanics/tables";
 import { least } from "./search";
@@ -29,8 +29,7 @@ export function rulesOf(duty: Duty, options: SizeOptions, toothed = duty.noSlip)
       passes: ({ pulleys }) => (pulleys.driverOutsideMm ?? Infinity) >= minPulleyMm,
     });
   }
-  if (options.reservePct)
-    rules.push({ code: "reserve", passes: ({ loadPct = 100 }) => leavesReserve(loadPct, options) });
+  if (options.reservePct) rules.push({ code: "reserve", passes: ({ reserved }) => reserved });
   if (centreMm) {
     const slackMm = (centreMm * CENTRES_PCT) / 100;
     rules.push({ code: "centres", passes: (one) => Math.abs(one.centreMm - centreMm) <= slackMm });
@@ -42,7 +41,7 @@ export function namesBelt({ family, profile }: Duty): boolean {
   return family !== "any" || profile !== undefined;
 }
 
-export function soundest(candidates: Candidate[]): Candidate[] {
+function soundest(candidates: Candidate[]): Candidate[] {
   const fewest = least(candidates, ({ faults }) => faults)?.faults;
   return candidates.filter(({ faults }) => faults === fewest);
 }
@@ -96,6 +95,8 @@ interface Recommendation {
   recommended: Candidate;
   why: Why;
   nextBest?: Candidate;
+  /** The drives that the first rule left. */
+  sound: Candidate[];
 }
 
 /** `candidates` are in catalogue order, and there is at least one. */
@@ -122,5 +123,5 @@ export function recommend(
   const other = ({ pulleys }: Candidate): boolean => pulleys.pair !== recommended.pulleys.pair;
   const stage = pools.findLastIndex((pool) => pool.some(other));
   const nextBest = bestOf(pools[stage]?.filter(other) ?? [], rules.slice(stage), options);
-  return { recommended, why, nextBest };
+  return { recommended, why, nextBest, sound: pools[1]! };
 }

@@ -135,7 +135,10 @@ export function relaxationsOf(
   if (lighter) offer("less-power", lighter, { motorKw: lighter.motorKw });
   if (relaxations.length > 0) return relaxations;
 
-  const lightest = lessPower(duty, searchFamilies(applyPatch(duty, noLimits), options));
+  const lightest = lessPower(
+    duty,
+    searchFamilies(applyPatch(duty, noLimits), options, { thorough: true }),
+  );
   if (lightest)
     offer("no-limits-less-power", { ...noLimits, ...lightest }, { motorKw: lightest.motorKw });
   return relaxations;

@@ -1,5 +1,5 @@
 import type { FamilyId } from "../base/codes";
-import type { Duty } from "../base/duty";
+import { dutyFields, type Duty } from "../base/duty";
 import type { SizeOptions } from "../base/types";
 import { allFamilies } from "../catalogue";
 import type { Family } from "../family";
@@ -8,6 +8,12 @@ import type { Candidate, Findings, Search } from "../mechanics/candidate";
 export interface FamilyFindings extends Findings {
   family: Family & { id: FamilyId };
 }
+
+// With every field present and in one order, the search's inner loops meet objects of a single shape.
+const BLANK_DUTY = Object.fromEntries(
+  Object.keys(dutyFields.shape).map((name) => [name, undefined]),
+);
+const BLANK_OPTIONS: SizeOptions = { priceOf: undefined, shelf: undefined, reservePct: undefined };
 
 function searched(family: FamilyFindings["family"], duty: Duty): boolean {
   if (duty.profile !== undefined) return family.profiles.includes(duty.profile);
@@ -18,22 +24,24 @@ function searched(family: FamilyFindings["family"], duty: Duty): boolean {
 export function searchFamilies(
   duty: Duty,
   options: SizeOptions,
-  narrowing?: Pick<Search, "only" | "accept">,
+  narrowing?: Pick<Search, "only" | "accept" | "thorough">,
 ): FamilyFindings[] {
   const priced = options.onlyPriced
     ? (candidate: Candidate): boolean => candidate.price() < Infinity
     : undefined;
   const search: Search = {
-    duty,
-    options,
+    duty: { ...BLANK_DUTY, ...duty },
+    options: { ...BLANK_OPTIONS, ...options },
+    memo: new Map(),
+    thorough: narrowing?.thorough,
     only: narrowing?.only,
     accept: narrowing?.accept ?? priced,
   };
   return allFamilies
     .filter((family) => searched(family, duty))
     .map((family) => {
-      const findings = family.search(search);
-      return { ...findings, family, candidates: byRank(findings.candidates) };
+      const { candidates, obstacles, strongest } = family.search(search);
+      return { family, candidates: byRank(candidates), obstacles, strongest };
     });
 }
 
@@ -44,24 +52,30 @@ export function candidatesOf(findings: Findings[]): Candidate[] {
 /** A stable sort on a few small whole numbers. */
 function byRank(candidates: Candidate[]): Candidate[] {
   const ranks = new Map<number, Candidate[]>();
+  let rank = NaN;
+  let peers: Candidate[] = [];
   for (const candidate of candidates) {
-    const peers = ranks.get(candidate.pulleys.rank);
-    if (peers) peers.push(candidate);
-    else ranks.set(candidate.pulleys.rank, [candidate]);
+    if (candidate.pulleys.rank !== rank) {
+      rank = candidate.pulleys.rank;
+      peers = ranks.get(rank) ?? [];
+      ranks.set(rank, peers);
+    }
+    peers.push(candidate);
   }
   return ([] as Candidate[]).concat(
     ...[...ranks].sort(([a], [b]) => a - b).map(([, peers]) => peers),
   );
 }
 
-export type Measure = (candidate: Candidate) => number | undefined;
+/** It may give undefined for a candidate that is plainly no lower than `lowest`. */
+export type Measure = (candidate: Candidate, lowest?: number) => number | undefined;
 
 /** The first candidate with the lowest measure. */
 export function least(candidates: Candidate[], measure: Measure): Candidate | undefined {
   let best: Candidate | undefined;
   let lowest = Infinity;
   for (const candidate of candidates) {
-    const value = measure(candidate) ?? Infinity;
+    const value = measure(candidate, lowest) ?? Infinity;
     if (value < lowest - 1e-9) {
       best = candidate;
       lowest = value;

@@ -4,7 +4,7 @@ import type { BeltKind, Drive, SizeOptions, SizeResult, SortOrder } from "../bas
 import { volumeMm3, type Candidate } from "../mechanics/candidate";
 import { inCatalogueOrder, sortedBy } from "./order";
 import { reasonsOf } from "./reasons";
-import { bestOf, namesBelt, recommend, rulesOf, soundest } from "./recommend";
+import { bestOf, namesBelt, recommend, rulesOf, sift } from "./recommend";
 import { relaxationsOf } from "./relax";
 import { candidatesOf, least, searchFamilies, type Measure } from "./search";
 
@@ -13,10 +13,11 @@ export function sizeDrive(duty: Duty, options: SizeOptions = {}): SizeResult {
   const findings = searchFamilies(duty, options);
   const all = candidatesOf(findings);
   if (all.length === 0) {
-    const relaxations = relaxationsOf(duty, options, findings);
+    const failures = searchFamilies(duty, options, { thorough: true });
+    const relaxations = relaxationsOf(duty, options, failures);
     return {
       drives: [],
-      reasons: reasonsOf(duty, findings, relaxations),
+      reasons: reasonsOf(duty, failures, relaxations),
       total: 0,
       shortList: [],
       relaxations,
@@ -28,7 +29,7 @@ export function sizeDrive(duty: Duty, options: SizeOptions = {}): SizeResult {
     price: (candidate) => (priceOf ? candidate.price() : undefined),
     size: volumeMm3,
     speed: (candidate) => candidate.pulleys.speedErrorPct,
-    "bearing-load": (candidate) => candidate.shaftLoadN(),
+    "bearing-load": (candidate, lowest) => candidate.shaftLoadN(lowest),
   };
   const shown =
     sort === "catalogue"
@@ -38,15 +39,19 @@ export function sizeDrive(duty: Duty, options: SizeOptions = {}): SizeResult {
         )
       : sortedBy(all, measures[sort]).slice(0, duty.limit);
 
-  const { recommended, why, nextBest } = recommend(all, duty, options);
+  const { recommended, why, nextBest, sound } = recommend(all, duty, options);
   function bestOfKind(kinds: BeltKind[], toothed: boolean): Candidate | undefined {
     if (namesBelt(duty)) return undefined;
-    const ofKind = ({ pulleys }: Candidate): boolean => kinds.includes(pulleys.kind!);
+    const ofKind = (one?: Candidate): boolean => kinds.some((kind) => kind === one?.pulleys.kind);
     if (ofKind(recommended)) return recommended;
-    return bestOf(all.filter(ofKind), rulesOf(duty, options, toothed), options);
+    const families = findings.filter(({ candidates }) => ofKind(candidates[0]));
+    return bestOf(candidatesOf(families), rulesOf(duty, options, toothed), options);
   }
-  // A drive with a serious warning wins a label only when every drive has one.
-  const field = soundest(all);
+  // A drive with a serious warning, or too small a pulley for the motor, wins a label only when all have.
+  const field = sift(
+    sound,
+    rulesOf(duty, options).filter(({ code }) => code === "motor-pulley"),
+  ).at(-1)!;
   const winner = (measure: Measure): Candidate | undefined => {
     const best = least(field, measure);
     // A tie goes to the drive that is on the list already.

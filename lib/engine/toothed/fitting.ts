@@ -1,5 +1,6 @@
 import type { Step } from "../base/types";
-import type { Fitting, Pair, Run } from "../fixed-ratio/profile";
+import type { Pair, Run } from "../fixed-ratio/layout";
+import type { Fitting } from "../fixed-ratio/profile";
 import type { Load } from "../mechanics/load";
 import { put, step } from "../mechanics/steps";
 import type { ToothedSection } from "./section";

@@ -13,13 +13,10 @@ import {
 import { toothedLoad } from "./service-factor";
 import { idlerSteps, runWarnings, speedWarnings } from "./warnings";
 
-/** From this many small diameters between centres, the large pulley is flanged too. */
-const BOTH_FLANGED_FROM = 8;
-
 /** The method of VECO technical sheet 12003, applied to one section. */
 export function toothedProfile(
   section: ToothedSection,
-  { soldFlanged, ...parts }: ToothedParts,
+  { flangedDiameterMm, soldFlanged, ...parts }: ToothedParts,
 ): FixedProfile {
   const { basis, minimumTeeth, lengthFactors, widthFactors } = section;
   return {
@@ -43,14 +40,14 @@ export function toothedProfile(
     maxRimMs: 35,
     teethInMesh,
 
-    pitchDiameterMm: (teeth) => pitchDiameterMm(section, teeth),
-    outsideDiameterMm: (teeth) => outsideDiameterMm(section, teeth),
+    rim: (teeth) => ({
+      size: teeth,
+      pitchMm: pitchDiameterMm(section, teeth),
+      outsideMm: outsideDiameterMm(section, teeth),
+      flangedMm: flangedDiameterMm(teeth),
+      soldFlanged: soldFlanged?.(teeth) ?? false,
+    }),
     faceWidthMm: (widthMm) => widthMm,
-    flanged: (small, run, service) =>
-      small ||
-      service.verticalShafts === true ||
-      run.centreMm >= BOTH_FLANGED_FROM * run.pair.smallMm ||
-      soldFlanged?.(run.pair.large) === true,
 
     largeEnough: (pair, { idler }) =>
       !minimumTeeth || pair.small >= minimumTeeth.at(pair.smallRpm, idler),

@@ -1,4 +1,5 @@
-import type { Rating, Run } from "../fixed-ratio/profile";
+import type { Run } from "../fixed-ratio/layout";
+import type { Rating } from "../fixed-ratio/profile";
 import { put, step } from "../mechanics/steps";
 import { EPSILON, upTo } from "../mechanics/tables";
 import { strandTensionN } from "./fitting";
@@ -65,6 +66,7 @@ export function toothedRating({
       );
       return factor;
     },
+    bestWrapFactor: teethCounted,
     strandTensionN,
   };
 }

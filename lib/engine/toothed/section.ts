@@ -1,6 +1,7 @@
 import type { FamilyId, SourceId } from "../base/codes";
 import type { BeltKind, PartInfo, Step } from "../base/types";
-import type { FixedProfile, Pair } from "../fixed-ratio/profile";
+import type { Pair } from "../fixed-ratio/layout";
+import type { FixedProfile } from "../fixed-ratio/profile";
 import type { Mount } from "../mechanics/bushes";
 import { nearest, round, type Bands } from "../mechanics/tables";
 
@@ -39,15 +40,9 @@ export interface ToothedSection {
 /** A section's codes, bores and flanges. */
 export type ToothedParts = Pick<
   FixedProfile,
-  | "boredToOrder"
-  | "flangedDiameterMm"
-  | "mount"
-  | "pulleyCode"
-  | "belt"
-  | "stockParts"
-  | "readCode"
-  | "nearestBelt"
+  "boredToOrder" | "mount" | "pulleyCode" | "belt" | "stockParts" | "readCode" | "nearestBelt"
 > & {
+  flangedDiameterMm(teeth: number): number;
   /** Whether the stock pulley has flanges even where the drive needs none. */
   soldFlanged?(teeth: number): boolean;
 };

@@ -1,5 +1,5 @@
 import type { Step, Warning } from "../base/types";
-import type { Pair, Run } from "../fixed-ratio/profile";
+import type { Pair, Run } from "../fixed-ratio/layout";
 import { put, step } from "../mechanics/steps";
 import { round } from "../mechanics/tables";
 import { meshFactor, teethInMesh } from "./rating";

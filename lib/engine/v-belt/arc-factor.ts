@@ -1,5 +1,5 @@
 import type { Step } from "../base/types";
-import type { Run } from "../fixed-ratio/profile";
+import type { Run } from "../fixed-ratio/layout";
 import { put, step } from "../mechanics/steps";
 import { interpolate, type Bands } from "../mechanics/tables";
 

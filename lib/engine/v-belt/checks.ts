@@ -1,6 +1,6 @@
 import type { Service } from "../base/duty";
 import type { Step, Warning } from "../base/types";
-import type { Pair } from "../fixed-ratio/profile";
+import type { Pair } from "../fixed-ratio/layout";
 import { put, step } from "../mechanics/steps";
 import { EPSILON, round } from "../mechanics/tables";
 

@@ -1,5 +1,5 @@
 import type { FamilyId, SourceId, StepCode } from "../base/codes";
-import type { Belt, BeltKind, MeasuredBelt, PartInfo } from "../base/types";
+import type { Belt, BeltKind, MeasuredBelt, PartInfo, Rim } from "../base/types";
 import type { FixedProfile, Rating } from "../fixed-ratio/profile";
 import type { LoadMethod } from "../mechanics/load";
 import { put, step } from "../mechanics/steps";
@@ -28,13 +28,15 @@ export interface VSection extends Shape {
 
 const USUAL_BELTS = 4;
 
+function plainRim(size: number, rimMm: number): Rim {
+  return { size, pitchMm: size, outsideMm: size + rimMm, flangedMm: undefined, soldFlanged: false };
+}
+
 /** What every V-belt shares, the 5M included: the size of a drive is its number of belts. */
 export const byNumberOfBelts = {
   unit: "mm",
   sizedBy: "belts",
-  flangedDiameterMm: (diameterMm) => diameterMm,
-  pitchDiameterMm: (diameterMm) => diameterMm,
-  flanged: () => false,
+  rim: (diameterMm) => plainRim(diameterMm, 0),
   largeEnough: () => true,
   sizeFactor: (belts) => belts,
   // At most four belts under 30 m/s; failing that, the fewest belts.
@@ -52,8 +54,6 @@ export function beltsStep(
 export function vProfile(section: VSection): FixedProfile {
   const { name, family, groove, lengthsMm, offsetsMm } = section;
   const pulleyPattern = new RegExp(`^(\\d{2,4}(?:\\.\\d)?)${name}(\\d{1,2})(?:TL)?$`);
-
-  const outsideDiameterMm = (diameterMm: number): number => diameterMm + groove.rimMm;
 
   function belt(lengthMm: number, count: number): Belt {
     return {
@@ -102,8 +102,7 @@ export function vProfile(section: VSection): FixedProfile {
     runWarnings: ({ pair }, _belts, service, steps) => idlerWarnings(pair, service, steps),
     symbols: { unit: "Pb × CL × G", size: "N" },
     sizeStep: beltsStep(section.loadMethod.source),
-    outsideDiameterMm,
-    flangedDiameterMm: outsideDiameterMm,
+    rim: (diameterMm) => plainRim(diameterMm, groove.rimMm),
     faceWidthMm: (belts) => faceWidthMm(groove, belts),
     mount: (diameterMm, belts, shaftMm) => pulleyMount(groove, diameterMm, belts, shaftMm),
     pulleyCode: (diameterMm, belts) => pulleyCode(groove, diameterMm, belts),

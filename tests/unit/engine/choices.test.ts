@@ -37,8 +37,10 @@ describe("one search across the families", () => {
     expect(drives[0]!.belt.count).toBeGreaterThan(4);
   });
 
-  it("gives each label to the best drive without a serious warning", () => {
-    const drives = all(anyFan).filter(sound);
+  it("gives each label to the best drive without a serious warning or too small a motor pulley", () => {
+    const drives = all(anyFan).filter(
+      (drive) => sound(drive) && drive.driver.outsideDiameterMm >= 134,
+    );
     const { shortList, recommended } = size(anyFan, { priceOf });
     const measures = {
       "lowest-price": total,

@@ -48,7 +48,9 @@ export function withStart(data: PolyurethaneData): NonNullable<FixedProfile["adj
   return (load, pair, { startingTorqueNm }, steps) => {
     const { beltSpeedMs: v, smallRpm } = pair;
     const runningN = (1000 * load.designKw) / v;
-    if (!startingTorqueNm) return { ...load, pullN: runningN };
+    const { powerKw, serviceFactor, assumed } = load;
+    if (!startingTorqueNm)
+      return { powerKw, serviceFactor, designKw: load.designKw, assumed, pullN: runningN };
     const driverMm = pair.driverIsSmall ? pair.smallMm : pair.largeMm;
     const startN = (2000 * startingTorqueNm) / driverMm;
     const [running, atRest] = [toothForceN(data, smallRpm), toothForceN(data, 0)];
@@ -71,6 +73,6 @@ export function withStart(data: PolyurethaneData): NonNullable<FixedProfile["adj
         "mulco",
       ),
     );
-    return { ...load, designKw, pullN: Math.max(runningN, startN) };
+    return { powerKw, serviceFactor, designKw, assumed, pullN: Math.max(runningN, startN) };
   };
 }

@@ -26,7 +26,6 @@ const profile: FixedProfile = {
   loadMethod: classicalLoad,
   symbols: { unit: "Pb × G", size: "N" },
   sizeStep: beltsStep("distributor-pages"),
-  outsideDiameterMm: (diameterMm) => diameterMm,
   faceWidthMm: (belts) => belts * TOP_WIDTH_MM,
   speedWarnings: (pair, belts, steps) => balanceWarnings(pair, belts * TOP_WIDTH_MM, steps),
   runWarnings: (_run, _belts, { idler }) =>

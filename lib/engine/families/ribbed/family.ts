@@ -27,7 +27,6 @@ function profile(section: RibbedSection): FixedProfile {
     fitting: { beltKgPerM: (ribs) => ribs * section.kgPerMPerRib, travelMm: usualTravelMm },
     symbols: { unit: "Pb × CL × G", size: "z" },
     sizeStep: beltsStep("jb-5983", "ribs-needed"),
-    outsideDiameterMm: (diameterMm) => diameterMm,
     rank: () => 0,
     speedWarnings: () => [],
     runWarnings: ({ wrapDeg }) =>

@@ -1,6 +1,5 @@
 import type { Duty } from "../../base/duty";
 import type { Drive, Pulley, Warning } from "../../base/types";
-import { driveKey } from "../../mechanics/candidate";
 import { centreWarnings } from "../../mechanics/centres";
 import { powerWarnings, type Load } from "../../mechanics/load";
 import { billOfMaterials } from "../../mechanics/parts";
@@ -104,7 +103,7 @@ export function buildVariator(variator: Variator, duty: Duty): Drive {
   );
   const belt = wideBelt(section, lengthMm);
   return {
-    key: driveKey(section.name, keyName(variator.driver), keyName(variator.driven), lengthMm),
+    key: [section.name, keyName(variator.driver), keyName(variator.driven), lengthMm].join("_"),
     family: "variable-speed",
     profile: section.name,
     driver,

@@ -1,12 +1,13 @@
 import type { Obstacle } from "../../base/codes";
 import type { Duty } from "../../base/duty";
 import {
+  leavesReserve,
   seriousCount,
   type Candidate,
   type Findings,
   type Search,
 } from "../../mechanics/candidate";
-import { centreRange, lengthsToTry } from "../../mechanics/centres";
+import { centreRange, lengthRange, lengthsToTry } from "../../mechanics/centres";
 import { designLoad, type Load } from "../../mechanics/load";
 import { priceOfParts } from "../../mechanics/parts";
 import { EPSILON } from "../../mechanics/tables";
@@ -75,7 +76,11 @@ function tryPair(
   if ((duty.driverShaftMm ?? 0) > driver.maxBoreMm || (duty.drivenShaftMm ?? 0) > driven.maxBoreMm)
     return "shaft-does-not-fit";
 
-  const lengths = lengthsToTry(search, section.lengthsMm, ...slowest);
+  const lengths = lengthsToTry(
+    search,
+    section.lengthsMm,
+    lengthRange(centreRange(duty, ...slowest), ...slowest),
+  );
   if (lengths.length === 0) return "no-belt-length";
   const capacityKw = rated.length === 2 ? weakestKw : undefined;
   for (const index of lengths) {
@@ -127,7 +132,7 @@ function candidateOf(variator: Variator, pair: object, { duty, options }: Search
     lengthMm: variator.lengthMm,
     centreMm: variator.travel.centreMm,
     faults: seriousCount(drive.warnings),
-    loadPct: drive.loadPct,
+    reserved: leavesReserve(drive.loadPct ?? 100, options),
     shaftLoadN: () => undefined,
     key: () => drive.key,
     price: () => priceOfParts(drive.parts, options.priceOf),
