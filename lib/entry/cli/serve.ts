@@ -19,7 +19,7 @@ async function serve(options: PortalOptions): Promise<void> {
       options.demo && t("operations.server.demo"),
       setupLink && t("operations.server.setup", { link: setupLink }),
     ];
-    console.log(`\n${lines.filter(Boolean).join("\n")}`);
+    process.stdout.write(`\n${lines.filter(Boolean).join("\n")}\n`);
   });
   // Next and the PDF workers keep handles open.
   process.exit();

@@ -6,7 +6,7 @@ import { UserError } from "@/lib/formats/errors";
 import { log } from "@/lib/platform/log";
 import { openDatabase } from "@/lib/platform/database/server/open";
 import { isCheckout, rebuildPages } from "./checkout";
-import { logConsoleErrors } from "./console-errors";
+import { sendConsoleToLog } from "./console-to-log";
 import { dataFolder } from "./data-folder";
 import { availableAddress, serveHttp, type Address } from "./http";
 import { keptSecret } from "./kept-secret";
@@ -97,9 +97,9 @@ async function start(
   process.env.__NEXT_PRIVATE_ORIGIN = ownOrigin(address);
   const { default: next } = await import("next");
   const pages = next({ dev, dir: packageRoot(), hostname: host, port: address.port });
+  if (!dev) stops.push(sendConsoleToLog());
   await step("pages", () => pages.prepare());
   stops.push(() => pages.close());
-  if (!dev) stops.push(logConsoleErrors());
   stops.push(await serveHttp(pages.getRequestHandler(), address, trustProxy));
   return {
     url: config().appUrl,

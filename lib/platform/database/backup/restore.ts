@@ -23,8 +23,8 @@ export interface Restored extends Totals {
   heldMail: number;
 }
 
-/** What a portal writes before anyone has set it up. */
-const scratchTables = ["Link", "RateLimit", "Submission"];
+/** What the migrations and a portal write before anyone has set it up. */
+const scratchTables = ["Catalogue", "Link", "RateLimit", "Submission"];
 const deadlock = "40P01";
 const attempts = 5;
 

@@ -6,11 +6,11 @@ import { backup } from "@/lib/platform/database/backup/backup";
 import { restore, verifyBackup } from "@/lib/platform/database/backup/restore";
 import { db } from "@/lib/platform/database/client";
 import { migrate } from "@/lib/platform/database/migrate";
-import { loadSampleData } from "@/lib/entry/demo/load";
 import { withConnection } from "@/lib/platform/database/server/connect";
 import { schemaDiff } from "@/scripts/schema-diff";
 import { allRows, newDatabase, query } from "@/tests/support/databases";
 import { temporaryFolder } from "@/tests/support/processes";
+import { restoreReleased } from "@/tests/support/released";
 
 const source = process.env.DATABASE_URL!;
 const folder = temporaryFolder();
@@ -30,7 +30,7 @@ function laterRelease(sql: string) {
 }
 
 beforeAll(async () => {
-  await loadSampleData();
+  await restoreReleased();
   await db.company.updateMany({ data: { office: "tab\there\r\n\\.\n\\N « é » 🙂\\" } });
   const bytes = Uint8Array.from({ length: 700_000 }, (_, index) => (index * 7) % 256);
   await db.companyLogo.deleteMany();
