@@ -1,5 +1,4 @@
 import { beforeAll, expect, it } from "vitest";
-import { db } from "@/lib/platform/database/client";
 import { isEmpty, search } from "@/lib/desk/search/search";
 import { makeAccount, makeCompany, makeCustomer, makeManager } from "@/tests/support/factories";
 import {
