@@ -1,5 +1,6 @@
 import type { Duty, ExistingDrive } from "./base/duty";
-import type { Drive, MeasuredBelt, PartInfo, PartKind, Step } from "./base/types";
+import type { MeasuredBelt, PartInfo } from "./base/stock";
+import type { Drive, PartKind, Step } from "./base/types";
 import { explainFixed } from "./fixed-ratio/explain";
 import { inPulleys, type FixedProfile } from "./fixed-ratio/profile";
 import { searchProfiles } from "./fixed-ratio/search";

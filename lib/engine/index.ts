@@ -10,6 +10,8 @@ export {
   primeMovers,
 } from "./base/machines";
 export type { MachineGroup, MachineId, PrimeMover } from "./base/machines";
+export * from "./base/results";
+export * from "./base/stock";
 export * from "./base/types";
 export { checkableProfiles, families, familyOf, fixedRatioFamilies, profiles } from "./catalogue";
 export {

@@ -1,4 +1,5 @@
-import type { DecodedPart, DriveSizes, MeasuredBelt, PartInfo, PartKind } from "./base/types";
+import type { DecodedPart, MeasuredBelt, PartInfo } from "./base/stock";
+import type { DriveSizes, PartKind } from "./base/types";
 import { allFamilies, familyById, familyOf, fixedProfile } from "./catalogue";
 import { runningLengthMm } from "./fixed-ratio/profile";
 import { readBushCode, stockBushes } from "./mechanics/bushes";

@@ -1,4 +1,4 @@
-import type { PartInfo, Shelf, ShelfItem } from "./base/types";
+import type { PartInfo, Shelf, ShelfItem } from "./base/stock";
 import { allFamilies } from "./catalogue";
 import { makeStock, shelfKey, type HeldPart } from "./fixed-ratio/stock";
 import { readCode } from "./part-codes";

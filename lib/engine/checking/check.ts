@@ -1,5 +1,6 @@
 import type { ExistingDrive } from "../base/duty";
-import type { CheckResult, Reason, SizeOptions } from "../base/types";
+import type { CheckResult, SizeOptions } from "../base/results";
+import type { Reason } from "../base/types";
 import { fixedProfile } from "../catalogue";
 import { buildDrive } from "../fixed-ratio/build";
 import { designOf } from "../fixed-ratio/design";

@@ -1,5 +1,7 @@
 import { defaults, limits, type Duty, type ExistingDrive } from "../base/duty";
-import type { Cure, Drive, DriveSizes, Shelf } from "../base/types";
+import type { Cure } from "../base/results";
+import type { Shelf } from "../base/stock";
+import type { Drive, DriveSizes } from "../base/types";
 import { buildDrive } from "../fixed-ratio/build";
 import { designOf, type Design } from "../fixed-ratio/design";
 import { capacityKw, carries } from "../fixed-ratio/rate";

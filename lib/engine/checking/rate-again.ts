@@ -1,5 +1,6 @@
 import type { Duty, ExistingDrive } from "../base/duty";
-import type { BeltGrade, Drive } from "../base/types";
+import type { BeltGrade } from "../base/stock";
+import type { Drive } from "../base/types";
 import { fixedProfile } from "../catalogue";
 import { buildDrive } from "../fixed-ratio/build";
 import { buildSized } from "../fixed-ratio/candidate";

@@ -1,5 +1,6 @@
 import type { Duty } from "../base/duty";
-import type { BeltGrade, Drive } from "../base/types";
+import type { BeltGrade } from "../base/stock";
+import type { Drive } from "../base/types";
 import type { Candidate } from "../mechanics/candidate";
 import { centreWarnings } from "../mechanics/centres";
 import { spanMm } from "../mechanics/geometry";

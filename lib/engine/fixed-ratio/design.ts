@@ -1,6 +1,7 @@
 import { lowerBasis } from "../base/codes";
 import type { Service } from "../base/duty";
-import type { BeltGrade, Drive, Pulley, Shelf } from "../base/types";
+import type { BeltGrade, Shelf } from "../base/stock";
+import type { Drive, Pulley } from "../base/types";
 import type { Mount } from "../mechanics/bushes";
 import { bothFlanged, isFlanged, runOf, type Pair, type Run } from "./layout";
 import { pairOf, sizeOf, type FixedProfile, type Rating } from "./profile";

@@ -1,5 +1,5 @@
 import type { Service } from "../base/duty";
-import type { Rim } from "../base/types";
+import type { Rim } from "../base/stock";
 import { beltSpeedMs, centreDistanceMm, wrapDeg } from "../mechanics/geometry";
 
 /** Two pulleys at speed. Their sizes are in the profile's unit. */

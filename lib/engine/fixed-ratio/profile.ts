@@ -1,7 +1,7 @@
 import type { Basis, FamilyId, SourceId, StepCode } from "../base/codes";
 import type { Service } from "../base/duty";
-import type { Belt, BeltKind, MeasuredBelt, PartInfo, PartKind, Rim } from "../base/types";
-import type { Step, Warning } from "../base/types";
+import type { MeasuredBelt, PartInfo, Rim } from "../base/stock";
+import type { Belt, BeltKind, PartKind, Step, Warning } from "../base/types";
 import type { Mount } from "../mechanics/bushes";
 import { designLoad, type Load, type LoadMethod } from "../mechanics/load";
 import { pairOfRims, type Pair, type Run } from "./layout";

@@ -1,5 +1,5 @@
 import type { Obstacle } from "../base/codes";
-import type { Stock } from "../base/types";
+import type { Stock } from "../base/stock";
 import type { Mount } from "../mechanics/bushes";
 import { seriousCount, type PulleyChoice } from "../mechanics/candidate";
 import type { Load } from "../mechanics/load";

@@ -1,5 +1,6 @@
 import type { Service } from "../base/duty";
-import type { BeltGrade, Step } from "../base/types";
+import type { BeltGrade } from "../base/stock";
+import type { Step } from "../base/types";
 import type { Load } from "../mechanics/load";
 import { put, step } from "../mechanics/steps";
 import { EPSILON } from "../mechanics/tables";

@@ -1,5 +1,5 @@
 import type { Duty } from "../base/duty";
-import type { BeltGrade, Stock } from "../base/types";
+import type { BeltGrade, Stock } from "../base/stock";
 import { seriousCount, shared, type Findings, type Search } from "../mechanics/candidate";
 import { designLoad, powerWarnings, type Load } from "../mechanics/load";
 import { jamWarnings } from "./checks";

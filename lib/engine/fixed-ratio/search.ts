@@ -1,5 +1,5 @@
 import type { Obstacle } from "../base/codes";
-import type { StockBelt } from "../base/types";
+import type { StockBelt } from "../base/stock";
 import { leavesReserve, type Findings, type Search } from "../mechanics/candidate";
 import { FixedCandidate } from "./candidate";
 import { flexHz } from "./checks";

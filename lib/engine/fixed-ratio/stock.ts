@@ -1,5 +1,5 @@
-import type { BeltGrade, HeldPulley, PartInfo, Shelf, ShelfItem, Stock } from "../base/types";
-import type { StockBelt } from "../base/types";
+import type { BeltGrade, HeldPulley, PartInfo, Shelf, ShelfItem, Stock } from "../base/stock";
+import type { StockBelt } from "../base/stock";
 import { bushMount, type Mount } from "../mechanics/bushes";
 import { sortedSet } from "../mechanics/tables";
 import { runningLengthMm, type FixedProfile } from "./profile";

@@ -1,5 +1,5 @@
 import type { Obstacle } from "../base/codes";
-import type { Stock } from "../base/types";
+import type { Stock } from "../base/stock";
 import { lengthRange, lengthsToTry } from "../mechanics/centres";
 import { designLoad } from "../mechanics/load";
 import { EPSILON } from "../mechanics/tables";

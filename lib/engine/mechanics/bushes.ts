@@ -1,4 +1,4 @@
-import type { PartInfo } from "../base/types";
+import type { PartInfo } from "../base/stock";
 import { range } from "./tables";
 
 /** Smallest and largest bore of each taper bush, mm. */

@@ -1,6 +1,7 @@
 import type { Obstacle } from "../base/codes";
 import type { Duty } from "../base/duty";
-import type { BeltKind, Drive, SizeOptions, Warning } from "../base/types";
+import type { SizeOptions } from "../base/results";
+import type { BeltKind, Drive, Warning } from "../base/types";
 
 /** What the drives on one pair of pulleys, in one width, have in common. */
 export interface PulleyChoice {

@@ -1,4 +1,5 @@
-import type { Part, Pulley, SizeOptions } from "../base/types";
+import type { SizeOptions } from "../base/results";
+import type { Part, Pulley } from "../base/types";
 import { bushCode } from "./bushes";
 
 export type PulleyOrder = Pick<Pulley, "code" | "boreMm" | "bush" | "owned">;

@@ -1,5 +1,6 @@
 import type { Duty } from "../base/duty";
-import type { Drive, SizeOptions } from "../base/types";
+import type { SizeOptions } from "../base/results";
+import type { Drive } from "../base/types";
 import type { Candidate, Search } from "../mechanics/candidate";
 import { candidatesOf, least, searchFamilies } from "./search";
 

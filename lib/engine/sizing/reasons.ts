@@ -1,6 +1,7 @@
 import { obstacles, type Obstacle } from "../base/codes";
 import type { Duty } from "../base/duty";
-import type { Figures, Reason, Relaxation } from "../base/types";
+import type { Relaxation } from "../base/results";
+import type { Figures, Reason } from "../base/types";
 import type { Findings } from "../mechanics/candidate";
 import { significant } from "../mechanics/tables";
 import type { FamilyFindings } from "./search";

@@ -1,6 +1,7 @@
 import type { RuleCode } from "../base/codes";
 import type { Duty } from "../base/duty";
-import type { Figures, SizeOptions, Why } from "../base/types";
+import type { SizeOptions, Why } from "../base/results";
+import type { Figures } from "../base/types";
 import type { Candidate } from "../mechanics/candidate";
 import { motorLimits } from "../mechanics/motors";
 import { EPSILON } from "../mechanics/tables";

@@ -1,6 +1,7 @@
 import type { RelaxationCode } from "../base/codes";
 import { limits, type Duty } from "../base/duty";
-import type { DutyPatch, Figures, Relaxation, SizeOptions } from "../base/types";
+import type { DutyPatch, Relaxation, SizeOptions } from "../base/results";
+import type { Figures } from "../base/types";
 import type { Candidate, Findings } from "../mechanics/candidate";
 import { round } from "../mechanics/tables";
 import { strongestOf } from "./reasons";

@@ -1,6 +1,6 @@
 import type { FamilyId } from "../base/codes";
 import { dutyFields, type Duty } from "../base/duty";
-import type { SizeOptions } from "../base/types";
+import type { SizeOptions } from "../base/results";
 import { allFamilies } from "../catalogue";
 import type { Family } from "../family";
 import type { Candidate, Findings, Search } from "../mechanics/candidate";

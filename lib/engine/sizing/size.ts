@@ -1,6 +1,7 @@
 import type { Label } from "../base/codes";
 import type { Duty } from "../base/duty";
-import type { BeltKind, Drive, SizeOptions, SizeResult, SortOrder } from "../base/types";
+import type { SizeOptions, SizeResult, SortOrder } from "../base/results";
+import type { BeltKind, Drive } from "../base/types";
 import { volumeMm3, type Candidate } from "../mechanics/candidate";
 import { inCatalogueOrder, sortedBy } from "./order";
 import { reasonsOf } from "./reasons";

@@ -1,4 +1,5 @@
-import type { PartInfo, PartKind } from "../base/types";
+import type { PartInfo } from "../base/stock";
+import type { PartKind } from "../base/types";
 import {
   outsideDiameterMm,
   pulleySizes,

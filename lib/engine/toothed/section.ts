@@ -1,5 +1,6 @@
 import type { FamilyId, SourceId } from "../base/codes";
-import type { BeltKind, PartInfo, Step } from "../base/types";
+import type { PartInfo } from "../base/stock";
+import type { BeltKind, Step } from "../base/types";
 import type { Pair } from "../fixed-ratio/layout";
 import type { FixedProfile } from "../fixed-ratio/profile";
 import type { Mount } from "../mechanics/bushes";

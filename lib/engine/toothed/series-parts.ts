@@ -1,4 +1,4 @@
-import type { PartInfo } from "../base/types";
+import type { PartInfo } from "../base/stock";
 import { bushMount, type BushSize, type Mount } from "../mechanics/bushes";
 import { from, round, type Bands } from "../mechanics/tables";
 import {

@@ -1,5 +1,6 @@
 import type { FamilyId, SourceId, StepCode } from "../base/codes";
-import type { Belt, BeltKind, MeasuredBelt, PartInfo, Rim } from "../base/types";
+import type { MeasuredBelt, PartInfo, Rim } from "../base/stock";
+import type { Belt, BeltKind } from "../base/types";
 import type { FixedProfile, Rating } from "../fixed-ratio/profile";
 import type { LoadMethod } from "../mechanics/load";
 import { put, step } from "../mechanics/steps";

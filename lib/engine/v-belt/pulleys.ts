@@ -1,5 +1,5 @@
 import type { FamilyId } from "../base/codes";
-import type { PartInfo } from "../base/types";
+import type { PartInfo } from "../base/stock";
 import { bushMount, type Mount } from "../mechanics/bushes";
 import { from, round, sortedSet } from "../mechanics/tables";
 import { pulleyRanges, type PulleyRange } from "./pulley-range";

@@ -1,5 +1,6 @@
 import { limits } from "../../base/duty";
-import type { Belt, PartInfo } from "../../base/types";
+import type { PartInfo } from "../../base/stock";
+import type { Belt } from "../../base/types";
 import type { FixedProfile } from "../../fixed-ratio/profile";
 import { bushMount, type Mount } from "../../mechanics/bushes";
 import { nearest, round, sortedSet } from "../../mechanics/tables";

@@ -1,4 +1,4 @@
-import type { PartInfo } from "../../base/types";
+import type { PartInfo } from "../../base/stock";
 import { fixedRatioFamily, type Family } from "../../family";
 import type { FixedProfile } from "../../fixed-ratio/profile";
 import { optibeltRating, optibeltRows, type OptibeltRow } from "../../v-belt/optibelt";

@@ -1,4 +1,5 @@
-import type { Belt, PartInfo } from "../../base/types";
+import type { PartInfo } from "../../base/stock";
+import type { Belt } from "../../base/types";
 import { range, round } from "../../mechanics/tables";
 
 export interface WideSection {

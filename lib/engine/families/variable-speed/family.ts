@@ -1,5 +1,6 @@
 import type { Duty } from "../../base/duty";
-import type { Drive, PartInfo, Step } from "../../base/types";
+import type { PartInfo } from "../../base/stock";
+import type { Drive, Step } from "../../base/types";
 import type { Family } from "../../family";
 import { designLoad, loadStep } from "../../mechanics/load";
 import { put, step, tangentSteps, wantedLengthStep } from "../../mechanics/steps";
