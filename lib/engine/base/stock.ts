@@ -23,6 +23,8 @@ export interface PartInfo {
   pitchDiameterMm?: number;
   outsideDiameterMm?: number;
   flanged?: boolean;
+  /** A pulley for a ribbed belt. */
+  ribbed?: true;
   bush?: string;
   boreMm?: number;
   maxBoreMm?: number;

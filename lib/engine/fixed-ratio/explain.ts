@@ -87,7 +87,7 @@ export function explainFixed(
     return steps;
   }
   const start = steps.length;
-  const unit = { kw: unitKw(design, steps)!, formula: profile.symbols.unit };
+  const unit = { kw: unitKw(design, steps)!, formula: profile.symbols.unit, source: rating.source };
   if (idlerFactor(profile, input) < 1) unit.formula += " × Ci";
   if (drive.deratingPct) unit.formula += " × Cb";
   const factors = steps

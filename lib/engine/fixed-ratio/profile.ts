@@ -86,7 +86,11 @@ export interface FixedProfile {
   cordLimitN?(size: number): number | undefined;
   sizeFactor(size: number): number | undefined;
   /** The step from one belt's, or one unit of width's, capacity to the size. */
-  sizeStep(size: number, unit: { formula: string; kw: number }, designKw: number): Step;
+  sizeStep(
+    size: number,
+    unit: { formula: string; kw: number; source: SourceId },
+    designKw: number,
+  ): Step;
   /** The symbols of the rating's factors ("Pb × CL × G"), and that of the size's. */
   symbols: { unit: string; size: string };
   /** Lower ranks come first in catalogue order. */

@@ -44,11 +44,8 @@ export const byNumberOfBelts = {
   rank: (pair, belts) => (belts <= USUAL_BELTS && pair.beltSpeedMs < BALANCE_FROM_MS ? 0 : belts),
 } satisfies Partial<FixedProfile>;
 
-export function beltsStep(
-  source: SourceId,
-  code: StepCode = "belts-needed",
-): FixedProfile["sizeStep"] {
-  return (_belts, { formula, kw: unitKw }, designKw) =>
+export function beltsStep(code: StepCode = "belts-needed"): FixedProfile["sizeStep"] {
+  return (_belts, { formula, kw: unitKw, source }, designKw) =>
     step(code, `Pc / (${formula})`, put`${designKw} / ${unitKw}`, designKw / unitKw, "", source);
 }
 
@@ -102,7 +99,7 @@ export function vProfile(section: VSection): FixedProfile {
     speedWarnings: (pair, belts, steps) => balanceWarnings(pair, faceWidthMm(groove, belts), steps),
     runWarnings: ({ pair }, _belts, service, steps) => idlerWarnings(pair, service, steps),
     symbols: { unit: "Pb × CL × G", size: "N" },
-    sizeStep: beltsStep(section.loadMethod.source),
+    sizeStep: beltsStep(),
     rim: (diameterMm) => plainRim(diameterMm, groove.rimMm),
     faceWidthMm: (belts) => faceWidthMm(groove, belts),
     mount: (diameterMm, belts, shaftMm) => pulleyMount(groove, diameterMm, belts, shaftMm),

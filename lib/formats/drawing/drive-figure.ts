@@ -113,7 +113,10 @@ export function driveFigure(drive: Drive, words: Words): Figure {
       belt: beltName(drive),
       centres,
     }),
-    caption: t(drive.ends ? "documents.drawing.endsCaption" : "documents.drawing.caption"),
+    caption:
+      drive.belt.ribs || drive.usPulleys
+        ? t("engine.effectiveCaption")
+        : t(drive.ends ? "documents.drawing.endsCaption" : "documents.drawing.caption"),
     height: Math.ceil(captionY + (captionLines - 1) * labelSize * lineSpacing + labelSize / 2),
     shapes: [
       ...sideView(layout, drive.belt),

@@ -152,7 +152,8 @@ function beltPhrases(t: Translate, belt: PartInfo): (string | undefined)[] {
 
 function pulleyPhrases(t: Translate, pulley: PartInfo): (string | undefined)[] {
   const { profile = "", teeth, grooves, bush, weightKg, widthMm = 0 } = pulley;
-  const kind = teeth ? "toothed-pulley" : grooves ? "v-pulley" : "variable-pulley";
+  const grooved = pulley.ribbed ? "ribbed-pulley" : "v-pulley";
+  const kind = teeth ? "toothed-pulley" : grooves ? grooved : "variable-pulley";
   return [
     t(`engine.parts.${kind}`, { profile }),
     teeth

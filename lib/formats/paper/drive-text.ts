@@ -41,17 +41,20 @@ export function installationFacts(data: Installation, words: Words): Fact[] {
       [t(`engine.fitting.${stage}.deflection`), measure(words, tension.deflectionMm, "mm")],
     ];
   }
+  const span: Fact = [t("documents.installation.span"), measure(words, data.spanMm, "mm", 0)];
+  const test: Fact = [t("documents.installation.testForce"), force(data.testForceN)];
+  // Four to a row, so that each figure for run-in belts stands under that for new ones.
   const tensions: Fact[] =
     data.newBelts && data.runIn
-      ? [...staged("new", data.newBelts), ...staged("runIn", data.runIn)]
+      ? [...staged("new", data.newBelts), span, ...staged("runIn", data.runIn), test]
       : [
           [t("documents.installation.tension"), force(data.strandTensionN)],
           [t("documents.installation.frequency"), measure(words, data.spanFrequencyHz, "Hz")],
+          span,
+          test,
           [t("documents.installation.deflection"), measure(words, data.deflectionMm, "mm")],
         ];
   return known([
-    [t("documents.installation.span"), measure(words, data.spanMm, "mm", 0)],
-    [t("documents.installation.testForce"), force(data.testForceN)],
     ...tensions,
     [t("documents.installation.shaftLoad"), force(data.shaftLoadN)],
     [t("documents.installation.fitting"), measure(words, data.fittingTravelMm, "mm")],

@@ -25,7 +25,7 @@ const profile: FixedProfile = {
   boredToOrder: true,
   loadMethod: classicalLoad,
   symbols: { unit: "Pb × G", size: "N" },
-  sizeStep: beltsStep("distributor-pages"),
+  sizeStep: beltsStep(),
   faceWidthMm: (belts) => belts * TOP_WIDTH_MM,
   speedWarnings: (pair, belts, steps) => balanceWarnings(pair, belts * TOP_WIDTH_MM, steps),
   runWarnings: (_run, _belts, { idler }) =>

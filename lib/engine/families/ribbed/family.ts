@@ -26,7 +26,7 @@ function profile(section: RibbedSection): FixedProfile {
     maxRimMs: 30,
     fitting: { beltKgPerM: (ribs) => ribs * section.kgPerMPerRib, travelMm: usualTravelMm },
     symbols: { unit: "Pb × CL × G", size: "z" },
-    sizeStep: beltsStep("jb-5983", "ribs-needed"),
+    sizeStep: beltsStep("ribs-needed"),
     rank: () => 0,
     speedWarnings: () => [],
     runWarnings: ({ wrapDeg }) =>

@@ -88,6 +88,7 @@ export function ribbedParts({ name, ribPitchMm, ratings, pulleys: range }: Ribbe
       widthMm: faceWidthMm(ribs),
       pitchDiameterMm: diameterMm,
       outsideDiameterMm: diameterMm,
+      ribbed: true,
       ...(bush && { bush }),
       ...(maxBoreMm && { maxBoreMm }),
     };
