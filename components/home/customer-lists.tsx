@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { Customer } from "@/lib/platform/auth/actor";
+import { questionsShown } from "@/lib/desk/home/questions";
 import { customerToDo, requestLength } from "@/lib/desk/home/to-do";
 import { view } from "@/lib/entry/web/view";
 import { recordRows } from "./record-rows";
@@ -19,6 +20,12 @@ export async function CustomerLists(props: { actor: Customer; today: string }): 
           row={rows.withExpiry}
           all="/quotes?status=sent"
           empty={t("home.nothingToAnswer")}
+        />
+        <ShortList
+          title={t("quotes.answers.questions.replies")}
+          items={toDo.replies}
+          length={questionsShown}
+          row={rows.question}
         />
         <ShortList title={t("home.replies")} items={toDo.comments} row={(one) => rows.note(one)} />
         <ShortList

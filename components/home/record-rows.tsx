@@ -5,6 +5,7 @@ import { Badge } from "@/components/ui/badge";
 import { Row } from "@/components/ui/rows";
 import type { Actor } from "@/lib/platform/auth/actor";
 import type { DesignBrief, QuoteBrief } from "@/lib/desk/home/briefs";
+import type { QuestionNote } from "@/lib/desk/home/questions";
 import { soonDays, type DesignNote } from "@/lib/desk/home/to-do";
 import { daysBetween } from "@/lib/formats/days";
 import type { View } from "@/lib/entry/web/view";
@@ -15,6 +16,7 @@ interface RecordRows {
   approved(quote: QuoteBrief): ReactNode;
   withExpiry(quote: QuoteBrief): ReactNode;
   design(design: DesignBrief): ReactNode;
+  question(note: QuestionNote): ReactNode;
   note(note: DesignNote & { quantity?: number }, controls?: ReactNode): ReactNode;
 }
 
@@ -37,6 +39,9 @@ export function recordRows(
   nameAccounts = actor.role !== "customer",
 ): RecordRows {
   const small = (text: string): ReactNode => <span className="text-xs text-muted">{text}</span>;
+  const excerpt = (text: string): ReactNode => (
+    <p className="line-clamp-2 min-w-0 border-l-2 border-line pl-2 text-ink/80">{text}</p>
+  );
   const quote = (
     { id, title, number, accountName, net }: QuoteBrief,
     mark: ReactNode,
@@ -78,6 +83,17 @@ export function recordRows(
         aside={archived && <Badge>{t("home.archived")}</Badge>}
       />
     ),
+    question: ({ id, quoteId, title, number, accountName, authorName, text, createdAt }) => (
+      <Row
+        key={id}
+        href={`/quotes/${quoteId}#questions`}
+        title={title}
+        detail={dotted(nameAccounts ? `${accountName} · ${authorName}` : authorName, number)}
+        aside={small(f.date(new Date(createdAt)))}
+      >
+        {excerpt(text)}
+      </Row>
+    ),
     note: ({ id, designId, designName, quantity, text, ...who }, controls) => (
       <Row
         key={id}
@@ -88,7 +104,7 @@ export function recordRows(
       >
         {(text || controls) && (
           <div className="flex items-center justify-between gap-4">
-            <p className="line-clamp-2 min-w-0 border-l-2 border-line pl-2 text-ink/80">{text}</p>
+            {excerpt(text)}
             <div className="relative -mr-2 shrink-0">{controls}</div>
           </div>
         )}

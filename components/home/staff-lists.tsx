@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { ActionButton } from "@/components/form/form";
 import type { Staff } from "@/lib/platform/auth/actor";
 import type { FormAction } from "@/lib/platform/forms/state";
+import { questionsShown } from "@/lib/desk/home/questions";
 import { requestLength, soonDays, staffToDo } from "@/lib/desk/home/to-do";
 import { href } from "@/lib/formats/url";
 import { view } from "@/lib/entry/web/view";
@@ -22,6 +23,12 @@ export async function StaffLists({ actor, today, dismiss }: Props): Promise<Reac
   return (
     <div className="grid items-start gap-6 lg:grid-cols-2">
       <div className="flex min-w-0 flex-col gap-6">
+        <ShortList
+          title={t("quotes.answers.questions.toReply")}
+          items={toDo.questions}
+          length={questionsShown}
+          row={rows.question}
+        />
         <ShortList
           title={t("home.approved")}
           items={toDo.approved}

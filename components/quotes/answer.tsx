@@ -5,9 +5,9 @@ import { Form } from "@/components/form/form";
 import { Submit } from "@/components/form/submit";
 import { Card } from "@/components/ui/card";
 import type { FormAction } from "@/lib/platform/forms/state";
-import { formatter } from "@/lib/formats/i18n/format";
 import { view } from "@/lib/entry/web/view";
 import { ChoiceFields } from "./choice-fields";
+import { Offered } from "./offered";
 import type { SentProps } from "./standing";
 
 interface Props extends SentProps {
@@ -26,25 +26,13 @@ export async function Answer({
   const { id, status, revision } = quote;
   const own = actor.role === "customer";
   if (status !== "sent" && (own || status !== "expired")) return null;
-  const { t, locale } = await view();
-  const f = formatter(locale, document);
+  const { t } = await view();
   return (
     <Card
       title={t(own ? "quotes.answer.title" : "quotes.answer.staffTitle")}
       lead={!own && t("quotes.answer.staffLead")}
     >
-      {own && (
-        <p className="text-muted">
-          {!document.picks && (
-            <span className="block text-2xl font-semibold tracking-tight text-ink tabular-nums">
-              {f.money(document.totals.net)}
-            </span>
-          )}
-          {t(document.picks ? "quotes.choices.terms" : "quotes.answer.terms", {
-            date: f.day(document.validUntil),
-          })}
-        </p>
-      )}
+      {own && <Offered document={document} />}
       <Form action={accept} values={{ id }} className="flex flex-col gap-3">
         <ChoiceFields document={document} />
         <Input
@@ -53,6 +41,7 @@ export async function Answer({
           hint={t(own ? "quotes.answer.orderHint" : "quotes.answer.staffOrderHint")}
           required
         />
+        {!own && <Input name="name" label={t("quotes.answers.confirmation.byOptional")} />}
         <Submit wide variant={own ? "primary" : "secondary"}>
           <Check aria-hidden />
           {own ? t("quotes.answer.accept", { revision }) : t("quotes.answer.record")}

@@ -4,29 +4,29 @@ import { Form } from "@/components/form/form";
 import { Submit } from "@/components/form/submit";
 import { MailBadge, MailReason } from "@/components/settings/mail-state";
 import { Card } from "@/components/ui/card";
-import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import type { FormAction } from "@/lib/platform/forms/state";
 import { canMail } from "@/lib/desk/mail/queue-mail";
 import type { FollowUp } from "@/lib/desk/quotes/get-quote";
-import { quoteLink } from "@/lib/desk/quotes/quote-mail";
 import { view } from "@/lib/entry/web/view";
 import type { SentProps } from "./standing";
 
 interface Props extends Omit<SentProps, "actor"> {
   followUp: FollowUp;
   mail: FormAction;
+  /** The link to pass on. */
+  children: ReactNode;
 }
 
-/** How an open quote reached the customer, or how to get it there. For staff only. */
-export async function Delivery({ quote, document, followUp, mail }: Props): Promise<ReactNode> {
-  const { mails, invited } = followUp;
+/** How a quote reached the customer, or how to get it there. For staff only. */
+export async function Delivery(props: Props): Promise<ReactNode> {
+  const { quote, document, followUp, mail, children } = props;
+  const { mails } = followUp;
   const open = quote.status === "sent";
-  if (!open && mails.length === 0) return null;
   const { t, f } = await view();
   return (
     <Card title={t("quotes.delivery.title")}>
-      {mails.length === 0 && (
+      {open && mails.length === 0 && (
         <Notice tone="warn">
           {t(canMail() ? "quotes.delivery.notMailed" : "quotes.delivery.noServer")}
         </Notice>
@@ -37,26 +37,14 @@ export async function Delivery({ quote, document, followUp, mail }: Props): Prom
             <span className="min-w-0 wrap-anywhere">{one.recipient}</span>
             <MailBadge mail={one} />
           </p>
+          {one.confirms && (
+            <p className="text-xs text-muted">{t("quotes.answers.confirmation.title")}</p>
+          )}
           {one.sentAt && <p className="text-xs text-muted">{f.dateTime(one.sentAt)}</p>}
           <MailReason mail={one} />
         </div>
       ))}
-      {open && (
-        <div className="grid gap-1 text-xs text-muted">
-          {t("quotes.delivery.link")}
-          <code className="rounded bg-canvas p-2 break-all text-ink select-all">
-            {quoteLink(quote.id)}
-          </code>
-          {!invited && (
-            <p>
-              {t("quotes.delivery.notInvited")}{" "}
-              <Link href={`/accounts/${quote.accountId}`} className="link">
-                {t("quotes.delivery.invite")}
-              </Link>
-            </p>
-          )}
-        </div>
-      )}
+      {children}
       {open && canMail() && (
         <Form action={mail} values={{ id: quote.id }} summary={t("quotes.delivery.mailTo")}>
           <Input

@@ -10,7 +10,7 @@ export async function History({ quote }: { quote: QuoteOverview }): Promise<Reac
   const { t, f } = await view();
   const list = (entries: HistoryEntry[]): ReactNode => (
     <ol className="ml-1 grid gap-3 border-l border-line">
-      {entries.map(({ id, kind, detail, revision, userName, createdAt }) => (
+      {entries.map(({ id, kind, detail, revision, userName: name, byLink, createdAt }) => (
         <li
           key={id}
           className="relative min-w-0 pl-4 before:absolute before:top-1.5 before:-left-1 before:size-1.75 before:rounded-full before:bg-edge"
@@ -22,7 +22,7 @@ export async function History({ quote }: { quote: QuoteOverview }): Promise<Reac
             )}
           </p>
           {detail && <p className="whitespace-pre-line">{detail}</p>}
-          <p className="text-xs text-muted">{`${userName} · ${f.dateTime(createdAt)}`}</p>
+          <p className="text-xs text-muted">{`${byLink ? t("quotes.answers.byLink", { name }) : name} · ${f.dateTime(createdAt)}`}</p>
         </li>
       ))}
     </ol>

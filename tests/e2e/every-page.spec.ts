@@ -2,6 +2,7 @@
 import AxeBuilder from "@axe-core/playwright";
 import { routePatterns } from "../support/routes";
 import { expect, signIn, test } from "./support/fixtures";
+import { offerLink } from "./support/offer";
 
 const wcag = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 const pages = routePatterns("page.tsx");
@@ -94,6 +95,10 @@ test.describe("in French, whose words are the longer", () => {
     ];
     for (const status of ["draft", "awaitingApproval", "sent", "accepted", "superseded"])
       starts.push(await quoteIn(page, status));
+    for (const status of ["sent", "accepted"]) {
+      await page.goto(await quoteIn(page, status));
+      starts.push(await offerLink(page));
+    }
     for (const pattern of await crawl(page, starts)) seen.add(pattern);
     expect(pages.filter((pattern) => !seen.has(pattern))).toEqual([]);
   });
@@ -116,6 +121,11 @@ test("a missing page says so, and leads home", async ({ page }) => {
     await expect(page.getByRole("link", { name: "Go to the home page" })).toBeVisible();
     await inspect(page);
   }
+});
+
+test("a quote's link that does not work says so", async ({ page }) => {
+  expect((await page.goto("/offer?token=wrong")).status()).toBe(404);
+  await inspect(page);
 });
 
 test("the keyboard reaches the content, and the phone's menu", async ({ page }) => {

@@ -2,7 +2,7 @@ import { SMTPServer } from "smtp-server";
 import { onTestFinished, vi } from "vitest";
 import { claimMail } from "@/lib/desk/mail/claim";
 import { deliver } from "@/lib/desk/mail/deliver";
-import { quoteAttachments } from "@/lib/desk/quotes/frozen-pdf";
+import { quoteAttachments } from "@/lib/desk/quotes/answers/attachments";
 
 /**
  * A mail server on loopback, whose password is "right". `refuse(recipient)` may return an SMTP code
@@ -48,7 +48,10 @@ export async function startSmtp(refuse = () => undefined, options = {}) {
 export async function smtpForTest(...args) {
   const smtp = await startSmtp(...args);
   vi.stubEnv("SMTP_URL", smtp.url);
-  onTestFinished(smtp.stop);
+  onTestFinished(() => {
+    vi.stubEnv("SMTP_URL", "");
+    return smtp.stop();
+  });
   return smtp;
 }
 

@@ -26,7 +26,8 @@ test("a running portal's embedded data moves to an external server, table for ta
   expect(await runEntraxe(["restore", file], { env: { DATABASE_URL } })).toMatchObject({ code: 0 });
   const original = await allRows(embeddedUrl(data));
   expect(original.Account!.length).toBeGreaterThan(0);
-  expect(await allRows(DATABASE_URL)).toEqual(original);
+  // An empty database cannot tell which links have been revoked since, and ends them all.
+  expect(await allRows(DATABASE_URL)).toEqual({ ...original, Link: [] });
 });
 
 test("a restore under a running portal takes effect at once; a damaged one changes nothing", async () => {

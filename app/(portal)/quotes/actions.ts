@@ -3,7 +3,7 @@
 import { z } from "zod";
 import { chooseAccount } from "@/lib/desk/accounts/choose-account";
 import * as field from "@/lib/platform/forms/fields";
-import { acceptQuote, declineQuote } from "@/lib/desk/quotes/answer-quote";
+import { declineQuote, giveAnswer } from "@/lib/desk/quotes/answer-quote";
 import { copyQuote } from "@/lib/desk/quotes/copy-quote";
 import { createQuote } from "@/lib/desk/quotes/create-quote";
 import { draftFormSchema, pasteField, quantityField } from "@/lib/desk/quotes/draft-form";
@@ -64,9 +64,11 @@ export const submitQuoteDraft = action("staff", draftFormSchema, ({ actor, input
 
 export const submitAcceptance = action(
   "signedIn",
-  withChoices(byId.extend({ orderReference: field.text(100) })),
-  ({ actor, input }) =>
-    acceptQuote(actor, input.id, input.orderReference, new Date(), input.choices),
+  withChoices(
+    byId.extend({ orderReference: field.text(100), name: field.optional(field.text(100), "") }),
+  ),
+  ({ actor, input: { id, orderReference, name, choices } }) =>
+    giveAnswer(actor, id, { status: "accepted", detail: orderReference, name, choices }),
 );
 
 export const submitDecline = action(

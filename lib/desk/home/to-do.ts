@@ -2,6 +2,7 @@ import type { Customer, Staff } from "@/lib/platform/auth/actor";
 import { Prisma } from "@/lib/platform/database/generated/client";
 import { readLists } from "@/lib/platform/database/lists";
 import { designBrief, listLength, quoteBrief, type DesignBrief, type QuoteBrief } from "./briefs";
+import { recentReplies, waitingQuestions, type QuestionNote } from "./questions";
 
 export const soonDays = 7;
 const commentDays = 14;
@@ -21,6 +22,7 @@ export interface RequestNote extends DesignNote {
 }
 
 export interface StaffToDo {
+  questions: QuestionNote[];
   requests: RequestNote[];
   comments: DesignNote[];
   /** Their own, which a manager has approved and nobody has sent yet. */
@@ -33,6 +35,8 @@ export interface StaffToDo {
 }
 
 export interface CustomerToDo {
+  /** To their own questions on quotes. */
+  replies: QuestionNote[];
   toAnswer: QuoteBrief[];
   designs: DesignBrief[];
   requests: RequestNote[];
@@ -80,6 +84,7 @@ export function staffToDo(actor: Staff, today: string): Promise<StaffToDo> {
   const watched = actor.role === "manager" ? Prisma.sql`true` : own;
   const soon = Prisma.sql`q."validUntil" BETWEEN ${today}::date AND ${today}::date + ${soonDays}::int`;
   return readLists<StaffToDo>({
+    questions: waitingQuestions(watched),
     requests: requests(Prisma.sql`true`),
     comments: lastComments(byCustomer),
     approved: quotes(today, Prisma.sql`${ownDraft} AND q."approvedAt" IS NOT NULL`, latest),
@@ -94,11 +99,12 @@ export function staffToDo(actor: Staff, today: string): Promise<StaffToDo> {
   });
 }
 
-export function customerToDo({ accountId }: Customer, today: string): Promise<CustomerToDo> {
+export function customerToDo({ id, accountId }: Customer, today: string): Promise<CustomerToDo> {
   const ownQuote = Prisma.sql`q."accountId" = ${accountId}::uuid`;
   const ownDesign = Prisma.sql`d."accountId" = ${accountId}::uuid`;
   const open = Prisma.sql`q.status = 'sent' AND q."validUntil" >= ${today}::date`;
   return readLists<CustomerToDo>({
+    replies: recentReplies(id, ownQuote, commentDays),
     toAnswer: quotes(today, Prisma.sql`${open} AND ${ownQuote}`, soonest),
     designs: Prisma.sql`SELECT ${designBrief} FROM "Design" d
       WHERE ${ownDesign} AND d."archivedAt" IS NULL ORDER BY d."updatedAt" DESC ${limit}`,

@@ -1,6 +1,7 @@
 import { findCompany } from "@/lib/desk/company/company";
 import { dayIn } from "@/lib/formats/days";
 import { db } from "@/lib/platform/database/client";
+import { Prisma } from "@/lib/platform/database/generated/client";
 
 /** The longest that one attempt may take. */
 export const attemptMs = 5 * 60_000;
@@ -11,13 +12,13 @@ const claimMs = attemptMs + 60_000;
 /** A mail must still be true when it leaves: no offer that is closed, no link that is dead. */
 async function cancelOutdated(now: Date): Promise<void> {
   const today = dayIn((await findCompany())?.timeZone ?? "UTC", now);
+  const quoteClosed = Prisma.sql`"quoteId" IS NOT NULL AND NOT EXISTS (
+    SELECT FROM "Quote" q WHERE q.id = m."quoteId"
+      AND (q.status = 'accepted' OR q.status = 'sent' AND q."validUntil" >= ${today}::date))`;
   await db.$executeRaw`
     UPDATE "Mail" m SET status = 'cancelled', "sealedBody" = '',
-      cause = (CASE WHEN "quoteId" IS NULL THEN 'linkEnded' ELSE 'quoteClosed' END)::"MailCause"
-    WHERE status = 'queued' AND (
-      "quoteId" IS NOT NULL AND NOT EXISTS (
-        SELECT FROM "Quote" q WHERE q.id = m."quoteId"
-          AND (q.status = 'accepted' OR q.status = 'sent' AND q."validUntil" >= ${today}::date))
+      cause = (CASE WHEN ${quoteClosed} THEN 'quoteClosed' ELSE 'linkEnded' END)::"MailCause"
+    WHERE status = 'queued' AND (${quoteClosed}
       OR "linkHash" IS NOT NULL AND NOT EXISTS (
         SELECT FROM "Link" WHERE "tokenHash" = m."linkHash" AND "expiresAt" > ${now}))`;
 }

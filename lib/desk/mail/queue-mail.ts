@@ -10,7 +10,9 @@ interface NewMail {
   body: string;
   /** Attaches this sent quote's PDF. The mail is cancelled if the quote closes first. */
   quoteId?: string;
-  /** The one-time link in the body. The mail is cancelled if the link ends first. */
+  /** Attaches the confirmation of its acceptance instead. */
+  confirms?: boolean;
+  /** The link in the body. The mail is cancelled if the link ends first. */
   link?: string;
 }
 

@@ -1,38 +1,52 @@
 import type { Actor } from "@/lib/platform/auth/actor";
 import { getCompany } from "@/lib/desk/company/company";
 import { db, type Transaction } from "@/lib/platform/database/client";
+import type { AcceptanceWay } from "@/lib/platform/database/generated/enums";
 import { found, UserError } from "@/lib/formats/errors";
 import { dayIn } from "@/lib/formats/days";
 import type { Choices } from "@/lib/desk/documents/choices";
+import { queueAnswerMail } from "./answer-mail";
 import { record, type EventKind } from "./history";
-import { queueAnswerNotice } from "./quote-mail";
-import { quoteScope, shownStatus } from "./status";
+import { reachedBy, type NamedGuest } from "./quote-links";
+import { shownStatus } from "./status";
 import { storeChoices } from "./store-choices";
 
-interface Answer {
+export type Answerer = Actor | NamedGuest;
+
+export interface Answer {
   status: "accepted" | "declined";
   /** The order reference, or the reason. */
   detail: string;
   choices?: Choices;
+  /** Who accepted at the customer's, when staff record it. */
+  name?: string;
 }
 
-function eventKind(actor: Actor, { status }: Answer, expired: boolean): EventKind {
-  if (actor.role === "customer") return status;
+const ways = {
+  guest: "link",
+  customer: "signedIn",
+  sales: "recorded",
+  manager: "recorded",
+} as const;
+
+function eventKind(way: AcceptanceWay, { status }: Answer, expired: boolean): EventKind {
+  if (way !== "recorded") return status;
   if (status === "declined") return "declineRecorded";
   return expired ? "lateAcceptanceRecorded" : "acceptanceRecorded";
 }
 
 async function answer(
   tx: Transaction,
-  actor: Actor,
+  by: Answerer,
   id: string,
   given: Answer,
   now: Date,
 ): Promise<void> {
-  const { status, detail } = given;
+  const { status, detail, choices = [], name = "" } = given;
   const today = dayIn((await getCompany(tx)).timeZone, now);
-  const where = { id, ...quoteScope(actor) };
-  const inTimeOnly = actor.role === "customer" && status === "accepted";
+  const where = reachedBy(by, id, now);
+  const way = ways[by.role];
+  const inTimeOnly = way !== "recorded" && status === "accepted";
   // One conditional update: of two answers, or an answer and a revision, only one finds it open.
   const { count } = await tx.quote.updateMany({
     where: { ...where, status: "sent", validUntil: inTimeOnly ? { gte: new Date(today) } : {} },
@@ -44,36 +58,43 @@ async function answer(
       version: { increment: 1 },
     },
   });
-  const quote = found(await tx.quote.findUnique({ where }));
+  // This also sees a link that was revoked while the update waited for the row.
+  const quote = found(await tx.quote.findFirst({ where }));
   if (count === 0) {
     throw new UserError("quotes.error.notOpen", { status: shownStatus(quote, today) });
   }
-  if (given.choices) await storeChoices(tx, id, given.choices);
+  if (status === "accepted") {
+    await storeChoices(tx, id, choices);
+    const who = way === "recorded" ? { name, recordedBy: by.name } : { name: by.name };
+    await tx.acceptance.create({
+      data: { quoteId: id, way, ...who, reference: detail, acceptedAt: now },
+    });
+  }
   const expired = shownStatus({ ...quote, status: "sent" }, today) === "expired";
-  await record(tx, actor, { quoteId: id, kind: eventKind(actor, given, expired), detail }, now);
-  await queueAnswerNotice(tx, actor, id, given);
+  await record(tx, by, { quoteId: id, kind: eventKind(way, given, expired), detail }, now);
+  await queueAnswerMail(tx, by, id, given);
 }
 
 /** A customer accepts through the last day of validity; staff can record an acceptance after it. */
-export function acceptQuote(
-  actor: Actor,
+export function giveAnswer(
+  by: Answerer,
   id: string,
-  orderReference: string,
+  given: Answer,
   now = new Date(),
-  choices: Choices = [],
 ): Promise<void> {
-  return db.$transaction((tx) =>
-    answer(tx, actor, id, { status: "accepted", detail: orderReference, choices }, now),
-  );
+  return db.$transaction((tx) => answer(tx, by, id, given, now));
 }
 
-export function declineQuote(
-  actor: Actor,
+export function acceptQuote(
+  by: Answerer,
   id: string,
-  reason: string,
-  now = new Date(),
+  orderReference: string,
+  now?: Date,
+  choices?: Choices,
 ): Promise<void> {
-  return db.$transaction((tx) =>
-    answer(tx, actor, id, { status: "declined", detail: reason }, now),
-  );
+  return giveAnswer(by, id, { status: "accepted", detail: orderReference, choices }, now);
+}
+
+export function declineQuote(by: Answerer, id: string, reason: string, now?: Date): Promise<void> {
+  return giveAnswer(by, id, { status: "declined", detail: reason }, now);
 }

@@ -1,7 +1,7 @@
 import type { Staff } from "@/lib/platform/auth/actor";
 import { db, type Transaction } from "@/lib/platform/database/client";
 import type { Quote } from "@/lib/platform/database/generated/client";
-import { UserError } from "@/lib/formats/errors";
+import { found, UserError } from "@/lib/formats/errors";
 import { loadPriceBook } from "@/lib/desk/catalogue/load-book";
 import { followArticles } from "./as-sold";
 import { loadDraft, lockQuote, storeContent, type Draft } from "./draft";
@@ -35,7 +35,7 @@ export async function lockDraft(tx: Transaction, { id, version }: Seen): Promise
       select: { user: { select: { name: true } } },
       orderBy: { id: "desc" },
     });
-    throw new UserError("quotes.error.conflict", user, "version");
+    throw new UserError("quotes.error.conflict", found(user), "version");
   }
   return quote;
 }

@@ -1,6 +1,5 @@
 import { readQuoteDocument } from "@/lib/desk/documents/quote-document";
 import { renderQuotePdf } from "@/lib/desk/documents/render-pdf";
-import type { AttachmentsOf } from "@/lib/desk/mail/deliver";
 import { db } from "@/lib/platform/database/client";
 
 // Next loads this module once for each bundle, and the mail worker has its own.
@@ -31,11 +30,3 @@ export async function frozenPdf(quoteId: string): Promise<Uint8Array | null> {
   const frozen = await db.frozenQuote.findUnique({ where: { quoteId }, select: { pdf: true } });
   return frozen?.pdf ?? null;
 }
-
-/** What the mail worker attaches to a mail about a quote. */
-export const quoteAttachments: AttachmentsOf = async ({ quoteId }) => {
-  const pdf = quoteId && (await frozenPdf(quoteId));
-  if (!pdf) return [];
-  const { number, revision } = await db.quote.findUniqueOrThrow({ where: { id: quoteId } });
-  return [{ filename: `${number}-r${revision}.pdf`, content: Buffer.from(pdf) }];
-};

@@ -71,8 +71,6 @@ export interface FollowUp {
   /** At the costs of the day it was sent. */
   margin: Margin | null;
   exportBatch: number | null;
-  /** Whether anyone at the account can sign in to follow a link. */
-  invited: boolean;
   mails: Omit<Mail, "sealedBody">[];
 }
 
@@ -86,10 +84,7 @@ export async function getFollowUp(_actor: Staff, id: string): Promise<FollowUp> 
       },
     }),
   );
-  const [exportBatch, users] = await Promise.all([
-    exportBatchOf(db, id),
-    db.user.count({ where: { accountId: quote.accountId, active: true } }),
-  ]);
+  const exportBatch = await exportBatchOf(db, id);
   const margin = marginOf(lines.filter(({ counted }) => counted).map(toLine));
-  return { internalNote: quote.internalNote, margin, exportBatch, invited: users > 0, mails };
+  return { internalNote: quote.internalNote, margin, exportBatch, mails };
 }

@@ -1,6 +1,7 @@
 import type { Actor, Staff } from "@/lib/platform/auth/actor";
 import { db, type Transaction } from "@/lib/platform/database/client";
 import { found } from "@/lib/formats/errors";
+import type { NamedGuest } from "./quote-links";
 
 const customerKinds = [
   "sent",
@@ -29,6 +30,8 @@ export type EventKind =
   | "addressRemoved"
   | "contactRemoved"
   | "mailed"
+  | "linkMade"
+  | "linkRevoked"
   | "commented";
 
 export interface HistoryEntry {
@@ -38,16 +41,19 @@ export interface HistoryEntry {
   detail: string;
   revision: number;
   userName: string;
+  /** Then `userName` is the name that they typed, and no user's. */
+  byLink: boolean;
   createdAt: Date;
 }
 
 export async function record(
   tx: Transaction,
-  actor: Actor,
+  by: Actor | NamedGuest,
   event: { quoteId: string; kind: EventKind; detail?: string },
   now: Date,
 ): Promise<void> {
-  await tx.quoteEvent.create({ data: { ...event, userId: actor.id, createdAt: now } });
+  const who = by.role === "guest" ? { guestName: by.name } : { userId: by.id };
+  await tx.quoteEvent.create({ data: { ...event, ...who, createdAt: now } });
 }
 
 /** A run of saves by one person is one entry, at the time of the last. */
@@ -81,7 +87,8 @@ export function getHistory(actor: Actor, quoteIds: string[]): Promise<HistoryEnt
   return db.$queryRaw`
     SELECT e.id, e.kind, e.detail, e."createdAt",
       (SELECT revision FROM "Quote" WHERE id = e."quoteId") AS revision,
-      (SELECT name FROM "User" WHERE id = e."userId") AS "userName"
+      coalesce((SELECT name FROM "User" WHERE id = e."userId"), e."guestName") AS "userName",
+      e."userId" IS NULL AS "byLink"
     FROM "QuoteEvent" e
     WHERE e."quoteId" = ANY(${quoteIds}::uuid[])
       AND (${actor.role !== "customer"} OR e.kind = ANY(${customerKinds}::text[]))

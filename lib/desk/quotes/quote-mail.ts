@@ -1,28 +1,26 @@
-import type { Actor, Staff } from "@/lib/platform/auth/actor";
+import type { Staff } from "@/lib/platform/auth/actor";
 import { rateLimit } from "@/lib/platform/auth/rate-limit";
 import { getCompany } from "@/lib/desk/company/company";
-import { config } from "@/lib/platform/config";
 import { db, type Transaction } from "@/lib/platform/database/client";
 import { found, UserError } from "@/lib/formats/errors";
 import { formatter } from "@/lib/formats/i18n/format";
 import { translator } from "@/lib/formats/i18n/translator";
-import { queueMail } from "@/lib/desk/mail/queue-mail";
+import { canMail, queueMail } from "@/lib/desk/mail/queue-mail";
 import { dayIn } from "@/lib/formats/days";
 import { readQuoteDocument, type QuoteDocument } from "@/lib/desk/documents/quote-document";
+import { portalLink } from "./answer-mail";
 import { record } from "./history";
+import { ensureLink } from "./quote-links";
 import { shownStatus } from "./status";
 
-export function quoteLink(id: string): string {
-  return new URL(`/quotes/${id}`, config().appUrl).href;
-}
-
-/** Queues the PDF for a customer, in the quote's language. Does nothing without a mail server. */
+/** Queues the PDF and its link for a customer, in the quote's language. Does nothing without a mail server. */
 export async function queueQuote(
   tx: Transaction,
   actor: Staff,
   mail: { quoteId: string; accountId: string; document: QuoteDocument; recipient: string },
   now: Date,
-): Promise<boolean> {
+): Promise<void> {
+  if (!canMail()) return;
   const { quoteId, accountId, document, recipient } = mail;
   const t = translator(document.locale);
   const f = formatter(document.locale, document);
@@ -36,22 +34,24 @@ export async function queueQuote(
     validUntil: f.day(document.validUntil),
     ...document.salesperson,
   };
+  const link = await ensureLink(tx, quoteId, document.validUntil, now);
   const paragraphs = [
     t("quotes.mail.quote.opening", values),
+    t("quotes.answers.mail.offer", { link }),
     invited > 0
-      ? t("quotes.mail.quote.portal", { link: quoteLink(quoteId) })
+      ? t("quotes.mail.quote.portal", { link: portalLink(quoteId) })
       : t("quotes.mail.quote.paper", values),
     t("quotes.mail.quote.closing", values),
   ];
   const subject = t("quotes.mail.quote.subject", values);
-  const queued = await queueMail(tx, {
+  await queueMail(tx, {
     quoteId,
     recipient,
     subject,
+    link,
     body: paragraphs.join("\n\n"),
   });
-  if (queued) await record(tx, actor, { quoteId, kind: "mailed", detail: recipient }, now);
-  return queued;
+  await record(tx, actor, { quoteId, kind: "mailed", detail: recipient }, now);
 }
 
 const copies = rateLimit("quote-mail", 100, 3600);
@@ -77,43 +77,9 @@ export async function mailQuote(
   const document = readQuoteDocument(found(frozen).document);
   const status = shownStatus(quote, dayIn((await getCompany()).timeZone, now));
   if (status !== "sent") throw new UserError("quotes.error.notOpen", { status });
+  if (!canMail()) throw new UserError("quotes.delivery.noServer");
   await copies.enforce(actor.id);
-  const queued = await db.$transaction((tx) =>
+  await db.$transaction((tx) =>
     queueQuote(tx, actor, { quoteId: id, accountId, document, recipient }, now),
   );
-  if (!queued) throw new UserError("quotes.delivery.noServer");
-}
-
-/** Tells the salesperson of an answer that they did not record themselves. */
-export async function queueAnswerNotice(
-  tx: Transaction,
-  actor: Actor,
-  id: string,
-  answer: { status: "accepted" | "declined"; detail: string },
-): Promise<void> {
-  const { account, ...quote } = await tx.quote.findUniqueOrThrow({
-    where: { id },
-    include: { account: { select: { name: true } } },
-  });
-  if (quote.ownerId === actor.id) return;
-  const owner = await tx.user.findUniqueOrThrow({ where: { id: quote.ownerId } });
-  const company = await getCompany(tx);
-  const recipient = owner.active ? owner.email : company.email;
-  if (!recipient) return;
-  const t = translator(owner.locale);
-  const values = {
-    number: quote.number ?? "",
-    revision: quote.revision,
-    title: quote.title,
-    account: account.name,
-    name: actor.name,
-    total: formatter(owner.locale, company).money(quote.netTotal),
-    detail: answer.detail,
-    link: quoteLink(id),
-  };
-  await queueMail(tx, {
-    recipient,
-    subject: t(`quotes.mail.${answer.status}.subject`, values),
-    body: t(`quotes.mail.${answer.status}.body`, values),
-  });
 }

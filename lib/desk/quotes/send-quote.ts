@@ -10,6 +10,7 @@ import { loadDraft, storeContent } from "./draft";
 import { freezePdf } from "./frozen-pdf";
 import { record } from "./history";
 import { netTotalOf } from "./lines";
+import { ensureLink } from "./quote-links";
 import { queueQuote } from "./quote-mail";
 import { mustAskApproval, needsApproval, obstacles } from "./review";
 import { shownAmounts } from "./typed-totals";
@@ -68,6 +69,7 @@ async function send(tx: Transaction, actor: Staff, seen: Shown, now: Date): Prom
     },
   });
   await record(tx, actor, { quoteId, kind: "sent" }, now);
+  await ensureLink(tx, quoteId, document.validUntil, now);
   const recipient = document.customer.contact?.email;
   if (recipient) await queueQuote(tx, actor, { quoteId, accountId, document, recipient }, now);
   return number;

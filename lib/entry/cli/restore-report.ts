@@ -6,7 +6,7 @@ const namesShown = 50;
 
 /** What whoever restored has now to look at, one matter a line. */
 export function restoreReport(t: Translate, restored: Restored): string[] {
-  const { wentBack, endedInvitations, heldMail, unreadable } = restored;
+  const { wentBack, endedInvitations, endedQuoteLinks, heldMail, unreadable } = restored;
   const lists = Object.entries(wentBack ?? {}).map(([kind, all]) => {
     const names = all.slice(0, namesShown).join(", ");
     const more = Math.max(0, all.length - namesShown);
@@ -20,6 +20,7 @@ export function restoreReport(t: Translate, restored: Restored): string[] {
     ...(endedInvitations
       ? [t("operations.wentBack.invitations", { count: endedInvitations })]
       : []),
+    ...(endedQuoteLinks ? [t("quotes.answers.restored", { count: endedQuoteLinks })] : []),
     ...(heldMail ? [t("operations.wentBack.mail", { count: heldMail })] : []),
   ];
 }

@@ -1,6 +1,9 @@
 import { cookies, headers } from "next/headers";
+import { linkLocale } from "@/lib/desk/quotes/answers/open-link";
+import { offerPath } from "@/lib/desk/quotes/quote-links";
 import { acceptedLocale, isLocale, type Locale } from "@/lib/formats/i18n/locales";
 import { config } from "@/lib/platform/config";
+import { currentPath } from "./request";
 import { currentActor } from "./session";
 
 const cookieName = "entraxe.locale";
@@ -11,9 +14,21 @@ async function chosenLocale(): Promise<Locale | undefined> {
   return isLocale(chosen) ? chosen : undefined;
 }
 
+/** What a quote's link opens is in the language of that quote, like the paper on it. */
+async function offerLocale(): Promise<Locale | undefined> {
+  const [path, query] = currentPath().split("?");
+  const token = path === offerPath && new URLSearchParams(query).get("token");
+  return token ? linkLocale(token) : undefined;
+}
+
 /** The language chosen in this browser, else the user's own, else the browser's. */
 export async function currentLocale(): Promise<Locale> {
-  return (await chosenLocale()) ?? (await currentActor())?.locale ?? browserLocale();
+  return (
+    (await offerLocale()) ??
+    (await chosenLocale()) ??
+    (await currentActor())?.locale ??
+    browserLocale()
+  );
 }
 
 /** The language of whoever is at this browser, whichever user is signed in to it. */

@@ -4,12 +4,14 @@ import type { LinkPurpose } from "@/lib/platform/database/generated/enums";
 import { UserError } from "@/lib/formats/errors";
 import { newToken, sha256 } from "./tokens";
 
-export const linkHours: Record<LinkPurpose, number> = { setup: 24, invitation: 7 * 24, reset: 2 };
+type OneTime = Exclude<LinkPurpose, "quote">;
+
+export const linkHours: Record<OneTime, number> = { setup: 24, invitation: 7 * 24, reset: 2 };
 
 /** Makes a one-time link on the configured address. The user's earlier links stop working. */
 export async function issueLink(
   tx: Transaction,
-  purpose: LinkPurpose,
+  purpose: OneTime,
   userId: string | null,
 ): Promise<string> {
   const token = newToken();
@@ -21,7 +23,7 @@ export async function issueLink(
   return new URL(`${path}?token=${token}`, config().appUrl).href;
 }
 
-/** The key under which a link made by `issueLink` is stored. */
+/** The key under which a link is stored. */
 export function linkHash(link: string): string {
   return sha256(new URL(link).searchParams.get("token") ?? "");
 }
@@ -44,7 +46,7 @@ export function peekLink(
 export async function spendLink(
   tx: Transaction,
   token: string,
-  purposes: LinkPurpose[],
+  purposes: OneTime[],
 ): Promise<string | null> {
   const where = { ...live(token), purpose: { in: purposes } };
   const link = await tx.link.findFirst({ where });

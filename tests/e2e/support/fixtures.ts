@@ -1,5 +1,11 @@
 // Specs import `test` and `expect` from here, so that a console error fails them.
-import { test as base, expect, type BrowserContext, type Page } from "@playwright/test";
+import {
+  test as base,
+  expect,
+  type BrowserContext,
+  type BrowserContextOptions,
+  type Page,
+} from "@playwright/test";
 
 export { expect };
 
@@ -32,7 +38,7 @@ function collectErrors(context: BrowserContext, errors: string[]): void {
 export const test = base.extend<{
   consoleErrors: string[];
   /** A page in a browser of its own, signed in: for a test with several people in it. */
-  pageAs: (role: DemoRole) => Promise<Page>;
+  pageAs: (role: DemoRole, options?: BrowserContextOptions) => Promise<Page>;
 }>({
   consoleErrors: [
     async ({ context }, run) => {
@@ -45,8 +51,8 @@ export const test = base.extend<{
   ],
   pageAs: async ({ browser, consoleErrors }, run) => {
     const contexts: BrowserContext[] = [];
-    await run(async (role) => {
-      const context = await browser.newContext();
+    await run(async (role, options) => {
+      const context = await browser.newContext(options);
       contexts.push(context);
       collectErrors(context, consoleErrors);
       const page = await context.newPage();

@@ -6,7 +6,7 @@ import { allRows, newDatabase } from "@/tests/support/databases";
 import { startPortal } from "@/tests/support/processes";
 import { routePatterns } from "@/tests/support/routes";
 import { signIn } from "../support/installation";
-import { actions, everyone, keyRoutes, routes } from "./table";
+import { actions, everyone, keyRoutes, linkActions, linkRoutes, routes } from "./table";
 import { accountSecrets, makeWorld, password, staffSecrets } from "./world";
 
 const built = Object.entries(
@@ -39,7 +39,12 @@ async function ask(who, path, init = {}) {
     headers,
   });
   const location = response.headers.get("location") ?? response.headers.get("x-action-redirect");
-  return { status: response.status, location, body: await response.text() };
+  return {
+    status: response.status,
+    headers: response.headers,
+    location,
+    body: await response.text(),
+  };
 }
 
 const refusalFor = (who) => (["anonymous", "deactivated"].includes(who) ? "sign in" : "not found");
@@ -51,14 +56,14 @@ function leaks(who, body) {
 }
 
 test("the table names every route and every action, and nothing else", () => {
-  const listed = [...routes, ...keyRoutes].map(({ path }) =>
+  const listed = [...routes, ...keyRoutes, ...linkRoutes].map(({ path }) =>
     path.split("?")[0].replace(/\{\w+\}/, "[id]"),
   );
   expect(new Set(listed)).toEqual(
     new Set([...routePatterns("page.tsx"), ...routePatterns("route.ts")]),
   );
   expect(built.map(([, { exportedName }]) => exportedName).sort()).toEqual(
-    [...new Set(actions.map(({ name }) => name))].sort(),
+    [...new Set([...actions, ...linkActions].map(({ name }) => name))].sort(),
   );
 });
 
@@ -104,6 +109,47 @@ async function call(who, name, fields) {
   const body = await encodeReply([{}, data]);
   return ask(who, page || "/", { method: "POST", body, headers: { "next-action": id } });
 }
+
+describe("a quote's link", () => {
+  /** It names the customer, and no other quote of theirs. Staff see no more through it. */
+  const linkLeaks = (body) => leaks("anonymous", body).filter((name) => name !== "account");
+  const data = async () => ({ ...(await allRows(process.env.DATABASE_URL)), RateLimit: null });
+
+  test.each(linkRoutes)("GET $path", async ({ path, token }) => {
+    const before = await data();
+    for (const who of everyone) {
+      const { status, headers, body } = await ask(who, `${path}?token=${token}`);
+      expect([status, linkLeaks(body)], who).toEqual([200, []]);
+      expect(Object.fromEntries(headers)).toMatchObject({
+        "cache-control": expect.stringContaining("no-store"),
+        "referrer-policy": "strict-origin",
+        "x-robots-tag": expect.stringContaining("noindex"),
+      });
+      const refused = await ask(who, `${path}?token=wrong`);
+      expect([refused.status, leaks("anonymous", refused.body)], who).toEqual([404, []]);
+    }
+    expect(await data()).toEqual(before);
+    expect(portal.output.stderr).toContain(`"path":"${path}"`);
+    expect(portal.output.stderr).not.toContain(world.fill(token));
+  });
+
+  test.each(linkActions)("$name", async ({ name, fields }) => {
+    const before = await data();
+    for (const who of everyone) {
+      expect((await call(who, name, { ...fields, token: "wrong" })).body).toContain(
+        "no longer works",
+      );
+    }
+    expect(await data()).toEqual(before);
+    const { body } = await call("anonymous", name, { ...fields, token: "{link}" });
+    expect(body).toContain("answerId");
+    expect(body).not.toContain("That did not work");
+    expect(linkLeaks(body)).toEqual([]);
+    // The refusal comes after the acceptance.
+    if (name === "declineByLink") expect(body).toContain("already been accepted");
+    else expect(await data()).not.toEqual(before);
+  });
+});
 
 describe("actions", () => {
   test.each(actions)("$name $fields", async ({ name, allowed, fields }) => {

@@ -45,6 +45,7 @@ export const routes = [
     staff,
     quotePaths.map((path) => `/quotes/{draft}${path}`),
   ),
+  ...each(owners, ["/quotes/{order}/confirmation"]),
   ...each(staff, ["/quotes/new", "/quotes/articles?q=h", "/prices"]),
   ...each(staff, ["/accounts", "/accounts/new", "/accounts/suggestions"]),
   ...each(
@@ -81,6 +82,21 @@ export const routes = [
   ),
 ];
 
+/** Opened by a quote's link, whoever holds it, and by nobody's session. */
+export const linkRoutes = [
+  { path: "/offer", token: "{link}" },
+  { path: "/offer/pdf", token: "{link}" },
+  { path: "/offer/confirmation", token: "{orderLink}" },
+];
+
+const guest = { name: "Guest", email: "guest@example.com" };
+
+export const linkActions = [
+  { name: "askByLink", fields: { ...guest, question: "A question" } },
+  { name: "acceptByLink", fields: { ...guest, orderReference: "PO-1" } },
+  { name: "declineByLink", fields: { ...guest, reason: "A reason" } },
+];
+
 /** Opened by a key, and by nobody's session. */
 export const keyRoutes = [
   { method: "POST", path: "/api/v1/size" },
@@ -108,6 +124,8 @@ export const actions = [
   on("archiveDesign", { id: "{design}" }),
   on("submitComment", { id: "{design}", text: "A comment" }),
   on("submitQuoteRequest", { designId: "{design}", quantity: "1" }, ["customer"]),
+  on("submitQuestion", { id: "{sent}", question: "A question" }, ["customer"]),
+  ...named(staff, ["submitReply", "renewQuoteLink", "revokeQuoteLink"]),
   on("submitAcceptance", { id: "{sent}", orderReference: "PO-1" }),
   on("submitAcceptance", { id: "{draft}", orderReference: "PO-1" }, staff),
   on("submitDecline", { id: "{sent}", reason: "A reason" }),

@@ -10,6 +10,7 @@ import { commentOnQuote } from "@/lib/desk/quotes/history";
 import { reviseQuote } from "@/lib/desk/quotes/revise-quote";
 import { sendQuote } from "@/lib/desk/quotes/send-quote";
 import * as factory from "@/tests/support/factories";
+import { tokenOf } from "@/tests/support/links";
 import { preview } from "@/tests/support/imports";
 import { makeOrder } from "@/tests/support/orders";
 import { designSource, fanDuty } from "@/tests/support/duties";
@@ -44,7 +45,18 @@ async function makeQuotes(sales, accountId, designId) {
   await sendQuote(sales, { id: other });
   const draft = await reviseQuote(sales, { id: other });
   await db.quote.update({ where: { id: draft }, data: { title: "Draft-title, confidential" } });
-  return { sent, draft };
+
+  // Its link must show neither what staff wrote on it nor its earlier revision.
+  const earlier = await createQuote(sales, { accountId, title: "Sent-title", drives });
+  await sendQuote(sales, { id: earlier });
+  const linked = await reviseQuote(sales, { id: earlier });
+  await db.quote.update({
+    where: { id: linked },
+    data: { title: "Linked-title", internalNote: "Internal-note" },
+  });
+  await sendQuote(sales, { id: linked });
+  await commentOnQuote(sales, linked, "Internal-comment");
+  return { sent, draft, link: await tokenOf(sales, linked) };
 }
 
 /** One person for each role, and one record of each kind. */
@@ -69,12 +81,14 @@ export async function makeWorld() {
     })),
   );
   const design = await makeDesign(sales, accountId);
-  await makeOrder(sales, accountId);
+  const order = await makeOrder(sales, accountId);
   const words = { locale: "en", t: translator("en"), f: formatter("en", company) };
   const bytes = Buffer.from("motorKw,driverRpm,drivenRpm,machine\n4,1450,960,pump-centrifugal\n");
   const records = {
     account: accountId,
     design,
+    order,
+    orderLink: await tokenOf(sales, order),
     ...(await makeQuotes(sales, accountId, design)),
     user: (await factory.makeSales()).id,
     enquiry: await uploadEnquiry(sales, { accountId, fileName: "list.csv", bytes }, words),

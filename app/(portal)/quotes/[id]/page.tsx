@@ -1,4 +1,7 @@
 import { Download, Printer } from "lucide-react";
+import { ConfirmationCard } from "@/components/answers/confirmation-card";
+import { LinkToPassOn } from "@/components/answers/link-to-pass-on";
+import { Questions } from "@/components/answers/questions";
 import { QuotePaper } from "@/components/documents/quote-paper";
 import { Answer } from "@/components/quotes/answer";
 import { Delivery } from "@/components/quotes/delivery";
@@ -10,12 +13,14 @@ import { Revisions } from "@/components/quotes/revisions";
 import { Standing } from "@/components/quotes/standing";
 import { ButtonLink } from "@/components/ui/button";
 import { panes } from "@/lib/desk/quotes/draft-form";
+import { getAcceptance } from "@/lib/desk/quotes/answers/confirmation";
 import { getQuoteDocument } from "@/lib/desk/quotes/get-document";
 import { getDraft } from "@/lib/desk/quotes/get-draft";
 import { getFollowUp, getQuote } from "@/lib/desk/quotes/get-quote";
 import { isDraft } from "@/lib/desk/quotes/status";
 import { page } from "@/lib/entry/web/page";
 import * as actions from "../actions";
+import { renewQuoteLink, revokeQuoteLink, submitQuestion, submitReply } from "../answer-actions";
 
 export default page("signedIn", async ({ actor, t, params: { id }, query }) => {
   const quote = await getQuote(actor, id);
@@ -35,9 +40,10 @@ export default page("signedIn", async ({ actor, t, params: { id }, query }) => {
       </>
     );
   }
-  const [document, followUp] = await Promise.all([
+  const [document, followUp, acceptance] = await Promise.all([
     getQuoteDocument(actor, id),
     staff && getFollowUp(actor, id),
+    getAcceptance(actor, id),
   ]);
   const sent = { actor, quote, document };
   return (
@@ -70,8 +76,21 @@ export default page("signedIn", async ({ actor, t, params: { id }, query }) => {
           id="answer"
           className="grid grid-cols-1 items-start gap-4 md:max-xl:grid-cols-2 print:hidden"
         >
-          {followUp && <Delivery {...sent} followUp={followUp} mail={actions.mailQuoteTo} />}
+          {acceptance && (
+            <ConfirmationCard
+              acceptance={acceptance}
+              status={quote.status}
+              pdf={`/quotes/${id}/confirmation`}
+            />
+          )}
+          {staff && <Questions party={actor} quoteId={id} reply={submitReply} />}
+          {staff && followUp && (
+            <Delivery {...sent} followUp={followUp} mail={actions.mailQuoteTo}>
+              <LinkToPassOn actor={actor} id={id} renew={renewQuoteLink} revoke={revokeQuoteLink} />
+            </Delivery>
+          )}
           <Answer {...sent} accept={actions.submitAcceptance} decline={actions.submitDecline} />
+          {!staff && <Questions party={actor} quoteId={id} ask={submitQuestion} />}
           {followUp && (
             <Manage
               quote={quote}

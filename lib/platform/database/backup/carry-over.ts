@@ -34,14 +34,21 @@ export async function keepNumbers(client: pg.Client, stated?: LastNumber): Promi
     WHERE schemaname = 'public' AND last > coalesce(last_value, 0)`);
 }
 
-/** Keeps only the sessions and links that were still alive. Returns how many invitations it ends. */
-export async function endAccess(client: pg.Client): Promise<number> {
+/** Keeps only the sessions and links that were still alive, and counts those that will be missed. */
+export async function endAccess(
+  client: pg.Client,
+): Promise<{ endedInvitations: number; endedQuoteLinks: number }> {
   await client.query(`DELETE FROM "Session" WHERE id NOT IN (SELECT id FROM "oldSession")`);
   const { rows } = await client.query(
-    `DELETE FROM "Link" WHERE "tokenHash" NOT IN (SELECT "tokenHash" FROM "oldLink")
-     RETURNING purpose = 'invitation' AND "expiresAt" > now() AS pending`,
+    `WITH ended AS (
+       DELETE FROM "Link" WHERE "tokenHash" NOT IN (SELECT "tokenHash" FROM "oldLink") RETURNING *)
+     SELECT count(*) FILTER (WHERE purpose = 'invitation')::int AS "endedInvitations",
+       count(DISTINCT q.id)::int AS "endedQuoteLinks"
+     FROM ended LEFT JOIN "Quote" q
+       ON q.id = "quoteId" AND q.status = 'sent' AND q."validUntil" >= current_date
+     WHERE "expiresAt" > now()`,
   );
-  return rows.filter(({ pending }) => pending).length;
+  return rows[0];
 }
 
 /**

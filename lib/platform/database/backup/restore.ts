@@ -20,6 +20,8 @@ export interface Restored extends Totals {
   unreadable: string[];
   wentBack: WentBack | null;
   endedInvitations: number;
+  /** Of open quotes. */
+  endedQuoteLinks: number;
   heldMail: number;
 }
 
@@ -118,10 +120,10 @@ async function rebuild(
   await client.query(`ANALYZE ${(await listTables(client)).map(({ name }) => quoted(name))}`);
   const wentBack = await listWentBack(client);
   await keepNumbers(client, lastNumber);
-  const endedInvitations = await endAccess(client);
+  const ended = await endAccess(client);
   const heldMail = await settleMail(client);
   await client.query("COMMIT");
-  return { ...totals, migrations: later.length, unreadable, wentBack, endedInvitations, heldMail };
+  return { ...totals, migrations: later.length, unreadable, wentBack, ...ended, heldMail };
 }
 
 /**

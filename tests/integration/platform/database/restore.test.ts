@@ -116,6 +116,8 @@ describe("over the data that went on after the backup", () => {
     expect(smtp.received.flatMap(({ to }) => to)).toEqual([
       "delivered@example.com",
       "waiting@example.com",
+      // The confirmation of the acceptance above.
+      manager.email,
     ]);
   });
 
@@ -138,7 +140,9 @@ describe("over the data that went on after the backup", () => {
 test("an empty database ends all access, holds the mail, and can be told the last number", async () => {
   const empty = await newDatabase("empty");
   const lines = report(await load(empty, { year, last: 41 })).join("\n");
-  expect(lines).toMatch(/cannot tell.*\n2 invitations have ended.*\n2 waiting messages/);
+  expect(lines).toMatch(
+    /cannot tell.*\n2 invitations have ended.*\nThe links of 2 open quotes.*\n2 waiting messages/,
+  );
   expect(await query(empty, `SELECT FROM "Session" UNION ALL SELECT FROM "Link"`)).toEqual([]);
   expect(await query(empty, `SELECT DISTINCT status, cause FROM "Mail"`)).toEqual([
     { status: "failed", cause: "restored" },

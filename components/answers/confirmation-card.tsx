@@ -1,0 +1,40 @@
+import { Download } from "lucide-react";
+import type { ReactNode } from "react";
+import { ButtonLink } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { Facts } from "@/components/ui/facts";
+import type { Acceptance } from "@/lib/desk/documents/confirmation-paper";
+import type { ShownStatus } from "@/lib/desk/quotes/status";
+import { view } from "@/lib/entry/web/view";
+
+interface Props {
+  acceptance: Acceptance;
+  status: ShownStatus;
+  pdf: string;
+}
+
+export async function ConfirmationCard({ acceptance, status, pdf }: Props): Promise<ReactNode> {
+  const { t, f } = await view();
+  const { name, acceptedAt, reference, way, recordedBy } = acceptance;
+  const stands = status === "accepted";
+  return (
+    <Card
+      title={t(
+        stands ? "quotes.answers.confirmation.heading" : "quotes.answers.confirmation.former",
+      )}
+      lead={t(`quotes.answers.confirmation.way.${way}`, { recordedBy })}
+    >
+      <Facts
+        items={[
+          [t("quotes.answers.confirmation.by"), name],
+          [t("quotes.answers.confirmation.on"), f.dateTime(acceptedAt)],
+          [t("quotes.answer.orderReference"), reference],
+        ]}
+      />
+      <ButtonLink href={pdf} variant={stands ? "primary" : "secondary"} file>
+        <Download aria-hidden />
+        {t("quotes.answers.confirmation.download")}
+      </ButtonLink>
+    </Card>
+  );
+}

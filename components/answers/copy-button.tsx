@@ -1,0 +1,29 @@
+"use client";
+
+import { Check, Copy } from "lucide-react";
+import { useState, useSyncExternalStore, type ReactNode } from "react";
+
+const never = () => (): void => {};
+
+/** Absent where there is no clipboard to write to: without JavaScript, or over plain http. */
+export function CopyButton(props: { text: string; label: string; done: string }): ReactNode {
+  const { text, label, done } = props;
+  const [copied, setCopied] = useState<string>();
+  const able = useSyncExternalStore(
+    never,
+    () => Boolean(navigator.clipboard),
+    () => false,
+  );
+  if (!able) return null;
+  const copy = (): Promise<void> =>
+    navigator.clipboard.writeText(text).then(
+      () => setCopied(text),
+      () => setCopied(undefined),
+    );
+  return (
+    <button type="button" onClick={copy} aria-live="polite" className="button button-secondary">
+      {copied === text ? <Check aria-hidden /> : <Copy aria-hidden />}
+      {copied === text ? done : label}
+    </button>
+  );
+}

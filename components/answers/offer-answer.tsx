@@ -1,0 +1,59 @@
+import { Check } from "lucide-react";
+import type { ReactNode } from "react";
+import { Input, TextArea } from "@/components/form/fields";
+import { Form } from "@/components/form/form";
+import { Submit } from "@/components/form/submit";
+import { ChoiceFields } from "@/components/quotes/choice-fields";
+import { Offered } from "@/components/quotes/offered";
+import { Card } from "@/components/ui/card";
+import type { QuoteDocument } from "@/lib/desk/documents/quote-document";
+import { canMail } from "@/lib/desk/mail/queue-mail";
+import { view } from "@/lib/entry/web/view";
+import type { FormAction } from "@/lib/platform/forms/state";
+
+interface Props {
+  document: QuoteDocument;
+  token: string;
+  accept: FormAction;
+  decline: FormAction;
+}
+
+export async function OfferAnswer({ document, token, accept, decline }: Props): Promise<ReactNode> {
+  const { t } = await view();
+  const name = <Input name="name" label={t("auth.setup.yourName")} autoComplete="name" required />;
+  return (
+    <Card title={t("quotes.answer.title")}>
+      <Offered document={document} />
+      <Form action={accept} values={{ token }} className="flex flex-col gap-3">
+        <ChoiceFields document={document} />
+        {name}
+        <Input
+          name="orderReference"
+          label={t("quotes.answer.orderReference")}
+          hint={t("quotes.answer.orderHint")}
+          required
+        />
+        {canMail() && (
+          <Input
+            name="email"
+            type="email"
+            label={t("quotes.answers.offer.copyTo")}
+            autoComplete="email"
+          />
+        )}
+        <Submit wide>
+          <Check aria-hidden />
+          {t("quotes.answer.accept", { revision: document.revision })}
+        </Submit>
+        <p className="text-xs text-muted">
+          {t("quotes.answers.offer.commitment", { customer: document.customer.name })}
+        </p>
+      </Form>
+      <Form action={decline} values={{ token }} summary={t("quotes.answer.decline")}>
+        {name}
+        <TextArea name="reason" label={t("quotes.answer.reason")} />
+        <Submit variant="secondary">{t("quotes.answer.confirmDecline")}</Submit>
+      </Form>
+    </Card>
+  );
+}

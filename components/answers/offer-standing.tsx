@@ -1,0 +1,25 @@
+import type { ReactNode } from "react";
+import { Notice } from "@/components/ui/notice";
+import type { Offer } from "@/lib/desk/quotes/answers/offer";
+import { view } from "@/lib/entry/web/view";
+
+const tones = {
+  accepted: "good",
+  declined: "neutral",
+  withdrawn: "warn",
+  expired: "warn",
+  superseded: "warn",
+} as const;
+
+/** Why the revision can no longer be answered. It names no other revision. */
+export async function OfferStanding({ offer }: { offer: Offer }): Promise<ReactNode> {
+  const { status, decidedAt, document } = offer;
+  if (status === "sent" || status === "draft" || status === "awaitingApproval") return null;
+  const { t, f } = await view();
+  const date = decidedAt ? f.date(decidedAt) : f.day(document.validUntil);
+  return (
+    <Notice tone={tones[status]} role="status">
+      {t(`quotes.answers.offer.${status}`, { date, ...document.salesperson })}
+    </Notice>
+  );
+}

@@ -1,0 +1,75 @@
+import { given, known, type Block, type Panel, type Paper } from "@/lib/formats/paper/paper";
+import type { Words } from "@/lib/formats/i18n/words";
+import type { Acceptance as Stored } from "@/lib/platform/database/generated/client";
+import { chosenFacts } from "./choice-words";
+import { asChosen, type Choices } from "./choices";
+import { wordsOf } from "./letterhead";
+import type { QuoteDocument } from "./quote-document";
+import { quotePaper } from "./quote-paper";
+
+export type Acceptance = Omit<Stored, "pdf">;
+
+function signature(acceptance: Acceptance, document: QuoteDocument, { t, f }: Words): Block {
+  const { name, reference, acceptedAt, way, recordedBy } = acceptance;
+  const panels = given<Panel>([
+    {
+      title: t("quotes.answers.confirmation.by"),
+      lines: given([name, document.customer.name]),
+    },
+    {
+      title: t("quotes.answers.confirmation.on"),
+      lines: [f.dateTime(acceptedAt), t(`quotes.answers.confirmation.way.${way}`, { recordedBy })],
+    },
+    reference && { title: t("quotes.answer.orderReference"), lines: [reference] },
+  ]);
+  return { kind: "panels", panels };
+}
+
+function choiceTable(document: QuoteDocument, choices: Choices, words: Words): Block | false {
+  const { t } = words;
+  const rows = chosenFacts(document, choices, words);
+  return (
+    Boolean(document.picks?.length) && {
+      kind: "table",
+      columns: [
+        { header: t("quotes.answers.confirmation.choices"), kind: "text" },
+        { header: t("documents.columns.net"), kind: "figure", width: 62 },
+      ],
+      groups: [
+        { rows: rows.length > 0 ? rows : [[t("quotes.answers.confirmation.noOption"), ""]] },
+      ],
+    }
+  );
+}
+
+/** The quote as it was chosen, under who accepted it, and with its signature box filled in. */
+export function confirmationPaper(
+  document: QuoteDocument,
+  choices: Choices,
+  acceptance: Acceptance,
+): Paper {
+  const words = wordsOf(document);
+  const { t, f } = words;
+  const { customer } = document;
+  const quote = quotePaper(asChosen(document, choices));
+  const date = f.date(acceptance.acceptedAt);
+  const prompt = t("quotes.answers.confirmation.signed", {
+    date,
+    name: acceptance.name || customer.name,
+  });
+  return {
+    ...quote,
+    title: t("quotes.answers.confirmation.title"),
+    facts: known([
+      [t("quotes.answers.confirmation.quoteDate"), f.day(document.issuedOn)],
+      [t("documents.yourReference"), customer.reference],
+      [t("documents.quote.customerNumber"), customer.customerNumber],
+    ]),
+    blocks: given<Block>([
+      { kind: "title", text: t("quotes.answers.confirmation.heading") },
+      signature(acceptance, document, words),
+      choiceTable(document, choices, words),
+      ...quote.blocks.map((block) => (block.kind === "agreement" ? { ...block, prompt } : block)),
+    ]),
+  };
+}

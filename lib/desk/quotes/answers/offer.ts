@@ -1,0 +1,30 @@
+import { getCompany } from "@/lib/desk/company/company";
+import { readQuoteDocument, type QuoteDocument } from "@/lib/desk/documents/quote-document";
+import { reachedBy, type Guest } from "@/lib/desk/quotes/quote-links";
+import { shownStatus, type ShownStatus } from "@/lib/desk/quotes/status";
+import { dayIn } from "@/lib/formats/days";
+import { found } from "@/lib/formats/errors";
+import { db } from "@/lib/platform/database/client";
+
+/** All that a link shows of its revision, beside the acceptance and its own questions. */
+export interface Offer {
+  document: QuoteDocument;
+  status: ShownStatus;
+  decidedAt: Date | null;
+}
+
+export async function getOffer(guest: Guest, now = new Date()): Promise<Offer> {
+  const { frozen, decidedAt, ...quote } = found(
+    await db.quote.findFirst({
+      where: reachedBy(guest, guest.quoteId, now),
+      select: {
+        status: true,
+        validUntil: true,
+        decidedAt: true,
+        frozen: { select: { document: true } },
+      },
+    }),
+  );
+  const status = shownStatus(quote, dayIn((await getCompany()).timeZone, now));
+  return { document: readQuoteDocument(found(frozen).document), status, decidedAt };
+}

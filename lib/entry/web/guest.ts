@@ -1,0 +1,70 @@
+// The wrappers of what a quote's link opens. They hand over a guest, as the others do an actor.
+import type { ReactNode } from "react";
+import { z } from "zod";
+import { openLink } from "@/lib/desk/quotes/answers/open-link";
+import type { Guest } from "@/lib/desk/quotes/quote-links";
+import { NotFoundError, UserError } from "@/lib/formats/errors";
+import type { FormAction, Outcome } from "@/lib/platform/forms/state";
+import { answer, readPosted, runOnce } from "./action";
+import { respondWith, type Download } from "./download";
+import { whenMissing } from "./guard";
+import { publicPage, type Page } from "./page";
+import { clientAddress, setStatus } from "./request";
+import { view, type View } from "./view";
+
+/** A link that was revoked, has ended or never was: one answer for all three. */
+function refusalOf(error: unknown): { status: number; refusal: UserError } {
+  if (error instanceof UserError) return { status: 429, refusal: error };
+  if (!(error instanceof NotFoundError)) throw error;
+  return { status: 404, refusal: new UserError("quotes.answers.link.dead") };
+}
+
+export function guestPage(
+  render: (context: View & { guest: Guest; token: string }) => Promise<ReactNode>,
+  refuse: (reason: string) => ReactNode,
+): Page {
+  return publicPage(async ({ query: { token = "" }, ...words }) => {
+    try {
+      return await render({ ...words, token, guest: await openLink(token, clientAddress()) });
+    } catch (error) {
+      const { status, refusal } = refusalOf(error);
+      setStatus(status);
+      return refuse(words.t(refusal.key, refusal.values));
+    }
+  });
+}
+
+export function guestDownload(
+  produce: (guest: Guest) => Promise<Download>,
+): (request: Request) => Promise<Response> {
+  return async (request) => {
+    const token = new URL(request.url).searchParams.get("token") ?? "";
+    try {
+      return respondWith(await produce(await openLink(token, clientAddress())));
+    } catch (error) {
+      const { status, refusal } = refusalOf(error);
+      const headers = { "Cache-Control": "no-store", "Content-Type": "text/plain; charset=utf-8" };
+      return new Response((await view()).t(refusal.key, refusal.values), { status, headers });
+    }
+  };
+}
+
+/** The form posts the link's token as `token`. */
+export function guestAction<Input>(
+  schema: z.ZodType<Input>,
+  handle: (context: { guest: Guest; input: Input }) => Promise<Outcome | void>,
+): FormAction {
+  return async (_previous, data) => {
+    const posted = readPosted(data);
+    const token = z.string().catch("").parse(posted.token);
+    return answer(posted, schema, ({ input }) =>
+      openLink(token, clientAddress())
+        .then((guest) => runOnce(guest.linkHash, posted, () => handle({ guest, input })))
+        .catch(
+          whenMissing(() => {
+            throw new UserError("quotes.answers.link.dead");
+          }),
+        ),
+    );
+  };
+}
