@@ -44,6 +44,7 @@ const layers = {
     "designs",
     "sizing",
     "documents",
+    "savings",
     "quotes",
     "orders",
     "enquiries",

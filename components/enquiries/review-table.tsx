@@ -1,13 +1,12 @@
 import type { ReactNode } from "react";
 import { Pulleys } from "@/components/sizing/drive-table";
-import { shownLoadPct } from "@/components/sizing/load-bar";
 import { Reasons } from "@/components/sizing/no-drive";
 import { Total } from "@/components/sizing/total";
 import { Empty } from "@/components/ui/empty";
 import { Link } from "@/components/ui/link";
 import { Table } from "@/components/ui/table";
 import type { Staff } from "@/lib/platform/auth/actor";
-import { driveAlerts, measure } from "@/lib/formats/paper/drive-text";
+import { driveAlerts, measure, shownLoadPct } from "@/lib/formats/paper/drive-text";
 import { beltName, drivenSpeed } from "@/lib/formats/drawing/drive-figure";
 import type { EnquiryReview, ReviewedRow } from "@/lib/desk/enquiries/get-enquiry";
 import type { RowContent } from "@/lib/desk/enquiries/row-content";

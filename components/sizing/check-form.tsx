@@ -5,7 +5,7 @@ import { LiveForm } from "@/components/form/live-form";
 import { Submit } from "@/components/form/submit";
 import { checkableProfiles } from "@/lib/engine";
 import type { FormAction, FormState } from "@/lib/platform/forms/state";
-import { purposeQuery, type Purpose } from "@/lib/desk/workbench/purpose";
+import type { Query } from "@/lib/formats/url";
 import { lengthKinds } from "@/lib/desk/sizing/read-check";
 import { view } from "@/lib/entry/web/view";
 import { FigureField, FormPanel, MachineField, Pair, ProfileField } from "./duty-fields";
@@ -14,7 +14,8 @@ import { ServiceFold, ShaftFold } from "./service-folds";
 
 interface Props {
   entry: Entry;
-  purpose: Purpose;
+  /** The rest of the address, which a new check keeps. */
+  kept: Query;
   faults: FormState;
   action: FormAction;
 }
@@ -85,7 +86,7 @@ async function Measures({ entry }: { entry: Entry }): Promise<ReactNode> {
   );
 }
 
-export async function CheckForm({ entry, purpose, faults, action }: Props): Promise<ReactNode> {
+export async function CheckForm({ entry, kept, faults, action }: Props): Promise<ReactNode> {
   const { t } = await view();
   const fields = (
     <>
@@ -110,7 +111,7 @@ export async function CheckForm({ entry, purpose, faults, action }: Props): Prom
   );
   return (
     <LiveForm action={action} initial={faults}>
-      <HiddenFields values={purposeQuery(purpose)} />
+      <HiddenFields values={kept} />
       <FormPanel
         fields={fields}
         folds={

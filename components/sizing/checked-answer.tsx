@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { ReplaceOrImprove, type Improving } from "@/components/savings/replace-or-improve";
 import { Notice } from "@/components/ui/notice";
 import type { Tone } from "@/components/ui/tone";
 import type { Actor } from "@/lib/platform/auth/actor";
@@ -10,12 +11,13 @@ import type { Words } from "@/lib/formats/i18n/words";
 import { basicNames, measuredNames, pick, typedValues } from "@/lib/desk/sizing/address";
 import { dutyLine, suggestedName } from "@/lib/desk/sizing/duty-words";
 import { priceDrive } from "@/lib/desk/catalogue/price-drive";
+import { tariffQuery } from "@/lib/desk/savings/tariff";
 import { catalogueFor } from "@/lib/desk/sizing/sizer";
 import { purposeQuery, type Purpose } from "@/lib/desk/workbench/purpose";
 import { href, type Query } from "@/lib/formats/url";
+import { shownLoadPct } from "@/lib/formats/paper/drive-text";
 import { view } from "@/lib/entry/web/view";
 import { DriveCard } from "./drive-card";
-import { shownLoadPct } from "./load-bar";
 import { Reasons } from "./no-drive";
 import { priceNote } from "./purpose-header";
 import { SaveForm } from "./save-form";
@@ -35,21 +37,29 @@ interface Props {
   typed: Query;
   purpose: Purpose;
   save: FormAction;
+  improving: Improving;
 }
 
 /** The smallest cure, then a new drive for the same speed and centres. */
 function waysOn({ t, f }: Words, { cure, drive }: CheckResult, props: Props): Way[] {
-  const kept = { ...pick(props.typed, basicNames), ...purposeQuery(props.purpose) };
+  const { typed, purpose, improving } = props;
+  const kept = { ...pick(typed, basicNames), ...purposeQuery(purpose) };
   const ways: Way[] = [];
   if (cure) {
     const sizes = pick(typedValues(cure.existing, f), measuredNames);
     ways.push({
-      href: href("/check", { ...kept, ...sizes, from: "measured" }),
+      href: href("/check", {
+        ...kept,
+        ...tariffQuery(improving.choice),
+        ...sizes,
+        from: "measured",
+      }),
       text: cureText(t, cure),
       detail: t("sizing.check.cured", { load: f.percent(shownLoadPct(cure.drive.loadPct ?? 0)) }),
     });
   }
-  if (drive) {
+  // A survey's row holds what is on site, and never a new drive.
+  if (drive && !purpose.row) {
     const wanted = { drivenRpm: drive.drivenRpm, centreMm: Math.round(drive.centreMm) };
     ways.push({
       href: href("/size", { ...kept, ...typedValues(wanted, f) }),
@@ -61,10 +71,11 @@ function waysOn({ t, f }: Words, { cure, drive }: CheckResult, props: Props): Wa
 }
 
 export async function CheckedAnswer(props: Props): Promise<ReactNode> {
-  const { actor, existing, typed, purpose, save } = props;
+  const { actor, existing, typed, purpose, save, improving } = props;
   const words = await view();
   const { t } = words;
-  const { book, options } = await catalogueFor(actor, purpose.account?.id);
+  const catalogue = await catalogueFor(actor, purpose.account?.id);
+  const { book, options } = catalogue;
   const result = checkDrive(existing, options);
   const { verdict, drive, reasons } = result;
   const lead = t("sizing.answerFor", { duty: dutyLine(words, existing) });
@@ -85,7 +96,7 @@ export async function CheckedAnswer(props: Props): Promise<ReactNode> {
             priceNote={priceNote(t, actor, purpose)}
             lead={lead}
           >
-            {verdict === "ok" && (
+            {(verdict === "ok" || purpose.row) && (
               <SaveForm
                 actor={actor}
                 purpose={purpose}
@@ -95,6 +106,10 @@ export async function CheckedAnswer(props: Props): Promise<ReactNode> {
               />
             )}
           </DriveCard>
+          <ReplaceOrImprove
+            {...{ actor, purpose, typed, existing, catalogue, ...improving }}
+            present={drive}
+          />
           <Workings
             drive={drive}
             steps={explainDrive(existing, drive)}

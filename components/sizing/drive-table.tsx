@@ -2,7 +2,7 @@ import { TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
 import { Table, type Column } from "@/components/ui/table";
-import { measure } from "@/lib/formats/paper/drive-text";
+import { measure, shownLoadPct } from "@/lib/formats/paper/drive-text";
 import { beltName, drivenSpeed } from "@/lib/formats/drawing/drive-figure";
 import type { Drive } from "@/lib/engine";
 import { warningTexts } from "@/lib/formats/i18n/engine-text";
@@ -11,7 +11,6 @@ import { envelopeText, speedError } from "@/lib/desk/sizing/drive-facts";
 import type { Answer } from "@/lib/desk/sizing/find-drives";
 import type { Query } from "@/lib/formats/url";
 import { view } from "@/lib/entry/web/view";
-import { shownLoadPct } from "./load-bar";
 import { Total } from "./total";
 
 /** The id of the form that the rows' checkboxes belong to. */

@@ -1,12 +1,7 @@
 import type { ReactNode } from "react";
-import { measure } from "@/lib/formats/paper/drive-text";
+import { measure, shownLoadPct } from "@/lib/formats/paper/drive-text";
 import type { Drive } from "@/lib/engine";
 import { view } from "@/lib/entry/web/view";
-
-/** Rounded up past 100, so that an overloaded drive never reads as exactly full. */
-export function shownLoadPct(loadPct: number): number {
-  return loadPct > 100 ? Math.ceil(loadPct) : Math.round(loadPct);
-}
 
 /** Design power against capacity. */
 export async function LoadBar({ drive }: { drive: Drive }): Promise<ReactNode> {

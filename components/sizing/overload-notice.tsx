@@ -2,8 +2,7 @@ import type { ReactNode } from "react";
 import { Notice } from "@/components/ui/notice";
 import type { Drive } from "@/lib/engine";
 import { view } from "@/lib/entry/web/view";
-import { measure } from "@/lib/formats/paper/drive-text";
-import { shownLoadPct } from "./load-bar";
+import { measure, shownLoadPct } from "@/lib/formats/paper/drive-text";
 
 interface Props {
   /** As rated today. */

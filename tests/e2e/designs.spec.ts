@@ -74,7 +74,7 @@ for (const javaScriptEnabled of [true, false]) {
       await page.goto("/enquiries");
       await page.getByLabel("Customer account").fill("C1004");
       await page.getByLabel("File").setInputFiles("tests/fixtures/files/enquiry.csv");
-      await page.getByRole("button", { name: "Size every row" }).click();
+      await page.getByRole("button", { name: "Read the list" }).click();
       await expect(page.getByRole("row", { name: "C-310" })).toContainText("Vitesse récepteur");
 
       await page.getByRole("link", { name: "Fix C-310" }).click();
@@ -95,10 +95,10 @@ test("the enquiry template is sized as it is", async ({ page }) => {
   await signIn(page, "sales");
   await page.goto("/enquiries");
   const download = page.waitForEvent("download");
-  await page.getByRole("link", { name: "Template, XLSX" }).click();
+  await page.getByRole("link", { name: "Template, XLSX" }).first().click();
   await page.getByLabel("File").setInputFiles(await (await download).path());
   await page.getByLabel("Customer account").fill("C1004");
-  await page.getByRole("button", { name: "Size every row" }).click();
+  await page.getByRole("button", { name: "Read the list" }).click();
   await expect(page.getByRole("heading", { name: "2 rows have a drive" })).toBeVisible();
   await expect(page.getByRole("link", { name: "Problems (0)" })).toBeVisible();
 });

@@ -4,6 +4,7 @@ import { PurposeHeader } from "@/components/sizing/purpose-header";
 import { Welcome } from "@/components/sizing/welcome";
 import { Workspace } from "@/components/sizing/workspace";
 import { ButtonLink } from "@/components/ui/button";
+import { readTariffChoice, tariffQuery } from "@/lib/desk/savings/tariff";
 import { pick, typedValues } from "@/lib/desk/sizing/address";
 import { dutyLine } from "@/lib/desk/sizing/duty-words";
 import { exampleChecks } from "@/lib/desk/sizing/examples";
@@ -13,12 +14,17 @@ import { addressFaults } from "@/lib/desk/sizing/read-duty";
 import { page } from "@/lib/entry/web/page";
 import { href } from "@/lib/formats/url";
 import { submitDesign } from "../designs/actions";
-import { submitCheck } from "./actions";
+import { submitRow } from "../enquiries/actions";
+import { submitCheck, submitOption, submitTariff } from "./actions";
 
 export default page("signedIn", async ({ actor, query, ...words }) => {
   const { t, f } = words;
-  const purpose = await loadPurpose(actor, pick(query, ["account", "design", "after"]));
-  const kept = purposeQuery(purpose);
+  const purpose = await loadPurpose(
+    actor,
+    pick(query, ["account", "design", "after", "enquiry", "row"]),
+  );
+  const choice = readTariffChoice(query);
+  const kept = { ...purposeQuery(purpose), ...tariffQuery(choice) };
   const typed = typedCheck(query);
   const read = readCheck(query);
   const existing = read.ok ? read.value : undefined;
@@ -38,7 +44,7 @@ export default page("signedIn", async ({ actor, query, ...words }) => {
         form={
           <CheckForm
             entry={{ typed, given: existing ?? {} }}
-            purpose={purpose}
+            kept={kept}
             faults={addressFaults(t, typed, read)}
             action={submitCheck}
           />
@@ -50,13 +56,14 @@ export default page("signedIn", async ({ actor, query, ...words }) => {
             existing={existing}
             typed={typed}
             purpose={purpose}
-            save={submitDesign}
+            save={purpose.row ? submitRow : submitDesign}
+            improving={{ choice, quote: submitOption, setTariff: submitTariff }}
           />
         ) : (
           <Welcome
             title={t("sizing.check.welcome.title")}
             text={t("sizing.check.welcome.text")}
-            examples={purpose.revising ? [] : examples}
+            examples={(purpose.revising ?? purpose.row) ? [] : examples}
           />
         )}
       </Workspace>

@@ -2,8 +2,12 @@
 
 import { z } from "zod";
 import { chooseAccount } from "@/lib/desk/accounts/choose-account";
+import { getEnquiryHead } from "@/lib/desk/enquiries/get-enquiry";
 import { mendRow } from "@/lib/desk/enquiries/mend-row";
 import { quoteEnquiry } from "@/lib/desk/enquiries/quote-enquiry";
+import { quoteSite } from "@/lib/desk/enquiries/quote-site";
+import { setSiteTariff } from "@/lib/desk/enquiries/site-report";
+import { tariffFields } from "@/lib/desk/savings/tariff";
 import { uploadEnquiry } from "@/lib/desk/enquiries/upload-enquiry";
 import { MAX_FILE_MB } from "@/lib/formats/files/limits";
 import * as field from "@/lib/platform/forms/fields";
@@ -42,7 +46,14 @@ export const submitRow = action(
 export const submitEnquiryQuote = action(
   "staff",
   z.object({ id: field.id, title: field.text() }),
-  async ({ actor, input }) => ({
-    redirect: `/quotes/${await quoteEnquiry(actor, input.id, input.title)}`,
-  }),
+  async ({ actor, input: { id, title } }) => {
+    const quote = (await getEnquiryHead(actor, id)).survey ? quoteSite : quoteEnquiry;
+    return { redirect: `/quotes/${await quote(actor, id, title)}` };
+  },
+);
+
+export const submitSiteTariff = action(
+  "staff",
+  z.object({ id: field.id, ...tariffFields }),
+  ({ actor, input: { id, ...choice } }) => setSiteTariff(actor, id, choice),
 );

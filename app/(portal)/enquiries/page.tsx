@@ -1,10 +1,9 @@
-import { Download } from "lucide-react";
 import { AccountField } from "@/components/accounts/account-field";
+import { Template } from "@/components/enquiries/template";
 import { Form } from "@/components/form/form";
 import { ListFileInput } from "@/components/form/list-file-input";
 import { Submit } from "@/components/form/submit";
 import { Badge } from "@/components/ui/badge";
-import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Empty } from "@/components/ui/empty";
 import { Link } from "@/components/ui/link";
@@ -42,21 +41,9 @@ export default page("staff", async ({ actor, t, f, query }) => {
           </Form>
         </Card>
         <Card title={t("enquiries.template.title")}>
-          <ul className="grid list-disc gap-2 pl-4 marker:text-edge">
-            <li>{t("enquiries.template.needed")}</li>
-            <li>{t("enquiries.template.optional")}</li>
-            <li>{t("enquiries.template.forms")}</li>
-          </ul>
-          <div className="flex flex-wrap gap-2">
-            <ButtonLink href="/enquiries/template?format=xlsx" file>
-              <Download aria-hidden />
-              {t("enquiries.template.xlsx")}
-            </ButtonLink>
-            <ButtonLink href="/enquiries/template?format=excel-csv" file>
-              <Download aria-hidden />
-              {t("enquiries.template.csv")}
-            </ButtonLink>
-          </div>
+          <Template list="duties" />
+          <Template list="survey" />
+          <p className="text-xs text-muted">{t("enquiries.template.forms")}</p>
         </Card>
       </div>
       <Card title={t("enquiries.recent")} flush>

@@ -3,10 +3,14 @@ import { capacityCurve, checkDrive, explainDrive, findDrive } from "@/lib/engine
 import type { Drive, Duty, ExistingDrive, SizeOptions } from "@/lib/engine";
 import { UserError } from "@/lib/formats/errors";
 import type { Transaction } from "@/lib/platform/database/client";
+import { inOwnPulleys } from "./own-pulleys";
 import type { DesignSnapshot } from "./snapshot";
 
 /** All that a browser may say about a design: the result is always worked out again here. */
-export type DesignSource = { duty: Duty; key: string } | { existing: ExistingDrive };
+export type DesignSource =
+  | { duty: Duty; key: string }
+  /** With `beltsOnly` the pulleys stay, and the belts may be had even if they are overloaded. */
+  | { existing: ExistingDrive; beltsOnly?: true };
 
 type Question = { kind: "sized"; duty: Duty } | { kind: "checked"; duty: ExistingDrive };
 
@@ -21,10 +25,10 @@ export function calculateDesign(
   options: SizeOptions,
 ): DesignSnapshot | undefined {
   if ("existing" in source) {
-    const { verdict, drive } = checkDrive(source.existing, options);
-    return verdict === "ok" && drive
-      ? snapshotOf({ kind: "checked", duty: source.existing }, drive)
-      : undefined;
+    const { existing: duty, beltsOnly } = source;
+    const { verdict, drive } = checkDrive(duty, options);
+    if (!drive || (verdict !== "ok" && !beltsOnly)) return undefined;
+    return snapshotOf({ kind: "checked", duty }, beltsOnly ? inOwnPulleys(duty, drive) : drive);
   }
   const drive = findDrive(source.duty, source.key, options);
   return drive && snapshotOf({ kind: "sized", duty: source.duty }, drive);

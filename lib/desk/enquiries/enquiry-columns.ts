@@ -6,7 +6,7 @@ export const MAX_ENQUIRY_ROWS = 1000;
 
 type Line = "reference" | "quantity";
 export type EnquiryField = Line | keyof Duty;
-export type SurveyField = Line | keyof ExistingDrive;
+export type SurveyField = Line | keyof ExistingDrive | "driverCode" | "drivenCode" | "beltCode";
 
 const DRIVER = "(moteur|motor|motrice|driver|driving|menante?|entree|input)";
 const DRIVEN =
@@ -53,6 +53,7 @@ const shared = {
   profile: titled("profile?|section"),
   driverShaftMm: titled(both(SHAFT, DRIVER) + MM),
   drivenShaftMm: titled(both(SHAFT, DRIVEN) + MM),
+  basis: titled("basis|basecalcul"),
   idler: titled("idler|galet(tendeur)?|tendeur"),
   shocks: titled("shocks|chocs|acoups"),
   frequentStarts: titled("frequentstarts|demarragesfrequents"),
@@ -96,6 +97,8 @@ export const enquirySpec: TableSpec<EnquiryField> = {
     maxPulleyMm: titled(both(MAX, `(${PULLEY}(diameter)?|diametre${PULLEY}?)`) + MM),
     maxWidthMm: titled(both(MAX, "(width|largeur)") + MM),
     smallPulley: titled("smallpulley|petitepoulie"),
+    noSlip: titled("noslip|sansglissement|synchronous|synchrone"),
+    startingTorqueNm: titled("(startingtorque|coupledemarrage)(nm)?"),
     limit: titled("limit"),
   },
   required: ["motorKw", "driverRpm"],
@@ -111,18 +114,36 @@ export const enquirySpec: TableSpec<EnquiryField> = {
     "maxPulleyMm",
     "maxWidthMm",
     "smallPulley",
+    "startingTorqueNm",
   ],
   ...reading,
 };
+
+const CODE = "(code|ref|reference|designation)";
+const diameter = (pulley: string): string =>
+  `${pulley}|${both("(diametre|diameter|diam|dia)", pulley)}`;
 
 /** A list of existing drives to check. */
 export const surveySpec: TableSpec<SurveyField> = {
   titles: {
     ...shared,
+    // These two hold a size or a code.
+    driverPulley: titled(diameter(both(PULLEY, DRIVER))),
+    drivenPulley: titled(diameter(both(PULLEY, DRIVEN))),
+    driverCode: titled(both(CODE, `(${both(PULLEY, DRIVER)}|driver)`)),
+    drivenCode: titled(both(CODE, `(${both(PULLEY, DRIVEN)}|driven)`)),
+    beltCode: titled(both(CODE, "(belts?|courroies?)"), "belt|courroie"),
     beltLengthMm: titled(`((belt|pitch)?length|longueur(courroie|primitive)?)${MM}`),
+    usPulleys: titled("uspulleys|pouliesus"),
     baseRatingKw: titled(`(baserating|puissancebase)${KW}?`),
   },
   required: ["motorKw", "driverRpm", "profile", "driverPulley", "drivenPulley", "beltLengthMm"],
   numeric: [...figures, "beltLengthMm", "baseRatingKw"],
   ...reading,
+};
+
+/** The same with a column of belt codes, which give the profile and the length. */
+export const codedSurveySpec: TableSpec<SurveyField> = {
+  ...surveySpec,
+  required: enquirySpec.required as SurveyField[],
 };

@@ -1,9 +1,12 @@
 import type { Staff } from "@/lib/platform/auth/actor";
-import { db } from "@/lib/platform/database/client";
+import { db, type Transaction } from "@/lib/platform/database/client";
+import type { Enquiry } from "@/lib/platform/database/generated/client";
+import { openCatalogue } from "@/lib/desk/catalogue/open-catalogue";
 import { calculateFor, type DesignSource } from "@/lib/desk/designs/calculate";
 import { NotFoundError } from "@/lib/formats/errors";
 import { holdEnquiry } from "./hold-enquiry";
 import { rowColumns } from "./row-content";
+import { checkRow, siteColumns } from "./site-row";
 
 interface MendedRow {
   enquiryId: string;
@@ -13,17 +16,26 @@ interface MendedRow {
   source: DesignSource;
 }
 
-/** Gives a row the duty and drive chosen on the sizing page. */
+async function columnsFor(
+  { accountId, survey }: Enquiry,
+  source: DesignSource,
+  tx: Transaction,
+): Promise<ReturnType<typeof rowColumns>> {
+  if (survey !== "existing" in source) throw new NotFoundError();
+  if ("existing" in source)
+    return siteColumns(checkRow(source.existing, await openCatalogue(accountId, tx)));
+  const { drive } = await calculateFor(accountId, source, tx);
+  return rowColumns({ version: 1, state: "sized", duty: source.duty, drive });
+}
+
+/** Gives a row what was chosen on the sizing page or, in a survey, on the checking page. */
 export async function mendRow(_actor: Staff, mended: MendedRow): Promise<void> {
   const { enquiryId, row, name, quantity, source } = mended;
   await db.$transaction(async (tx) => {
-    const { accountId } = await holdEnquiry(tx, enquiryId);
-    const snapshot = await calculateFor(accountId, source, tx);
-    if (snapshot.kind !== "sized") throw new NotFoundError();
-    const { duty, drive } = snapshot;
+    const columns = await columnsFor(await holdEnquiry(tx, enquiryId), source, tx);
     const { count } = await tx.enquiryRow.updateMany({
       where: { enquiryId, row },
-      data: { name, quantity, ...rowColumns({ version: 1, state: "sized", duty, drive }) },
+      data: { name, quantity, ...columns },
     });
     if (count === 0) throw new NotFoundError();
   });

@@ -1,14 +1,16 @@
+import { setImmediate } from "node:timers/promises";
 import type { Duty, ExistingDrive } from "@/lib/engine";
 import { UserError } from "@/lib/formats/errors";
-import type { TableSpec } from "@/lib/formats/files/columns";
+import { matchTitles, type TableSpec } from "@/lib/formats/files/columns";
 import { readTable, type ReadOptions } from "@/lib/formats/files/read-table";
 import { RowReader } from "@/lib/formats/files/row-reader";
 import type { RowProblem, Table } from "@/lib/formats/files/table";
 import type { Message } from "@/lib/formats/i18n/translator";
-import { readCheckText, readDutyText } from "@/lib/formats/input/duty-text";
+import { readDutyText } from "@/lib/formats/input/duty-text";
 import type { Validated } from "@/lib/formats/input/duty-json";
-import { enquirySpec, surveySpec } from "./enquiry-columns";
+import { codedSurveySpec, enquirySpec, surveySpec } from "./enquiry-columns";
 import { unitFinder } from "./enquiry-units";
+import { readSurveyRow } from "./survey-row";
 
 const MAX_QUANTITY = 10_000;
 
@@ -80,9 +82,11 @@ async function readList<Input>(
   table.requireColumns();
   if (table.rows.length === 0) throw new UserError("files.noRows");
   const units = new Map(table.fields.map((field) => [field, unitFinder(table, field)]));
-  const rows = table.rows.map((source) =>
-    readRow(table, new RowReader(table, source), read, units),
-  );
+  const rows = [];
+  for (const source of table.rows) {
+    rows.push(readRow(table, new RowReader(table, source), read, units));
+    await setImmediate();
+  }
   return { rows, notes: table.notes };
 }
 
@@ -94,10 +98,23 @@ export function readEnquiry(file: Uint8Array, options?: ReadOptions): Promise<En
   return readList(file, enquirySpec, readDutyText, options);
 }
 
-/** The same for a list of existing drives to check. */
-export function readSurvey(
+/** The same for a list of existing drives to check, by their codes or their sizes. */
+export async function readSurvey(
   file: Uint8Array,
   options?: ReadOptions,
 ): Promise<Enquiry<ExistingDrive>> {
-  return readList(file, surveySpec, readCheckText, options);
+  const coded = (await readTable(file, surveySpec, options)).has("beltCode");
+  return readList(file, coded ? codedSurveySpec : surveySpec, readSurveyRow, options);
+}
+
+/** Whether a list is of existing drives: it names belts, with both pulleys or with no speed to size for. */
+export async function isSurvey(file: Uint8Array): Promise<boolean> {
+  const { titles } = await readTable(file, codedSurveySpec);
+  const naming = (spec: TableSpec<string>): ((...fields: string[]) => boolean) => {
+    const { columns, contested } = matchTitles(spec, titles);
+    return (...fields: string[]) => fields.some((one) => one in columns || contested.includes(one));
+  };
+  const [has, asks] = [naming(surveySpec), naming(enquirySpec)];
+  const pulleys = has("driverPulley", "driverCode") && has("drivenPulley", "drivenCode");
+  return has("beltCode", "beltLengthMm") && (pulleys || !asks("drivenRpm", "minDrivenRpm"));
 }

@@ -2,12 +2,20 @@ import { setImmediate } from "node:timers/promises";
 import type { Staff } from "@/lib/platform/auth/actor";
 import { db } from "@/lib/platform/database/client";
 import type { Words } from "@/lib/formats/i18n/words";
-import { suggestedName } from "@/lib/desk/sizing/duty-words";
+import { suggestedName, type Given } from "@/lib/desk/sizing/duty-words";
 import { noteDemand } from "@/lib/desk/catalogue/demand";
 import { openCatalogue } from "@/lib/desk/catalogue/open-catalogue";
-import { sizeDrive, type Drive, type SizeOptions } from "@/lib/engine";
-import { readEnquiry, type EnquiryRow } from "./read-enquiry";
+import {
+  sizeDrive,
+  type Drive,
+  type Duty,
+  type ExistingDrive,
+  type SizeOptions,
+} from "@/lib/engine";
+import { inBatches } from "@/lib/platform/database/batches";
+import { isSurvey, readEnquiry, readSurvey, type Enquiry } from "./read-enquiry";
 import { rowColumns, type RowContent } from "./row-content";
+import { checkRow, siteColumns } from "./site-row";
 
 const maxName = 200;
 
@@ -17,44 +25,68 @@ interface Upload {
   bytes: Uint8Array;
 }
 
-function sizeRow({ input: duty, texts, problems }: EnquiryRow, options: SizeOptions): RowContent {
-  if (!duty) return { version: 1, state: "faulty", texts, problems };
+type Columns = ReturnType<typeof rowColumns>;
+
+function sizeRow(duty: Duty, options: SizeOptions): RowContent {
   const { recommended: drive, reasons } = sizeDrive({ ...duty, limit: 1 }, options);
   return drive
     ? { version: 1, state: "sized", duty, drive }
     : { version: 1, state: "no-drive", duty, reasons };
 }
 
-/** Sizes every row at the account's prices and keeps the outcome for review. Returns its id. */
-export async function uploadEnquiry(_actor: Staff, upload: Upload, words: Words): Promise<string> {
-  const { accountId, fileName, bytes } = upload;
-  const { rows, notes } = await readEnquiry(bytes);
-  const { book, options } = await openCatalogue(accountId);
-  const drives: Drive[] = [];
-  const data = [];
-  for (const one of rows) {
-    const { row, reference, quantity, input } = one;
+async function store<Input extends Given>(
+  { accountId, fileName, survey }: Upload & { survey: boolean },
+  { rows, notes }: Enquiry<Input>,
+  answer: (input: Input) => Columns,
+  words: Words,
+): Promise<string> {
+  const data: (Columns & { row: number; quantity: number; name: string })[] = [];
+  for (const { row, reference, quantity, input, texts, problems } of rows) {
     const name =
       reference || (input ? suggestedName(words, input) : words.t("enquiries.rowName", { row }));
-    const content = sizeRow(one, options);
-    if (content.state === "sized") drives.push(content.drive);
     data.push({
       row,
       quantity,
       name: name.slice(0, maxName).toWellFormed(),
-      ...rowColumns(content),
+      ...(input ? answer(input) : rowColumns({ version: 1, state: "faulty", texts, problems })),
     });
     // A long list must not hold up other people's pages.
     await setImmediate();
   }
-  const { id } = await db.enquiry.create({
-    data: {
-      accountId,
-      fileName: fileName.slice(0, maxName).toWellFormed(),
-      notes: { version: 1, messages: notes } as object,
-      rows: { createMany: { data } },
-    },
+  return db.$transaction(async (tx) => {
+    const { id } = await tx.enquiry.create({
+      data: {
+        accountId,
+        survey,
+        fileName: fileName.slice(0, maxName).toWellFormed(),
+        notes: { version: 1, messages: notes } as object,
+      },
+    });
+    for (const batch of inBatches(data))
+      await tx.enquiryRow.createMany({ data: batch.map((row) => ({ ...row, enquiryId: id })) });
+    return id;
   });
-  await noteDemand(drives, book);
+}
+
+/**
+ * Sizes every duty, or checks every existing drive, on the account's articles, and keeps the outcome
+ * for review. Returns its id.
+ */
+export async function uploadEnquiry(_actor: Staff, upload: Upload, words: Words): Promise<string> {
+  const { accountId, bytes } = upload;
+  const survey = await isSurvey(bytes);
+  const catalogue = await openCatalogue(accountId);
+  if (survey) {
+    const check = (existing: ExistingDrive): Columns => siteColumns(checkRow(existing, catalogue));
+    return store({ ...upload, survey }, await readSurvey(bytes), check, words);
+  }
+  const drives: Drive[] = [];
+  const size = (duty: Duty): Columns => {
+    const content = sizeRow(duty, catalogue.options);
+    if (content.state === "sized") drives.push(content.drive);
+    return rowColumns(content);
+  };
+  const id = await store({ ...upload, survey }, await readEnquiry(bytes), size, words);
+  await noteDemand(drives, catalogue.book);
   return id;
 }

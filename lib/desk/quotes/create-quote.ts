@@ -8,6 +8,7 @@ import { applyChanges } from "./change-draft";
 import { storeContent } from "./draft";
 import { quoteDesigns, type WantedDrive } from "./drives";
 import { record } from "./history";
+import type { Line } from "./lines";
 import { pasteRequest } from "./paste";
 
 interface NewQuote {
@@ -15,6 +16,8 @@ interface NewQuote {
   title: string;
   /** Designs of that account. */
   drives: WantedDrive[];
+  /** Of no drive, already priced. */
+  lines?: Line[];
   /** What the customer wrote. */
   paste?: string;
 }
@@ -54,9 +57,10 @@ export async function createQuote(
   now = new Date(),
 ): Promise<string> {
   if (!tx) return db.$transaction((own) => createQuote(actor, input, own, now));
-  const { accountId, title, drives, paste } = input;
+  const { accountId, title, drives, lines = [], paste } = input;
   const party = await partyOf(tx, accountId);
   const content = await quoteDesigns(tx, party, drives, now);
+  content.lines.push(...lines);
   const id = crypto.randomUUID();
   const quote = await tx.quote.create({
     data: { ...party, id, threadId: id, ownerId: actor.id, title, createdAt: now },

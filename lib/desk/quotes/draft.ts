@@ -1,3 +1,4 @@
+import { inBatches } from "@/lib/platform/database/batches";
 import type { Transaction } from "@/lib/platform/database/client";
 import type { Quote, QuoteDrive } from "@/lib/platform/database/generated/client";
 import { found, UserError } from "@/lib/formats/errors";
@@ -109,8 +110,8 @@ function untouched<Row extends { id: string }>(before: Row[], after: Row[]): Set
 }
 
 /**
- * Writes the drives and lines that differ from those stored, in four statements however many they
- * are. A drive left without a line goes too. Returns the net total.
+ * Writes the drives and lines that differ from those stored, in four statements for up to 250
+ * of each. A drive left without a line goes too. Returns the net total.
  */
 export async function storeContent(
   tx: Transaction,
@@ -133,7 +134,9 @@ export async function storeContent(
     rows.filter(({ id }) => !kept.has(id)).map((row) => ({ ...row, quoteId }));
   await tx.quoteLine.deleteMany({ where: { quoteId, id: { notIn: [...keptLines] } } });
   await tx.quoteDrive.deleteMany({ where: { quoteId, id: { notIn: [...keptDrives] } } });
-  await tx.quoteDrive.createMany({ data: fresh(drives, keptDrives) });
-  await tx.quoteLine.createMany({ data: fresh(lines, keptLines) });
+  for (const data of inBatches(fresh(drives, keptDrives), 250))
+    await tx.quoteDrive.createMany({ data });
+  for (const data of inBatches(fresh(lines, keptLines), 250))
+    await tx.quoteLine.createMany({ data });
   return countedTotal(lines);
 }

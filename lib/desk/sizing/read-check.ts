@@ -40,7 +40,7 @@ function fromMeasures(typed: Query): Validated<ExistingDrive> {
 }
 
 /** The engine's code for what was typed, or why it is not the plain part. */
-function typedPart(
+export function typedPart(
   text: string | undefined,
   kind: PartKind,
 ): { code: string; key?: Message["key"] } {
@@ -53,7 +53,9 @@ function typedPart(
   return { code: "", key: reading.nearMiss && `designations.nearMiss.${reading.nearMiss}` };
 }
 
-function fromCodes(typed: Query): Validated<ExistingDrive> {
+type Hints = Parameters<typeof readCheckText>[1];
+
+function fromCodes(typed: Query, hints: Hints): Validated<ExistingDrive> {
   const { beltCount } = typed;
   const parts = {
     driver: typedPart(typed.driverCode, "pulley"),
@@ -69,7 +71,10 @@ function fromCodes(typed: Query): Validated<ExistingDrive> {
   const sizes = "sizes" in decoded ? decoded.sizes : {};
   // A fourth decimal keeps 187.325 from being read as thousands.
   const texts = typedValues(sizes, { input: (value) => Number(value).toFixed(4) });
-  const read = readCheckText({ ...typed, ...texts, ...(beltCount && { belts: beltCount }) });
+  const read = readCheckText(
+    { ...typed, ...texts, ...(beltCount && { belts: beltCount }) },
+    (field) => (field in texts ? {} : (hints?.(field) ?? {})),
+  );
   if (read.ok) return read;
   const faults = "problems" in decoded ? decoded.problems : [];
   const ofCodes = faults.map(({ field, code }): FieldProblem => {
@@ -89,8 +94,8 @@ function fromCodes(typed: Query): Validated<ExistingDrive> {
   return { ok: false, problems: [...others, ...ofCodes] };
 }
 
-/** An existing drive, from its part codes or its measured sizes. */
-export function readCheck(query: Query): Validated<ExistingDrive> {
+/** An existing drive, from its part codes or its measured sizes. `hints` are a file's, for a row of codes. */
+export function readCheck(query: Query, hints?: Hints): Validated<ExistingDrive> {
   const typed = typedCheck(query);
-  return typed.from === "measured" ? fromMeasures(typed) : fromCodes(typed);
+  return typed.from === "measured" ? fromMeasures(typed) : fromCodes(typed, hints);
 }

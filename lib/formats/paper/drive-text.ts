@@ -17,6 +17,11 @@ export function driveSummary(drive: Drive, words: Words): string {
   ]).join(" · ");
 }
 
+/** Rounded up past 100, so that an overloaded drive never reads as exactly full. */
+export function shownLoadPct(loadPct: number): number {
+  return loadPct > 100 ? Math.ceil(loadPct) : Math.round(loadPct);
+}
+
 export function driveAlerts(warnings: Warning[], { t }: Words): Alert[] {
   return warningTexts(t, warnings);
 }

@@ -1,42 +1,36 @@
+import { EnquiryHeader } from "@/components/enquiries/enquiry-header";
+import { QuoteForm } from "@/components/enquiries/quote-form";
 import { ReviewTable } from "@/components/enquiries/review-table";
-import { Input } from "@/components/form/fields";
-import { Form } from "@/components/form/form";
-import { Submit } from "@/components/form/submit";
-import { ButtonLink } from "@/components/ui/button";
+import { SiteReview } from "@/components/enquiries/site-review";
 import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
-import { PageHeader } from "@/components/ui/page-header";
 import { Pager } from "@/components/ui/pager";
 import { Tabs } from "@/components/ui/tabs";
 import { getEnquiry } from "@/lib/desk/enquiries/get-enquiry";
+import { getSiteReport } from "@/lib/desk/enquiries/site-report";
 import { page } from "@/lib/entry/web/page";
 import { href } from "@/lib/formats/url";
-import { submitEnquiryQuote } from "../actions";
+import { submitEnquiryQuote, submitSiteTariff } from "../actions";
 
 export default page("staff", async ({ actor, t, f, params: { id }, query }) => {
+  const report = await getSiteReport(actor, id);
+  if (report)
+    return (
+      <SiteReview
+        report={report}
+        query={query}
+        quote={submitEnquiryQuote}
+        setTariff={submitSiteTariff}
+      />
+    );
   const problemsOnly = query.show === "problems";
   const enquiry = await getEnquiry(actor, id, { page: query.page, problemsOnly });
-  const { fileName, account, sizedCount, problemCount, unread, quotedAt, quoteId } = enquiry;
+  const { sizedCount, problemCount, quotedAt } = enquiry;
   const path = `/enquiries/${id}`;
   const problems = href(path, { show: "problems" });
   return (
     <>
-      <PageHeader
-        title={fileName}
-        lead={`${account.name} · ${f.dateTime(enquiry.createdAt)}`}
-        back={{ href: "/enquiries", label: t("common.nav.enquiries") }}
-      >
-        {quoteId && (
-          <ButtonLink href={`/quotes/${quoteId}`} variant="primary">
-            {t("enquiries.openQuote")}
-          </ButtonLink>
-        )}
-      </PageHeader>
-      {unread.map(({ key, values }) => (
-        <Notice key={key} tone="warn">
-          {t(key, values)}
-        </Notice>
-      ))}
+      <EnquiryHeader enquiry={enquiry} />
       {quotedAt ? (
         <Notice tone="good">
           {t("enquiries.quotedOn", { count: sizedCount, date: f.date(quotedAt) })}
@@ -47,19 +41,11 @@ export default page("staff", async ({ actor, t, f, params: { id }, query }) => {
           lead={problemCount > 0 && t("enquiries.leftOut", { count: problemCount })}
         >
           {sizedCount > 0 ? (
-            <Form
+            <QuoteForm
+              enquiry={enquiry}
               action={submitEnquiryQuote}
-              values={{ id }}
-              className="flex flex-wrap items-end gap-3"
-            >
-              <Input
-                name="title"
-                label={t("enquiries.quoteTitle")}
-                defaultValue={fileName.replace(/(?<=.)\.\w+$/, "")}
-                className="max-w-md flex-1 basis-60"
-              />
-              <Submit>{t("enquiries.makeQuote", { count: sizedCount })}</Submit>
-            </Form>
+              submit={t("enquiries.makeQuote", { count: sizedCount })}
+            />
           ) : (
             <p className="text-muted">{t("enquiries.nothingToQuote")}</p>
           )}

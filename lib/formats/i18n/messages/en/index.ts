@@ -16,6 +16,7 @@ import operations from "./operations.json";
 import orders from "./orders.json";
 import prices from "./prices.json";
 import quotes from "./quotes.json";
+import savings from "./savings.json";
 import search from "./search.json";
 import settings from "./settings.json";
 import sizing from "./sizing.json";
@@ -40,6 +41,7 @@ export const en = {
   orders,
   prices,
   quotes,
+  savings,
   search,
   settings,
   sizing,

@@ -1,0 +1,37 @@
+import type { ReactNode } from "react";
+import { ButtonLink } from "@/components/ui/button";
+import { Notice } from "@/components/ui/notice";
+import { PageHeader } from "@/components/ui/page-header";
+import type { EnquiryHead } from "@/lib/desk/enquiries/get-enquiry";
+import { view } from "@/lib/entry/web/view";
+
+interface Props {
+  enquiry: EnquiryHead;
+  children?: ReactNode;
+}
+
+export async function EnquiryHeader({ enquiry, children }: Props): Promise<ReactNode> {
+  const { t, f } = await view();
+  const { fileName, account, createdAt, quoteId, unread } = enquiry;
+  return (
+    <>
+      <PageHeader
+        title={fileName}
+        lead={`${account.name} · ${f.dateTime(createdAt)}`}
+        back={{ href: "/enquiries", label: t("common.nav.enquiries") }}
+      >
+        {children}
+        {quoteId && (
+          <ButtonLink href={`/quotes/${quoteId}`} variant="primary">
+            {t("enquiries.openQuote")}
+          </ButtonLink>
+        )}
+      </PageHeader>
+      {unread.map(({ key, values }) => (
+        <Notice key={key} tone="warn">
+          {t(key, values)}
+        </Notice>
+      ))}
+    </>
+  );
+}

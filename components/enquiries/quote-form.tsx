@@ -1,0 +1,28 @@
+import type { ReactNode } from "react";
+import { Input } from "@/components/form/fields";
+import { Form } from "@/components/form/form";
+import { Submit } from "@/components/form/submit";
+import { listName, type EnquiryHead } from "@/lib/desk/enquiries/get-enquiry";
+import { view } from "@/lib/entry/web/view";
+import type { FormAction } from "@/lib/platform/forms/state";
+
+interface Props {
+  enquiry: EnquiryHead;
+  action: FormAction;
+  submit: string;
+}
+
+export async function QuoteForm({ enquiry, action, submit }: Props): Promise<ReactNode> {
+  const { t } = await view();
+  return (
+    <Form action={action} values={{ id: enquiry.id }} className="flex flex-wrap items-end gap-3">
+      <Input
+        name="title"
+        label={t("enquiries.quoteTitle")}
+        defaultValue={listName(enquiry)}
+        className="max-w-md flex-1 basis-60"
+      />
+      <Submit>{submit}</Submit>
+    </Form>
+  );
+}

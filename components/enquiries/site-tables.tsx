@@ -1,0 +1,167 @@
+import type { ReactNode } from "react";
+import { Total } from "@/components/sizing/total";
+import { Badge } from "@/components/ui/badge";
+import { Empty } from "@/components/ui/empty";
+import { Link } from "@/components/ui/link";
+import { Table } from "@/components/ui/table";
+import type { Tone } from "@/components/ui/tone";
+import type { SiteDrive, SiteReport } from "@/lib/desk/enquiries/site-report";
+import type { Standing } from "@/lib/desk/enquiries/site-rules";
+import type { Spare } from "@/lib/desk/enquiries/site-spares";
+import { rowWords, spareName } from "@/lib/desk/enquiries/site-words";
+import { checkFieldsOf } from "@/lib/desk/enquiries/survey-row";
+import { tariffQuery } from "@/lib/desk/savings/tariff";
+import { typedValues } from "@/lib/desk/sizing/address";
+import { view } from "@/lib/entry/web/view";
+import type { Formatter } from "@/lib/formats/i18n/format";
+import { href, type Query } from "@/lib/formats/url";
+
+const tones: Record<Standing, Tone> = {
+  overloaded: "bad",
+  improvable: "accent",
+  sound: "good",
+  unrated: "warn",
+  faulty: "warn",
+};
+
+/** The first line stands out. */
+function Lines({ lines: [first, ...rest], lead }: { lines: string[]; lead: string }): ReactNode {
+  return (
+    <>
+      {first && <p className={lead}>{first}</p>}
+      {rest.map((line) => (
+        <p key={line} className="text-xs text-muted">
+          {line}
+        </p>
+      ))}
+    </>
+  );
+}
+
+function checkFields({ content, present }: SiteDrive, f: Formatter): Query {
+  if (content.state === "faulty") return checkFieldsOf(content.texts);
+  const typed = typedValues(content.existing, f);
+  if (!present?.drive.usPulleys) return { ...typed, from: "measured" };
+  // Only their codes tell US pulleys from metric ones.
+  const { driver, driven, belt } = present.drive;
+  return { ...typed, driverCode: driver.code, drivenCode: driven.code, beltCode: belt.code };
+}
+
+interface Props {
+  report: SiteReport;
+  drives: SiteDrive[];
+}
+
+export async function DriveTable({ report, drives }: Props): Promise<ReactNode> {
+  const words = await view();
+  const { t, f } = words;
+  const { enquiry, tariff } = report;
+  const checking = (drive: SiteDrive): string =>
+    href("/check", {
+      ...checkFields(drive, f),
+      ...(enquiry.quotedAt
+        ? { account: enquiry.accountId }
+        : { enquiry: enquiry.id, row: drive.row }),
+      ...tariffQuery({ daysPerYear: tariff.daysPerYear, energyPrice: tariff.pricePerKwh }),
+    });
+  return (
+    <Table
+      label={t("savings.site.drives")}
+      rows={drives.map((drive) => ({ ...drive, texts: rowWords(words, drive) }))}
+      rowKey={({ row }) => String(row)}
+      empty={<Empty text={t("enquiries.noProblems")} />}
+      columns={[
+        { header: t("enquiries.row"), cell: ({ row }) => row, figure: true, secondary: true },
+        {
+          header: t("savings.site.drive"),
+          cell: (row) => (
+            <div className="grid justify-items-start gap-0.5">
+              <Link href={checking(row)} className="link font-medium wrap-anywhere">
+                {row.quantity > 1 && `${f.number(row.quantity)} × `}
+                {row.name}
+              </Link>
+              <Badge tone={tones[row.standing]}>{t(`savings.site.standing.${row.standing}`)}</Badge>
+              <p className="text-xs text-muted">{row.texts.running}</p>
+              <div className="md:hidden">
+                <Lines lines={row.texts.found} lead="text-xs" />
+              </div>
+            </div>
+          ),
+        },
+        {
+          header: t("savings.site.found"),
+          cell: ({ texts }) => <Lines lines={texts.found} lead="code" />,
+          secondary: true,
+        },
+        {
+          header: t("savings.site.proposal"),
+          cell: (row) => (
+            <div className="max-w-sm">
+              <Lines lines={row.texts.proposal} lead="font-medium" />
+              {row.texts.problems.map((text, index) => (
+                <p key={index} className="text-xs wrap-anywhere text-bad">
+                  {text}
+                </p>
+              ))}
+              {row.standing === "faulty" && !enquiry.quotedAt && (
+                <Link href={checking(row)} className="button button-secondary mt-1">
+                  {t("enquiries.mend")}
+                  <span className="sr-only"> {row.name}</span>
+                </Link>
+              )}
+              <div className="md:hidden">
+                <Lines lines={row.texts.saving} lead="pt-1 text-xs font-medium" />
+                {row.proposal && <Total price={row.proposal.price} />}
+              </div>
+            </div>
+          ),
+        },
+        {
+          header: t("savings.site.saved"),
+          cell: ({ texts }) => <Lines lines={texts.saving} lead="font-medium" />,
+          figure: true,
+          secondary: true,
+        },
+        {
+          header: t("enquiries.each"),
+          cell: ({ proposal }) => proposal && <Total price={proposal.price} />,
+          figure: true,
+          secondary: true,
+        },
+      ]}
+    />
+  );
+}
+
+export async function SpareTable({ spares }: { spares: Spare[] }): Promise<ReactNode> {
+  const { t, f } = await view();
+  return (
+    <Table
+      label={t("savings.site.spares")}
+      rows={spares}
+      rowKey={(spare) => spareName(spare).join()}
+      columns={[
+        {
+          header: t("savings.site.article"),
+          cell: (spare) => <Lines lines={spareName(spare)} lead="code" />,
+        },
+        {
+          header: t("savings.site.drives"),
+          cell: ({ drives }) => f.number(drives),
+          figure: true,
+          secondary: true,
+        },
+        {
+          header: t("savings.site.toHold"),
+          cell: ({ quantity }) => f.number(quantity),
+          figure: true,
+        },
+        {
+          header: t("savings.facts.price"),
+          cell: ({ net }) => (net ? f.money(net) : t("sizing.onRequest")),
+          figure: true,
+        },
+      ]}
+    />
+  );
+}

@@ -1,0 +1,33 @@
+import { Download } from "lucide-react";
+import type { ReactNode } from "react";
+import { ButtonLink } from "@/components/ui/button";
+import { view } from "@/lib/entry/web/view";
+import { href } from "@/lib/formats/url";
+
+const formats = { xlsx: "xlsx", csv: "excel-csv" };
+
+/** What one kind of list holds, and its template. */
+export async function Template({ list }: { list: "duties" | "survey" }): Promise<ReactNode> {
+  const { t } = await view();
+  const title = t(`enquiries.${list}.title`);
+  return (
+    <section aria-label={title} className="grid gap-2">
+      <h3 className="font-semibold">{title}</h3>
+      <p>
+        {t(`enquiries.${list}.needed`)} {t(`enquiries.${list}.optional`)}
+      </p>
+      <div className="flex flex-wrap gap-2">
+        {(["xlsx", "csv"] as const).map((name) => (
+          <ButtonLink
+            key={name}
+            href={href("/enquiries/template", { format: formats[name], list })}
+            file
+          >
+            <Download aria-hidden />
+            {t(`enquiries.template.${name}`)}
+          </ButtonLink>
+        ))}
+      </div>
+    </section>
+  );
+}
