@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { Chosen } from "@/components/quotes/chosen";
 import { Notice } from "@/components/ui/notice";
 import type { Offer } from "@/lib/desk/quotes/answers/offer";
 import { view } from "@/lib/entry/web/view";
@@ -13,13 +14,14 @@ const tones = {
 
 /** Why the revision can no longer be answered. It names no other revision. */
 export async function OfferStanding({ offer }: { offer: Offer }): Promise<ReactNode> {
-  const { status, decidedAt, document } = offer;
+  const { status, decidedAt, document, choices } = offer;
   if (status === "sent" || status === "draft" || status === "awaitingApproval") return null;
   const { t, f } = await view();
   const date = decidedAt ? f.date(decidedAt) : f.day(document.validUntil);
   return (
     <Notice tone={tones[status]} role="status">
       {t(`quotes.answers.offer.${status}`, { date, ...document.salesperson })}
+      {status === "accepted" && <Chosen document={document} choices={choices} />}
     </Notice>
   );
 }

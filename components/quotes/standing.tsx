@@ -2,11 +2,10 @@ import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import type { Actor } from "@/lib/platform/auth/actor";
-import { chosenFacts } from "@/lib/desk/documents/choice-words";
-import { chosenLines } from "@/lib/desk/documents/choices";
 import type { QuoteDocument } from "@/lib/desk/documents/quote-document";
 import type { QuoteOverview } from "@/lib/desk/quotes/get-quote";
 import { view } from "@/lib/entry/web/view";
+import { Chosen } from "./chosen";
 
 export interface SentProps {
   actor: Actor;
@@ -16,8 +15,7 @@ export interface SentProps {
 
 /** What became of a sent quote, in a sentence. Nothing while it is open. */
 export async function Standing({ actor, quote, document }: SentProps): Promise<ReactNode> {
-  const words = await view();
-  const { t, f } = words;
+  const { t, f } = await view();
   const date = quote.decidedAt ? f.date(quote.decidedAt) : f.day(document.validUntil);
   const latest = quote.revisions.at(-1);
   switch (quote.status) {
@@ -25,22 +23,7 @@ export async function Standing({ actor, quote, document }: SentProps): Promise<R
       return (
         <Notice tone="good" role="status">
           {t("quotes.sent.accepted", { date, reference: quote.orderReference })}
-          {document.picks && (
-            <dl className="mt-2 grid max-w-2xl grid-cols-[minmax(0,1fr)_auto] gap-x-4">
-              {[
-                ...chosenFacts(document, quote.choices, words),
-                [
-                  t("quotes.choices.total"),
-                  f.money(chosenLines(document, quote.choices).totals.net),
-                ],
-              ].map(([label, amount]) => (
-                <div key={label} className="contents last:font-semibold">
-                  <dt className="wrap-anywhere">{label}</dt>
-                  <dd className="figure">{amount}</dd>
-                </div>
-              ))}
-            </dl>
-          )}
+          <Chosen document={document} choices={quote.choices} />
         </Notice>
       );
     case "declined":

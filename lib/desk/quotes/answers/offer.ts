@@ -1,4 +1,5 @@
 import { getCompany } from "@/lib/desk/company/company";
+import type { Choices } from "@/lib/desk/documents/choices";
 import { readQuoteDocument, type QuoteDocument } from "@/lib/desk/documents/quote-document";
 import { reachedBy, type Guest } from "@/lib/desk/quotes/quote-links";
 import { shownStatus, type ShownStatus } from "@/lib/desk/quotes/status";
@@ -11,20 +12,22 @@ export interface Offer {
   document: QuoteDocument;
   status: ShownStatus;
   decidedAt: Date | null;
+  choices: Choices;
 }
 
 export async function getOffer(guest: Guest, now = new Date()): Promise<Offer> {
-  const { frozen, decidedAt, ...quote } = found(
+  const { frozen, decidedAt, choices, ...quote } = found(
     await db.quote.findFirst({
       where: reachedBy(guest, guest.quoteId, now),
       select: {
         status: true,
         validUntil: true,
         decidedAt: true,
+        choices: true,
         frozen: { select: { document: true } },
       },
     }),
   );
   const status = shownStatus(quote, dayIn((await getCompany()).timeZone, now));
-  return { document: readQuoteDocument(found(frozen).document), status, decidedAt };
+  return { document: readQuoteDocument(found(frozen).document), status, decidedAt, choices };
 }
