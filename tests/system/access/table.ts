@@ -15,6 +15,9 @@ const manager = ["manager"];
 
 const duty = "motorKw=11&driverRpm=1450&drivenRpm=4100&centreMm=350&machine=fan-centrifugal";
 
+const existing =
+  "motorKw=4&driverRpm=1450&machine=fan-centrifugal&driverCode=100SPZ2&drivenCode=200SPZ2&beltCode=SPZ1250";
+
 const papers = ["/bom", "/bom/pdf", "/sheet", "/sheet/pdf"];
 const quotePaths = ["", "/print", "/pdf", "/compare", ...papers];
 const each = (allowed, paths) => paths.map((path) => ({ path, allowed }));
@@ -32,6 +35,10 @@ export const routes = [
   ]),
   ...each(signedIn, ["/search?q=fan", "/search?q=480h200", "/search?q=confidential"]),
   ...each(signedIn, ["/designs?account={account}", "/quotes?account={account}"]),
+  ...each(signedIn, [
+    `/check?${existing}&account={account}`,
+    `/check/pdf?${existing}&account={account}`,
+  ]),
   ...each(owners, ["/size?design={design}", "/check?design={design}"]),
   ...each(
     owners,
@@ -53,6 +60,7 @@ export const routes = [
     ["", "/edit", "/prices"].map((path) => `/accounts/{account}${path}`),
   ),
   ...each(staff, ["/enquiries", "/enquiries/{enquiry}", "/enquiries/template"]),
+  ...each(staff, ["/enquiries/{survey}", "/enquiries/{survey}/pdf"]),
   ...each(manager, [
     "/accounts/import",
     "/accounts/{account}/prices/import",
@@ -118,6 +126,8 @@ export const actions = [
     "switchLanguage",
   ]),
   ...named(signedIn, ["changeOwnPassword", "submitDuty", "submitCheck"]),
+  on("submitTariff", { state: `${existing}&design={design}` }),
+  on("submitOption", { state: `${existing}&design={design}`, option: "same SPZ_100_200_1250_2" }),
   on("submitDesign", { intent: "revise", design: "{design}", name: "Revised", source: "{source}" }),
   on("submitDesignName", { id: "{design}", name: "Renamed" }),
   on("submitDesignCopy", { id: "{design}", revision: "1", name: "Copy" }),
@@ -154,7 +164,7 @@ export const actions = [
     "submitQuoteComment",
     "dismissQuoteRequest",
   ]),
-  ...named(staff, ["submitEnquiry", "submitRow", "submitEnquiryQuote"]),
+  ...named(staff, ["submitEnquiry", "submitRow", "submitEnquiryQuote", "submitSiteTariff"]),
   ...named(manager, [
     "submitNewArticle",
     "submitArticle",

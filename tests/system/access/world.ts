@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import { issueKey } from "@/lib/entry/api/keys";
 import { hashPassword } from "@/lib/platform/auth/password";
 import { db } from "@/lib/platform/database/client";
@@ -92,6 +93,15 @@ export async function makeWorld() {
     ...(await makeQuotes(sales, accountId, design)),
     user: (await factory.makeSales()).id,
     enquiry: await uploadEnquiry(sales, { accountId, fileName: "list.csv", bytes }, words),
+    survey: await uploadEnquiry(
+      sales,
+      {
+        accountId,
+        fileName: "site.csv",
+        bytes: fs.readFileSync("tests/fixtures/files/survey.csv"),
+      },
+      words,
+    ),
     import: (await preview(manager, "prices", "code,price,cost\nA,1,61.37\nB,none,1\n")).id,
     batch: await createBatch(manager, { source: "waiting", grouping: "lines" }),
     source: new URLSearchParams({ ...fanDuty, drive: designSource().key }).toString(),
