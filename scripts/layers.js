@@ -46,6 +46,7 @@ const layers = {
     "documents",
     "savings",
     "quotes",
+    "answers",
     "orders",
     "enquiries",
     "workbench",

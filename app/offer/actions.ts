@@ -1,7 +1,7 @@
 "use server";
 
 import { z } from "zod";
-import { askQuestion, questionLimits } from "@/lib/desk/quotes/answers/questions";
+import { askQuestion, questionLimits } from "@/lib/desk/answers/questions";
 import { acceptQuote, declineQuote } from "@/lib/desk/quotes/answer-quote";
 import { quoteLimits } from "@/lib/desk/quotes/limits";
 import { withChoices } from "@/lib/desk/quotes/store-choices";
@@ -28,6 +28,6 @@ export const askByLink = guestAction(
   named.extend({ email: field.email, question: field.paragraph(questionLimits.length) }),
   async ({ guest, input: { question, ...person } }) => {
     await askQuestion({ ...person, ...guest }, guest.quoteId, question);
-    return { notice: { key: "quotes.answers.questions.sent" } };
+    return { notice: { key: "answers.questions.sent" } };
   },
 );

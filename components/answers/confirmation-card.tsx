@@ -19,21 +19,19 @@ export async function ConfirmationCard({ acceptance, status, pdf }: Props): Prom
   const stands = status === "accepted";
   return (
     <Card
-      title={t(
-        stands ? "quotes.answers.confirmation.heading" : "quotes.answers.confirmation.former",
-      )}
-      lead={t(`quotes.answers.confirmation.way.${way}`, { recordedBy })}
+      title={t(stands ? "answers.confirmation.heading" : "answers.confirmation.former")}
+      lead={t(`answers.confirmation.way.${way}`, { recordedBy })}
     >
       <Facts
         items={[
-          [t("quotes.answers.confirmation.by"), name],
-          [t("quotes.answers.confirmation.on"), f.dateTime(acceptedAt)],
+          [t("answers.confirmation.by"), name],
+          [t("answers.confirmation.on"), f.dateTime(acceptedAt)],
           [t("quotes.answer.orderReference"), reference],
         ]}
       />
       <ButtonLink href={pdf} variant={stands ? "primary" : "secondary"} file>
         <Download aria-hidden />
-        {t("quotes.answers.confirmation.download")}
+        {t("answers.confirmation.download")}
       </ButtonLink>
     </Card>
   );

@@ -8,7 +8,7 @@ import { given } from "@/lib/formats/paper/paper";
 export async function DeadLink({ reason }: { reason: string }): Promise<ReactNode> {
   const [{ t }, company] = await Promise.all([view(), currentCompany()]);
   return (
-    <Centered title={t("quotes.answers.link.deadTitle")} lead={reason}>
+    <Centered title={t("answers.link.deadTitle")} lead={reason}>
       {company && (
         <p className="whitespace-pre-line">
           <strong className="block font-semibold">{company.name}</strong>

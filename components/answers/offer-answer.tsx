@@ -34,19 +34,14 @@ export async function OfferAnswer({ document, token, accept, decline }: Props): 
           required
         />
         {canMail() && (
-          <Input
-            name="email"
-            type="email"
-            label={t("quotes.answers.offer.copyTo")}
-            autoComplete="email"
-          />
+          <Input name="email" type="email" label={t("answers.offer.copyTo")} autoComplete="email" />
         )}
         <Submit wide>
           <Check aria-hidden />
           {t("quotes.answer.accept", { revision: document.revision })}
         </Submit>
         <p className="text-xs text-muted">
-          {t("quotes.answers.offer.commitment", { customer: document.customer.name })}
+          {t("answers.offer.commitment", { customer: document.customer.name })}
         </p>
       </Form>
       <Form action={decline} values={{ token }} summary={t("quotes.answer.decline")}>

@@ -17,7 +17,7 @@ export async function OfferContact({ document }: { document: QuoteDocument }): P
           {seller.phone}
         </address>
       </Card>
-      <p className="px-1 text-xs text-muted">{t("quotes.answers.offer.private")}</p>
+      <p className="px-1 text-xs text-muted">{t("answers.offer.private")}</p>
     </div>
   );
 }

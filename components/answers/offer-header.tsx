@@ -2,7 +2,7 @@ import { Download } from "lucide-react";
 import type { ReactNode } from "react";
 import { QuoteStatusBadge } from "@/components/quotes/status-badge";
 import { ButtonLink } from "@/components/ui/button";
-import type { Offer } from "@/lib/desk/quotes/answers/offer";
+import type { Offer } from "@/lib/desk/answers/offer";
 import { view } from "@/lib/entry/web/view";
 
 interface Props {
@@ -15,7 +15,7 @@ interface Props {
 export async function OfferHeader({ offer, pdf, children }: Props): Promise<ReactNode> {
   const { t } = await view();
   const { seller, customer, number, revision, title } = offer.document;
-  const name = t("quotes.answers.offer.title", { number: number ?? "", revision });
+  const name = t("answers.offer.title", { number: number ?? "", revision });
   return (
     <div className="border-t-4 border-b border-t-accent border-b-line bg-white print:hidden">
       <title>{`${name} · ${seller.name}`}</title>
@@ -28,16 +28,16 @@ export async function OfferHeader({ offer, pdf, children }: Props): Promise<Reac
               <QuoteStatusBadge status={offer.status} />
             </div>
             <p className="text-muted">
-              {t("quotes.answers.offer.lead", { title, customer: customer.name })}
+              {t("answers.offer.lead", { title, customer: customer.name })}
             </p>
           </div>
           <div className="flex flex-wrap gap-2">
             <a href="#quote" className="button button-secondary lg:hidden">
-              {t("quotes.answers.offer.read")}
+              {t("answers.offer.read")}
             </a>
             <ButtonLink href={pdf} file>
               <Download aria-hidden />
-              {t("quotes.answers.offer.pdf")}
+              {t("answers.offer.pdf")}
             </ButtonLink>
           </div>
         </div>

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Chosen } from "@/components/quotes/chosen";
 import { Notice } from "@/components/ui/notice";
-import type { Offer } from "@/lib/desk/quotes/answers/offer";
+import type { Offer } from "@/lib/desk/answers/offer";
 import { view } from "@/lib/entry/web/view";
 
 const tones = {
@@ -20,7 +20,7 @@ export async function OfferStanding({ offer }: { offer: Offer }): Promise<ReactN
   const date = decidedAt ? f.date(decidedAt) : f.day(document.validUntil);
   return (
     <Notice tone={tones[status]} role="status">
-      {t(`quotes.answers.offer.${status}`, { date, ...document.salesperson })}
+      {t(`answers.offer.${status}`, { date, ...document.salesperson })}
       {status === "accepted" && <Chosen document={document} choices={choices} />}
     </Notice>
   );

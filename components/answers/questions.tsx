@@ -4,7 +4,7 @@ import { Form } from "@/components/form/form";
 import { Submit } from "@/components/form/submit";
 import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
-import { listQuestions, type Question } from "@/lib/desk/quotes/answers/questions";
+import { listQuestions, type Question } from "@/lib/desk/answers/questions";
 import { canMail } from "@/lib/desk/mail/queue-mail";
 import type { Guest } from "@/lib/desk/quotes/quote-links";
 import { view } from "@/lib/entry/web/view";
@@ -31,7 +31,7 @@ async function Exchange(props: { question: Question; reply?: FormAction }): Prom
       <div>
         <p className="whitespace-pre-line">{text}</p>
         <p className="text-xs text-muted">
-          {`${shownEmail ? t("quotes.answers.byLink", { name }) : name} · ${f.dateTime(askedAt)}`}
+          {`${shownEmail ? t("answers.byLink", { name }) : name} · ${f.dateTime(askedAt)}`}
         </p>
         {shownEmail && <p className="text-xs text-muted">{email}</p>}
       </div>
@@ -44,16 +44,14 @@ async function Exchange(props: { question: Question; reply?: FormAction }): Prom
         <Form action={props.reply} values={{ id }} className="flex flex-col gap-2">
           <TextArea
             name="reply"
-            label={t("quotes.answers.questions.reply")}
-            hint={t(
-              canMail() ? "quotes.answers.questions.mailed" : "quotes.answers.questions.notMailed",
-            )}
+            label={t("answers.questions.reply")}
+            hint={t(canMail() ? "answers.questions.mailed" : "answers.questions.notMailed")}
           />
-          <Submit>{t("quotes.answers.questions.sendReply")}</Submit>
+          <Submit>{t("answers.questions.sendReply")}</Submit>
         </Form>
       ) : (
         <p>
-          <Badge tone="warn">{t("quotes.answers.questions.waiting")}</Badge>
+          <Badge tone="warn">{t("answers.questions.waiting")}</Badge>
         </p>
       )}
     </li>
@@ -65,7 +63,7 @@ export async function Questions({ party, quoteId, token, ask, reply }: Props): P
   if (!ask && questions.length === 0) return null;
   return (
     <div id="questions" className="scroll-mt-20">
-      <Card title={t("quotes.answers.questions.title")}>
+      <Card title={t("answers.questions.title")}>
         {questions.length > 0 && (
           <ol className="divide-y divide-line">
             {questions.map((question) => (
@@ -77,22 +75,22 @@ export async function Questions({ party, quoteId, token, ask, reply }: Props): P
           <Form
             action={ask}
             values={token ? { token } : { id: quoteId }}
-            summary={t("quotes.answers.questions.ask")}
+            summary={t("answers.questions.ask")}
           >
-            <TextArea name="question" label={t("quotes.answers.questions.question")} rows={4} />
+            <TextArea name="question" label={t("answers.questions.question")} rows={4} />
             {token && (
               <>
                 <Input name="name" label={t("auth.setup.yourName")} autoComplete="name" required />
                 <Input
                   name="email"
                   type="email"
-                  label={t("quotes.answers.questions.email")}
+                  label={t("answers.questions.email")}
                   autoComplete="email"
                   required
                 />
               </>
             )}
-            <Submit variant="secondary">{t("quotes.answers.questions.send")}</Submit>
+            <Submit variant="secondary">{t("answers.questions.send")}</Submit>
           </Form>
         )}
       </Card>

@@ -22,7 +22,7 @@ export async function CustomerLists(props: { actor: Customer; today: string }): 
           empty={t("home.nothingToAnswer")}
         />
         <ShortList
-          title={t("quotes.answers.questions.replies")}
+          title={t("answers.questions.replies")}
           items={toDo.replies}
           length={questionsShown}
           row={rows.question}

@@ -24,7 +24,7 @@ export async function StaffLists({ actor, today, dismiss }: Props): Promise<Reac
     <div className="grid items-start gap-6 lg:grid-cols-2">
       <div className="flex min-w-0 flex-col gap-6">
         <ShortList
-          title={t("quotes.answers.questions.toReply")}
+          title={t("answers.questions.toReply")}
           items={toDo.questions}
           length={questionsShown}
           row={rows.question}

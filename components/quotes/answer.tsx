@@ -41,7 +41,7 @@ export async function Answer({
           hint={t(own ? "quotes.answer.orderHint" : "quotes.answer.staffOrderHint")}
           required
         />
-        {!own && <Input name="name" label={t("quotes.answers.confirmation.byOptional")} />}
+        {!own && <Input name="name" label={t("answers.confirmation.byOptional")} />}
         <Submit wide variant={own ? "primary" : "secondary"}>
           <Check aria-hidden />
           {own ? t("quotes.answer.accept", { revision }) : t("quotes.answer.record")}

@@ -37,9 +37,7 @@ export async function Delivery(props: Props): Promise<ReactNode> {
             <span className="min-w-0 wrap-anywhere">{one.recipient}</span>
             <MailBadge mail={one} />
           </p>
-          {one.confirms && (
-            <p className="text-xs text-muted">{t("quotes.answers.confirmation.title")}</p>
-          )}
+          {one.confirms && <p className="text-xs text-muted">{t("answers.confirmation.title")}</p>}
           {one.sentAt && <p className="text-xs text-muted">{f.dateTime(one.sentAt)}</p>}
           <MailReason mail={one} />
         </div>

@@ -22,7 +22,7 @@ export async function History({ quote }: { quote: QuoteOverview }): Promise<Reac
             )}
           </p>
           {detail && <p className="whitespace-pre-line">{detail}</p>}
-          <p className="text-xs text-muted">{`${byLink ? t("quotes.answers.byLink", { name }) : name} · ${f.dateTime(createdAt)}`}</p>
+          <p className="text-xs text-muted">{`${byLink ? t("answers.byLink", { name }) : name} · ${f.dateTime(createdAt)}`}</p>
         </li>
       ))}
     </ol>

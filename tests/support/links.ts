@@ -1,5 +1,5 @@
-import { getLink } from "@/lib/desk/quotes/answers/manage-link";
-import { openLink } from "@/lib/desk/quotes/answers/open-link";
+import { getLink } from "@/lib/desk/answers/manage-link";
+import { openLink } from "@/lib/desk/answers/open-link";
 
 /** The token in the link that staff are shown. */
 export const tokenOf = async (staff, id, now?) =>

@@ -1,8 +1,8 @@
 "use server";
 
 import { z } from "zod";
-import { renewLink, revokeLink } from "@/lib/desk/quotes/answers/manage-link";
-import { askQuestion, questionLimits, replyToQuestion } from "@/lib/desk/quotes/answers/questions";
+import { renewLink, revokeLink } from "@/lib/desk/answers/manage-link";
+import { askQuestion, questionLimits, replyToQuestion } from "@/lib/desk/answers/questions";
 import { action } from "@/lib/entry/web/action";
 import * as field from "@/lib/platform/forms/fields";
 
@@ -22,7 +22,7 @@ export const submitQuestion = action(
   byId.extend({ question: words }),
   async ({ actor, input }) => {
     await askQuestion(actor, input.id, input.question);
-    return { notice: { key: "quotes.answers.questions.sent" } };
+    return { notice: { key: "answers.questions.sent" } };
   },
 );
 

@@ -1,4 +1,4 @@
-import { getOffer } from "@/lib/desk/quotes/answers/offer";
+import { getOffer } from "@/lib/desk/answers/offer";
 import { quotePaper } from "@/lib/desk/documents/quote-paper";
 import { frozenPdf } from "@/lib/desk/quotes/frozen-pdf";
 import { guestDownload } from "@/lib/entry/web/guest";

@@ -13,12 +13,12 @@ function signature(acceptance: Acceptance, document: QuoteDocument, { t, f }: Wo
   const { name, reference, acceptedAt, way, recordedBy } = acceptance;
   const panels = given<Panel>([
     {
-      title: t("quotes.answers.confirmation.by"),
+      title: t("answers.confirmation.by"),
       lines: given([name, document.customer.name]),
     },
     {
-      title: t("quotes.answers.confirmation.on"),
-      lines: [f.dateTime(acceptedAt), t(`quotes.answers.confirmation.way.${way}`, { recordedBy })],
+      title: t("answers.confirmation.on"),
+      lines: [f.dateTime(acceptedAt), t(`answers.confirmation.way.${way}`, { recordedBy })],
     },
     reference && { title: t("quotes.answer.orderReference"), lines: [reference] },
   ]);
@@ -32,12 +32,10 @@ function choiceTable(document: QuoteDocument, choices: Choices, words: Words): B
     Boolean(document.picks?.length) && {
       kind: "table",
       columns: [
-        { header: t("quotes.answers.confirmation.choices"), kind: "text" },
+        { header: t("answers.confirmation.choices"), kind: "text" },
         { header: t("documents.columns.net"), kind: "figure", width: 62 },
       ],
-      groups: [
-        { rows: rows.length > 0 ? rows : [[t("quotes.answers.confirmation.noOption"), ""]] },
-      ],
+      groups: [{ rows: rows.length > 0 ? rows : [[t("answers.confirmation.noOption"), ""]] }],
     }
   );
 }
@@ -53,20 +51,20 @@ export function confirmationPaper(
   const { customer } = document;
   const quote = quotePaper(asChosen(document, choices));
   const date = f.date(acceptance.acceptedAt);
-  const prompt = t("quotes.answers.confirmation.signed", {
+  const prompt = t("answers.confirmation.signed", {
     date,
     name: acceptance.name || customer.name,
   });
   return {
     ...quote,
-    title: t("quotes.answers.confirmation.title"),
+    title: t("answers.confirmation.title"),
     facts: known([
-      [t("quotes.answers.confirmation.quoteDate"), f.day(document.issuedOn)],
+      [t("answers.confirmation.quoteDate"), f.day(document.issuedOn)],
       [t("documents.yourReference"), customer.reference],
       [t("documents.quote.customerNumber"), customer.customerNumber],
     ]),
     blocks: given<Block>([
-      { kind: "title", text: t("quotes.answers.confirmation.heading") },
+      { kind: "title", text: t("answers.confirmation.heading") },
       signature(acceptance, document, words),
       choiceTable(document, choices, words),
       ...quote.blocks.map((block) => (block.kind === "agreement" ? { ...block, prompt } : block)),

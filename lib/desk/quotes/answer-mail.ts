@@ -61,8 +61,8 @@ async function confirmToCustomer(
     reference,
     ...document.salesperson,
   };
-  const subject = t("quotes.answers.mail.confirmation.subject", values);
-  const body = `${t("quotes.answers.mail.confirmation.body", values)}\n\n${t("quotes.mail.quote.closing", values)}`;
+  const subject = t("answers.mail.confirmation.subject", values);
+  const body = `${t("answers.mail.confirmation.body", values)}\n\n${t("quotes.mail.quote.closing", values)}`;
   const own = (by.role === "guest" || by.role === "customer") && by.email;
   for (const recipient of new Set(given([own, document.customer.contact?.email]))) {
     await queueMail(tx, { quoteId, confirms: true, recipient, subject, body });
@@ -81,7 +81,7 @@ export async function queueAnswerMail(
   if (confirms) await confirmToCustomer(tx, by, quoteId, detail);
   const { ownerId, recipient, t, values } = await salespersonNotice(tx, quoteId);
   if (!recipient || (!confirms && by.role !== "guest" && by.id === ownerId)) return;
-  const name = by.role === "guest" ? t("quotes.answers.byLink", { name: by.name }) : by.name;
+  const name = by.role === "guest" ? t("answers.byLink", { name: by.name }) : by.name;
   await queueMail(tx, {
     ...(confirms && { quoteId, confirms }),
     recipient,

@@ -4,7 +4,7 @@ import { mendTimeZone } from "@/lib/desk/company/time-zones";
 import { pool } from "@/lib/platform/database/client";
 import { startHousekeeping } from "@/lib/platform/database/housekeeping";
 import { startMailWorker } from "@/lib/desk/mail/worker";
-import { quoteAttachments } from "@/lib/desk/quotes/answers/attachments";
+import { quoteAttachments } from "@/lib/desk/answers/attachments";
 
 interface Services {
   setupLink: string | null;

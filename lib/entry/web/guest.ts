@@ -1,7 +1,7 @@
 // The wrappers of what a quote's link opens. They hand over a guest, as the others do an actor.
 import type { ReactNode } from "react";
 import { z } from "zod";
-import { openLink } from "@/lib/desk/quotes/answers/open-link";
+import { openLink } from "@/lib/desk/answers/open-link";
 import type { Guest } from "@/lib/desk/quotes/quote-links";
 import { NotFoundError, UserError } from "@/lib/formats/errors";
 import type { FormAction, Outcome } from "@/lib/platform/forms/state";
@@ -16,7 +16,7 @@ import { view, type View } from "./view";
 function refusalOf(error: unknown): { status: number; refusal: UserError } {
   if (error instanceof UserError) return { status: 429, refusal: error };
   if (!(error instanceof NotFoundError)) throw error;
-  return { status: 404, refusal: new UserError("quotes.answers.link.dead") };
+  return { status: 404, refusal: new UserError("answers.link.dead") };
 }
 
 export function guestPage(
@@ -62,7 +62,7 @@ export function guestAction<Input>(
         .then((guest) => runOnce(guest.linkHash, posted, () => handle({ guest, input })))
         .catch(
           whenMissing(() => {
-            throw new UserError("quotes.answers.link.dead");
+            throw new UserError("answers.link.dead");
           }),
         ),
     );

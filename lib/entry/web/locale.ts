@@ -1,5 +1,5 @@
 import { cookies, headers } from "next/headers";
-import { linkLocale } from "@/lib/desk/quotes/answers/open-link";
+import { linkLocale } from "@/lib/desk/answers/open-link";
 import { offerPath } from "@/lib/desk/quotes/quote-links";
 import { acceptedLocale, isLocale, type Locale } from "@/lib/formats/i18n/locales";
 import { config } from "@/lib/platform/config";

@@ -13,7 +13,7 @@ import { Revisions } from "@/components/quotes/revisions";
 import { Standing } from "@/components/quotes/standing";
 import { ButtonLink } from "@/components/ui/button";
 import { panes } from "@/lib/desk/quotes/draft-form";
-import { getAcceptance } from "@/lib/desk/quotes/answers/confirmation";
+import { getAcceptance } from "@/lib/desk/answers/confirmation";
 import { getQuoteDocument } from "@/lib/desk/quotes/get-document";
 import { getDraft } from "@/lib/desk/quotes/get-draft";
 import { getFollowUp, getQuote } from "@/lib/desk/quotes/get-quote";

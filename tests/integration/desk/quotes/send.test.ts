@@ -5,7 +5,7 @@ import { changeDraft } from "@/lib/desk/quotes/change-draft";
 import { editDetails } from "@/lib/desk/quotes/edit-details";
 import { getFrozenPdf, getQuoteDocument } from "@/lib/desk/quotes/get-document";
 import { getFollowUp, getQuote } from "@/lib/desk/quotes/get-quote";
-import { quoteAttachments } from "@/lib/desk/quotes/answers/attachments";
+import { quoteAttachments } from "@/lib/desk/answers/attachments";
 import { mailQuote } from "@/lib/desk/quotes/quote-mail";
 import { sendQuote } from "@/lib/desk/quotes/send-quote";
 import { makeAccount, makeCompany, makeSales } from "@/tests/support/factories";

@@ -1,4 +1,5 @@
 import accounts from "./accounts.json";
+import answers from "./answers.json";
 import api from "./api.json";
 import auth from "./auth.json";
 import cli from "./cli.json";
@@ -24,6 +25,7 @@ import users from "./users.json";
 
 export const fr = {
   accounts,
+  answers,
   api,
   auth,
   cli,

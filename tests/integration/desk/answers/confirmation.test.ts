@@ -1,6 +1,6 @@
 import { beforeAll, expect, it } from "vitest";
-import { getAcceptance, getConfirmation } from "@/lib/desk/quotes/answers/confirmation";
-import { renewLink } from "@/lib/desk/quotes/answers/manage-link";
+import { getAcceptance, getConfirmation } from "@/lib/desk/answers/confirmation";
+import { renewLink } from "@/lib/desk/answers/manage-link";
 import { acceptQuote, giveAnswer } from "@/lib/desk/quotes/answer-quote";
 import { changeDraft } from "@/lib/desk/quotes/change-draft";
 import { editLines } from "@/lib/desk/quotes/edit-lines";

@@ -14,8 +14,8 @@ export async function queueQuestion(tx: Transaction, question: Question): Promis
   const name = given([question.name, question.email]).join(", ");
   await queueMail(tx, {
     recipient,
-    subject: t("quotes.answers.mail.question.subject", values),
-    body: t("quotes.answers.mail.question.body", { ...values, name, text: question.text }),
+    subject: t("answers.mail.question.subject", values),
+    body: t("answers.mail.question.body", { ...values, name, text: question.text }),
   });
 }
 
@@ -42,10 +42,10 @@ export async function queueReply(
   const values = { number: number ?? "", revision, text, reply };
   const company = (await getCompany(tx)).name;
   const paragraphs = given([
-    t("quotes.answers.mail.reply.body", values),
-    address && t("quotes.answers.mail.reply.link", { link: address }),
+    t("answers.mail.reply.body", values),
+    address && t("answers.mail.reply.link", { link: address }),
     t("quotes.mail.quote.closing", { name: actor.name, email: actor.email, company }),
   ]);
-  const subject = t("quotes.answers.mail.reply.subject", values);
+  const subject = t("answers.mail.reply.subject", values);
   await queueMail(tx, { recipient, subject, body: paragraphs.join("\n\n"), link });
 }

@@ -1,9 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
 import { beforeAll, describe, expect, it, onTestFinished, vi } from "vitest";
-import { getLink, renewLink, revokeLink } from "@/lib/desk/quotes/answers/manage-link";
-import { getOffer } from "@/lib/desk/quotes/answers/offer";
-import { openLink } from "@/lib/desk/quotes/answers/open-link";
+import { getLink, renewLink, revokeLink } from "@/lib/desk/answers/manage-link";
+import { getOffer } from "@/lib/desk/answers/offer";
+import { openLink } from "@/lib/desk/answers/open-link";
 import { acceptQuote, declineQuote } from "@/lib/desk/quotes/answer-quote";
 import { getFollowUp, getQuote } from "@/lib/desk/quotes/get-quote";
 import { mailQuote } from "@/lib/desk/quotes/quote-mail";

@@ -1,6 +1,6 @@
 import { beforeAll, expect, it } from "vitest";
-import { getLink, renewLink } from "@/lib/desk/quotes/answers/manage-link";
-import { askQuestion, listQuestions, replyToQuestion } from "@/lib/desk/quotes/answers/questions";
+import { getLink, renewLink } from "@/lib/desk/answers/manage-link";
+import { askQuestion, listQuestions, replyToQuestion } from "@/lib/desk/answers/questions";
 import { customerToDo, staffToDo } from "@/lib/desk/home/to-do";
 import { NotFoundError } from "@/lib/formats/errors";
 import { db } from "@/lib/platform/database/client";
@@ -108,7 +108,5 @@ it("takes ten questions an hour through a link, and a hundred on a quote", async
   await expect(askQuestion(guest, id, "And?")).rejects.toThrow("auth.tooMany");
   const earlier = { quoteId: id, name: "Earlier", text: "And?", askedAt: new Date() };
   await db.question.createMany({ data: Array(90).fill(earlier) });
-  await expect(askQuestion(customer, id, "And?")).rejects.toThrow(
-    "quotes.answers.questions.tooMany",
-  );
+  await expect(askQuestion(customer, id, "And?")).rejects.toThrow("answers.questions.tooMany");
 });

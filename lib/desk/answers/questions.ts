@@ -40,7 +40,7 @@ export async function askQuestion(
     await db.quote.findFirst({ where, select: { _count: { select: { questions: true } } } }),
   );
   const max = questionLimits.perQuote;
-  if (_count.questions >= max) throw new UserError("quotes.answers.questions.tooMany", { max });
+  if (_count.questions >= max) throw new UserError("answers.questions.tooMany", { max });
   const byLink = asker.role === "guest";
   await asked.enforce(byLink ? asker.linkHash : asker.id);
   const from = byLink ? { linkHash: asker.linkHash, email: asker.email } : { askerId: asker.id };
@@ -64,7 +64,7 @@ export function replyToQuestion(
     });
     const question = found(await tx.question.findUnique({ where: { id } }));
     if (count === 0) {
-      throw new UserError("quotes.answers.questions.alreadyReplied", { name: question.repliedBy });
+      throw new UserError("answers.questions.alreadyReplied", { name: question.repliedBy });
     }
     await queueReply(tx, actor, question, now);
   });
