@@ -1,4 +1,5 @@
-import { expect, fillFields, signIn, test } from "./support/fixtures";
+import { expect, signIn, test } from "./support/fixtures";
+import { fillFields } from "./support/sizing";
 
 test.use({ javaScriptEnabled: false });
 
