@@ -8,7 +8,7 @@ import type { FormAction, FormState } from "@/lib/platform/forms/state";
 import type { Query } from "@/lib/formats/url";
 import { lengthKinds } from "@/lib/desk/sizing/read-check";
 import { view } from "@/lib/entry/web/view";
-import { FigureField, FormPanel, MachineField, Pair, ProfileField } from "./duty-fields";
+import { FigureField, FlagField, FormPanel, MachineField, Pair, ProfileField } from "./duty-fields";
 import type { Entry } from "./duty-fields";
 import { ServiceFold, ShaftFold } from "./service-folds";
 
@@ -63,6 +63,7 @@ async function Measures({ entry }: { entry: Entry }): Promise<ReactNode> {
         <FigureField entry={entry} name="drivenPulley" />
       </Pair>
       <p className="-mt-2 text-xs text-muted">{t("sizing.check.pulleys")}</p>
+      <FlagField entry={entry} name="usPulleys" />
       <Pair>
         <FigureField entry={length} name="beltLengthMm" />
         <Select

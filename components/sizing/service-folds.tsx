@@ -45,6 +45,11 @@ export async function ServiceFold({ entry }: { entry: Entry }): Promise<ReactNod
         <FlagField entry={entry} name="reversing" />
       </div>
       <FigureField entry={entry} name="serviceFactor" hint={t("sizing.hints.serviceFactor")} />
+      <FigureField
+        entry={entry}
+        name="startingTorqueNm"
+        hint={t("sizing.hints.startingTorqueNm")}
+      />
       <Select
         name="basis"
         label={t("prices.brands.basis")}

@@ -19,6 +19,7 @@ export const serviceNames = [
   "hoursPerDay",
   "primeMover",
   "serviceFactor",
+  "startingTorqueNm",
   "idler",
   "shocks",
   "frequentStarts",
@@ -56,6 +57,7 @@ export const measuredNames = [
   "beltLengthMm",
   "lengthKind",
   "baseRatingKw",
+  "usPulleys",
   ...ownedNames,
 ] as const;
 export const codeNames = ["driverCode", "drivenCode", "beltCode", "beltCount"] as const;

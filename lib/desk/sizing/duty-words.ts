@@ -15,6 +15,7 @@ export const figureKinds = {
   maxCentreMm: "length",
   hoursPerDay: "hours",
   serviceFactor: "plain",
+  startingTorqueNm: "plain",
   driverShaftMm: "length",
   drivenShaftMm: "length",
   maxPulleyMm: "length",
@@ -38,6 +39,7 @@ export const flagNames = [
   "reversing",
   "verticalShafts",
   "noSlip",
+  "usPulleys",
 ] as const;
 
 /** A duty or a check, sound or only partly known. */

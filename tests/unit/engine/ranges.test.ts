@@ -61,8 +61,13 @@ describe("Optibelt's V-belt tables", () => {
 
   it("are met by the model past the 42 m/s at which it is stopped", () => {
     const { baseKw } = optibeltRating({ ...optibeltRows.SPC, maxSpeedMs: 45 });
-    expect(baseKw({ small: 300, ratio: 1, smallRpm: 2850, beltSpeedMs: 44.8 })).toBeCloseTo(31.27, 1);
-    expect(check({ ...twins("SPC", 300, 2850, 3000), belts: 1, basis: "optibelt" }).verdict).toBe("unrated");
+    expect(baseKw({ small: 300, ratio: 1, smallRpm: 2850, beltSpeedMs: 44.8 })).toBeCloseTo(
+      31.27,
+      1,
+    );
+    expect(check({ ...twins("SPC", 300, 2850, 3000), belts: 1, basis: "optibelt" }).verdict).toBe(
+      "unrated",
+    );
   });
 
   it("give the deflections that its manual prints for SPC", () => {
