@@ -1,6 +1,6 @@
 import type { Drive } from "@/lib/engine";
 import type { Words } from "@/lib/formats/i18n/words";
-import { driveAlerts } from "@/lib/formats/paper/drive-text";
+import { shownLoadPct, driveAlerts } from "@/lib/formats/paper/drive-text";
 import { given, type Alert, type Cell } from "@/lib/formats/paper/paper";
 
 interface Named {
@@ -23,7 +23,7 @@ export function codeCell(line: Named): Cell {
 export function ratingLine({ basis, brand, deratingPct, loadPct }: Drive, { t, f }: Words): string {
   if (loadPct === undefined || basis === "no-rating" || basis === "maker-rating") return "";
   return given([
-    t("documents.rating.load", { load: f.percent(Math.ceil(loadPct)) }),
+    t("documents.rating.load", { load: f.percent(shownLoadPct(loadPct)) }),
     brand && t("documents.rating.brand", { brand }),
     t("documents.rating.basis", { source: t(`engine.sources.${basis}`) }),
     deratingPct ? t("documents.rating.derated", { pct: f.percent(deratingPct) }) : undefined,
