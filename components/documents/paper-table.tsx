@@ -98,7 +98,7 @@ export function PaperTable({ columns, groups }: Blocks["table"]): ReactNode {
                 >
                   {textOf(row[at] ?? "")}
                   {noteOf(row[at] ?? "") && (
-                    <span className="block font-sans font-normal whitespace-normal text-muted">
+                    <span className="block w-max max-w-44 font-sans font-normal whitespace-normal text-muted">
                       {" "}
                       {noteOf(row[at] ?? "")}
                     </span>

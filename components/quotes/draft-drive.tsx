@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { Input } from "@/components/form/fields";
 import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
-import { warningText } from "@/lib/formats/i18n/engine-text";
+import { warningTexts } from "@/lib/formats/i18n/engine-text";
 import type { ReviewedDrive } from "@/lib/desk/quotes/get-draft";
 import { view } from "@/lib/entry/web/view";
 import { OverloadNotice } from "@/components/sizing/overload-notice";
@@ -68,15 +68,23 @@ export async function DraftDrive({ drive, fields, offering }: Props): Promise<Re
           <Trash2 aria-hidden className="text-muted" />
         </IntentButton>
       </div>
+      <DraftOffer
+        of="drive"
+        id={id}
+        name={drive.name}
+        choice={drive.choice}
+        movable
+        {...offering}
+      />
       <div className="col-span-full grid gap-1.5 empty:hidden xl:col-start-2">
         {drive.overloaded ? (
           <OverloadNotice drive={drive.overloaded} advice="quote" />
         ) : (
           <p className="text-xs text-muted xl:pl-2.75">{ratingLine(drive.snapshot.drive, words)}</p>
         )}
-        {drive.snapshot.drive.warnings.map((warning, index) => (
-          <Notice key={index} tone={warning.serious ? "warn" : "neutral"}>
-            {warningText(t, warning)}
+        {warningTexts(t, drive.snapshot.drive.warnings).map(({ text, serious }) => (
+          <Notice key={text} tone={serious ? "warn" : "neutral"}>
+            {text}
           </Notice>
         ))}
         {latest > quoted && (
@@ -90,14 +98,6 @@ export async function DraftDrive({ drive, fields, offering }: Props): Promise<Re
           </Notice>
         )}
       </div>
-      <DraftOffer
-        of="drive"
-        id={id}
-        name={drive.name}
-        choice={drive.choice}
-        movable
-        {...offering}
-      />
     </div>
   );
 }

@@ -103,14 +103,8 @@ test("a supplier's list prices a drive, on its belt's own ratings, through to th
       text.startsWith("COURROIE") ? "35" : "20",
     );
   }
-  for (const [from, to] of [
-    ["OPT", "GAT"],
-    ["GAT", "OPT"],
-  ]) {
-    await sales
-      .getByRole("group", { name: new RegExp(`^${from}`) })
-      .getByText("1 other article")
-      .click();
+  await sales.getByText("1 other article").click();
+  for (const to of ["GAT", "OPT"]) {
     await sales.getByRole("button", { name: new RegExp(`^Use ${to}`) }).click();
     await expect(
       sales.getByText(to === "GAT" ? /Gates belt · rated on/ : /Optibelt belt · rated on Optibelt/),

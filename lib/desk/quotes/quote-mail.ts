@@ -37,6 +37,7 @@ export async function queueQuote(
   const link = await ensureLink(tx, quoteId, document.validUntil, now);
   const paragraphs = [
     t("quotes.mail.quote.opening", values),
+    ...(document.picks ? [t("quotes.mail.quote.choices")] : []),
     t("answers.mail.offer", { link }),
     invited > 0
       ? t("quotes.mail.quote.portal", { link: portalLink(quoteId) })
