@@ -21,7 +21,7 @@ test("a site is surveyed and mended, and one of its drives is quoted with cogged
 
   await fillFields(page, { "Days a year": "300" });
   await page.getByRole("button", { name: "Update the estimate" }).click();
-  const report = page.url();
+  const report = new URL(page.url()).pathname;
   expect((await page.request.get(`${report}/pdf`)).headers()["content-type"]).toBe(
     "application/pdf",
   );
