@@ -17,6 +17,8 @@ export interface Family {
   search(search: Search): Findings;
   explain(input: Duty | ExistingDrive, drive: Drive): Step[];
   stockParts(): PartInfo[];
+  /** Words that its codes can begin with, besides its profiles. */
+  codePrefixes?: string[];
   /** Reads a code in capitals with no separators. `kind` settles a code that names two things. */
   readCode(compact: string, kind?: PartKind): PartInfo | undefined;
   /** The stock belt nearest to a measured one. */

@@ -8,6 +8,13 @@ import type { Problem } from "./problems";
 
 const LONGEST_CODE = 40;
 
+/** The three letters that a code can begin with. Most of a price list is told apart by these alone. */
+const openings = new Set(
+  allFamilies
+    .flatMap(({ profiles, codePrefixes = [] }) => [...profiles, ...codePrefixes])
+    .map((name) => name.slice(0, 3).toUpperCase()),
+);
+
 let stock: PartInfo[] | undefined;
 
 /** Every stock belt, pulley and bush, each code once. */
@@ -28,6 +35,7 @@ export function stockParts(): readonly PartInfo[] {
 /** What a code says, without its neighbours. Told that `60 XL 037` is a pulley, it adds the `P`. */
 export function readCode(text: string, kind?: PartKind): PartInfo | undefined {
   if (text.length > LONGEST_CODE) return undefined;
+  if (/^[a-z]{3}/i.test(text) && !openings.has(text.slice(0, 3).toUpperCase())) return undefined;
   const compact = text
     .normalize("NFKC")
     .toUpperCase()

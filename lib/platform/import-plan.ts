@@ -1,3 +1,4 @@
+import { setTimeout } from "node:timers/promises";
 import type { Transaction } from "@/lib/platform/database/client";
 import type { RowProblem } from "@/lib/formats/files/table";
 import type { Messages } from "@/lib/formats/i18n/translator";
@@ -36,16 +37,20 @@ export function compare(
   before: Values | undefined,
   after: Values,
 ): Change | undefined {
-  const fields = (Object.keys(after) as ImportField[]).filter(
-    (field) => (after[field] ?? "") !== (before?.[field] ?? ""),
-  );
-  if (before && fields.length === 0) return undefined;
-  const pick = (values: Values): Values =>
-    Object.fromEntries(fields.map((field) => [field, values[field]]));
-  return { row, subject, before: before && pick(before), after: pick(after) };
+  const [was, is]: [Values, Values] = [{}, {}];
+  let differs = false;
+  for (const field of Object.keys(after) as (keyof Values)[]) {
+    if ((after[field] ?? "") === (before?.[field] ?? "")) continue;
+    differs = true;
+    is[field] = after[field];
+    if (before) was[field] = before[field];
+  }
+  return before && !differs ? undefined : { row, subject, before: before && was, after: is };
 }
 
 const BATCH_ROWS = 10_000;
+/** Long enough for a batch to have left for the database. */
+const SENDING_MS = 20;
 
 /** Writes records a batch at a time, each as JSON for `jsonb_to_recordset`. */
 export async function inBatches(
@@ -53,8 +58,11 @@ export async function inBatches(
   write: (json: string) => Promise<unknown>,
   progress?: (share: number) => Promise<void>,
 ): Promise<void> {
+  const batch = (from: number): string => JSON.stringify(records.slice(from, from + BATCH_ROWS));
+  let json = batch(0);
   for (let done = 0; done < records.length; done += BATCH_ROWS) {
-    await progress?.(done / records.length);
-    await write(JSON.stringify(records.slice(done, done + BATCH_ROWS)));
+    // The next batch is made, and the progress noted, while the database writes this one.
+    const next = setTimeout(SENDING_MS).then(() => batch(done + BATCH_ROWS));
+    [json] = await Promise.all([next, write(json), progress?.(done / records.length)]);
   }
 }

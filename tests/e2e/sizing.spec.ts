@@ -90,7 +90,7 @@ for (const javaScriptEnabled of [true, false]) {
       await page.getByLabel("Order", { exact: true }).selectOption("size");
       await page.getByRole("button", { name: "Apply" }).click();
       await page.waitForURL(/show=wedge/);
-      await page.getByRole("link", { name: "Next" }).click();
+      await page.getByRole("link", { name: "Next", exact: true }).click();
       await expect(page.getByText("Page 2")).toBeVisible();
       await expect(rows).toHaveText(Array(10).fill(/SP[ZABC]/));
 

@@ -32,14 +32,15 @@ export class Brands {
   /** What a manager has set, else what the name tells. */
   setting(name: string): BrandSetting {
     const key = brandKey(name);
-    return (
-      this.settings.get(key) ?? {
+    if (!this.settings.has(key)) {
+      this.settings.set(key, {
         key,
         rank: null,
         basis: publishers.find(([pattern]) => pattern.test(key))?.[1] ?? null,
         deratingPct: 0,
-      }
-    );
+      });
+    }
+    return this.settings.get(key)!;
   }
 
   grade(brand: string): BeltGrade {

@@ -1,4 +1,4 @@
-import type { Article } from "./article";
+import type { Article, Price } from "./article";
 import type { Terms } from "./terms";
 
 /** An account's price for something, in some quantity. */
@@ -25,15 +25,19 @@ export const noOffer: Offer = {
   leadTimeDays: null,
 };
 
-type Priced = Pick<Article, "code" | "key" | "family" | "kind" | "erpItem" | "prices">;
+export type Priced = Pick<Article, "code" | "key" | "family" | "kind" | "erpItem" | "prices">;
 
 /** As a stored amount reads back: `13.50` is `13.5`. */
 const trimmed = (amount: string | null | undefined): string | null =>
   amount?.replace(/(\.\d*?)0+$/, "$1").replace(/\.$/, "") ?? null;
 
+function reachedBreak({ prices }: Priced, quantity: number): Price | undefined {
+  return prices.findLast(({ minQuantity }) => minQuantity <= Math.max(quantity, 1));
+}
+
 /** The account's net price, else the list price at the largest break reached, less its discount. */
 export function offerOf(item: Priced, terms: Terms, quantity: number): Offer {
-  const reached = item.prices.findLast(({ minQuantity }) => minQuantity <= Math.max(quantity, 1));
+  const reached = reachedBreak(item, quantity);
   // A price list often describes an article on its first break only.
   const first = item.prices[0];
   const net = terms.netPrice(item);
@@ -48,7 +52,10 @@ export function offerOf(item: Priced, terms: Terms, quantity: number): Offer {
   };
 }
 
-/** A float will do: it ranks offers and is never shown. */
-export function rankingPrice({ unitPrice, discountPct }: Offer): number | undefined {
-  return unitPrice === null ? undefined : Number(unitPrice) * (1 - Number(discountPct) / 100);
+/** The net unit price of `offerOf`, as a float: it ranks articles and is never shown. */
+export function rankingPrice(item: Priced, terms: Terms, quantity: number): number | undefined {
+  const net = terms.netPrice(item);
+  if (net) return Number(net);
+  const unitPrice = reachedBreak(item, quantity)?.unitPrice;
+  return unitPrice ? Number(unitPrice) * (1 - Number(terms.discountPct(item)) / 100) : undefined;
 }

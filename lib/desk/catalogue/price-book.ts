@@ -2,7 +2,7 @@ import type { Part } from "@/lib/engine";
 import type { Article } from "./article";
 import type { ArticleIndex } from "./article-index";
 import { brandKey, type Brands } from "./brands";
-import { offerOf, rankingPrice, type Offer } from "./offer";
+import { offerOf, rankingPrice, type Offer, type Priced } from "./offer";
 import { articleKey } from "./price-rules";
 import type { Terms } from "./terms";
 
@@ -34,7 +34,7 @@ export class PriceBook {
     return articles
       .map((article) => ({
         article,
-        price: rankingPrice(offerOf(article, this.terms, quantity)) ?? last,
+        price: rankingPrice(article, this.terms, quantity) ?? last,
         rank: this.brands.setting(article.brand).rank ?? last,
       }))
       .sort(
@@ -53,17 +53,37 @@ export class PriceBook {
   }
 
   /**
-   * The offer for a part of a drive: a pulley that takes the drive's bush and a belt of the brand
+   * The article for a part of a drive: a pulley that takes the drive's bush and a belt of the brand
    * that it was rated on, where there are such.
    */
-  offerPart({ code, bush }: Pick<Part, "code" | "bush">, quantity: number, brand?: string): Offer {
-    const articles = this.ranked(this.index.ofPart(code), quantity);
-    const suits = (article: Article): boolean =>
+  private articleOf(
+    { code, bush }: Pick<Part, "code" | "bush">,
+    quantity: number,
+    brand?: string,
+  ): Article | undefined {
+    const articles = this.index.ofPart(code) ?? [];
+    const wanted = brand === undefined ? undefined : brandKey(brand);
+    const suited = articles.filter((article) =>
       article.kind === "belt"
-        ? brand === undefined || brandKey(article.brand) === brandKey(brand)
-        : !article.bush || article.bush === bush;
-    const article = articles.find(suits) ?? articles[0];
-    return article ? this.offerArticle(article, quantity) : this.offerUnlisted(code, quantity);
+        ? wanted === undefined || article.brand === brand || brandKey(article.brand) === wanted
+        : !article.bush || article.bush === bush,
+    );
+    return this.ranked(suited.length > 0 ? suited : articles, quantity)[0];
+  }
+
+  offerPart(part: Pick<Part, "code" | "bush">, quantity: number, brand?: string): Offer {
+    const article = this.articleOf(part, quantity, brand);
+    return article ? this.offerArticle(article, quantity) : this.offerUnlisted(part.code, quantity);
+  }
+
+  /** The net unit price of `offerPart`, as a float for ranking drives. */
+  rankPart(
+    part: Pick<Part, "code" | "bush">,
+    quantity: number,
+    brand?: string,
+  ): number | undefined {
+    const item = this.articleOf(part, quantity, brand) ?? this.unlisted(part.code, quantity);
+    return rankingPrice(item, this.terms, quantity);
   }
 
   /** Today's offer for the very thing that a line sells. */
@@ -79,17 +99,19 @@ export class PriceBook {
     return article ? this.offerArticle(article, quantity) : this.offerUnlisted(code, quantity);
   }
 
-  /** An account's net price needs no article, and a bush of no stated bore has none. */
   private offerUnlisted(code: string, quantity: number): Offer {
-    const item = { code, key: articleKey(code), family: "", kind: null, erpItem: "", prices: [] };
-    const own = offerOf(item, this.terms, quantity);
+    return { ...offerOf(this.unlisted(code, quantity), this.terms, quantity), erpItem: "" };
+  }
+
+  /** What prices a code that has no article: the account's net price, or for a bush, one of its bores. */
+  private unlisted(code: string, quantity: number): Priced {
+    const own = { code, key: articleKey(code), family: "", kind: null, erpItem: "", prices: [] };
     const bores = this.ranked(this.index.byBushSize.get(code), quantity);
-    if (own.unitPrice !== null || !bores[0]) return own;
+    if (this.terms.netPrice(own) || !bores[0]) return own;
     // The dearest bore of the preferred brand, so that stating the bore never raises the quote.
-    const dearest = bores
+    const price = (article: Article): number => rankingPrice(article, this.terms, quantity) ?? 0;
+    return bores
       .filter(({ brand }) => brand === bores[0]?.brand)
-      .map((article) => offerOf(article, this.terms, quantity))
-      .reduce((a, b) => ((rankingPrice(b) ?? 0) > (rankingPrice(a) ?? 0) ? b : a));
-    return { ...dearest, erpItem: "" };
+      .reduce((a, b) => (price(b) > price(a) ? b : a));
   }
 }

@@ -1,5 +1,4 @@
 import { makeShelf, type Shelf, type ShelfItem, type SizeOptions } from "@/lib/engine";
-import { rankingPrice } from "./offer";
 import type { PriceBook } from "./price-book";
 
 /** The sizes that a book holds, each belt with the grade of the article that would be sold. */
@@ -17,15 +16,17 @@ export function shelfOf(book: PriceBook): Shelf {
 
 /** A search asks for the same few thousand prices over and over. */
 export function rankingPrices(book: PriceBook): NonNullable<SizeOptions["priceOf"]> {
-  const known = new Map<string, Map<string | number, number | undefined>>();
+  const known = new Map<string, { brand?: string; prices: Map<number, number | undefined> }>();
   return (code, quantity, part) => {
-    const prices = known.get(code) ?? new Map<string | number, number | undefined>();
-    if (prices.size === 0) known.set(code, prices);
-    const asked = part.bush ? `${part.bush} ${quantity}` : quantity;
-    if (!prices.has(asked)) {
+    let entry = known.get(code);
+    if (!entry) {
       const brand = part.kind === "belt" ? book.articlesFor(code)[0]?.brand : undefined;
-      prices.set(asked, rankingPrice(book.offerPart(part, quantity, brand)));
+      known.set(code, (entry = { brand, prices: new Map() }));
     }
-    return prices.get(asked);
+    // A bush's size is a number of four digits.
+    const asked = quantity * 10_000 + Number(part.bush ?? 0);
+    if (!entry.prices.has(asked))
+      entry.prices.set(asked, book.rankPart(part, quantity, entry.brand));
+    return entry.prices.get(asked);
   };
 }

@@ -45,6 +45,8 @@ export class Terms {
 
   /** For the article's family, else for its kind, else the general one. */
   discountPct({ family, kind }: Pick<Article, "family" | "kind">): string {
+    // Most accounts have their general discount alone.
+    if (this.discounts.size <= 1) return this.discounts.get("general ") ?? "0";
     return (
       this.discounts.get(`family ${family.toUpperCase()}`) ??
       this.discounts.get(`kind ${kind}`) ??

@@ -20,8 +20,9 @@ export function createArticles(tx: Transaction, listId: number, json: string): P
       FROM jsonb_to_recordset(${json}::jsonb) AS n (code text, key text, ${articleColumns}, prices jsonb)
     ), articles AS (
       INSERT INTO "Article"
-        (id, "listId", code, key, brand, description, family, "erpItem", stock, link, part, kind, bush)
-      SELECT id, ${listId}, code, key, brand, description, family, "erpItem", stock, link, part, kind, bush
+        (id, "listId", code, key, brand, description, family, "erpItem", stock, link, part, kind, bush, search)
+      SELECT id, ${listId}, code, key, brand, description, family, "erpItem", stock, link, part, kind, bush,
+        article_search(code, brand, description, "erpItem")
       FROM incoming
     )
     ${insertPrices} SELECT id, p.* FROM incoming, jsonb_to_recordset(prices) AS p (${priceColumns})`;

@@ -20,7 +20,7 @@ interface DriveQuery {
   page?: string;
 }
 
-export interface Answer extends Omit<SizeResult, "drives"> {
+export interface Answer extends Omit<SizeResult, "drives" | "varied"> {
   /** Absent when nothing fits. */
   shown?: Drive;
   /** True when `key` names no drive that meets this duty. */
@@ -37,11 +37,13 @@ export async function findDrives(actor: Actor, duty: Duty, query: DriveQuery): P
   const number = Math.min(Math.max(Number.parseInt(query.page ?? "", 10) || 1, 1), lastPage);
   const end = number * drivesPerPage;
   const { onlyPriced, sort = "price" } = query;
-  // The catalogue's order takes turns among families and profiles, which spreads the plot.
-  const varied = sizeDrive({ ...duty, limit: plottedDrives }, shelved).drives;
   const paged = { ...duty, limit: end };
   const options = { ...shelved, onlyPriced, sort };
-  const { drives, ...result } = sizeDrive(paged, options);
+  const {
+    drives,
+    varied = [],
+    ...result
+  } = sizeDrive(paged, { ...options, variety: plottedDrives });
   const family = duty.family === "any" && !duty.profile ? query.family : undefined;
   const listed = family
     ? sizeDrive({ ...paged, family }, options)

@@ -17,6 +17,8 @@ export interface SizeOptions {
   /** The share of its capacity that a recommended drive should leave unused. */
   reservePct?: number;
   sort?: SortOrder;
+  /** How many drives to give as `varied`. */
+  variety?: number;
 }
 
 /** Fields to change in a duty; null removes one. */
@@ -53,6 +55,8 @@ export interface SizeResult {
   shortList: { drive: Drive; labels: Label[] }[];
   /** When nothing fits: changes that the engine has run and seen to work. */
   relaxations: Relaxation[];
+  /** When asked for: the first in catalogue order, which takes turns among families and profiles. */
+  varied?: Drive[];
 }
 
 export interface Cure {

@@ -74,6 +74,14 @@ export function heldGrade(
   return belt?.held?.get(profile.sizedBy === "belts" ? 1 : size);
 }
 
+/** Written out, since a search makes thousands and a spread is many times slower. */
+const coded = ({ fits, maxBoreMm, bush }: Mount, code: string): Mount => ({
+  fits,
+  maxBoreMm,
+  bush,
+  code,
+});
+
 /** How a pulley goes on its shaft: as the shelf has it, else as the maker's range does. */
 export function mountOf(
   profile: FixedProfile,
@@ -87,17 +95,19 @@ export function mountOf(
   const versions = stock.held.size > 0 && stock.held.get(pulley)?.get(size);
   if (!versions) return usual;
   let refused: Mount | undefined;
-  for (const { code, bushes, bush, maxBoreMm, ...version } of versions) {
+  for (const version of versions) {
+    const { code, bushes, bush, maxBoreMm } = version;
     if ((version.flanged ?? flanged) !== flanged) continue;
     if (bushes?.length) {
-      const mounts = bushes.map((stated) => ({ ...bushMount(stated, shaftMm), code }));
-      const fitting = mounts.find(({ fits }) => fits);
-      if (fitting) return fitting;
-      refused ??= mounts[0];
+      for (const stated of bushes) {
+        const mount = coded(bushMount(stated, shaftMm), code);
+        if (mount.fits) return mount;
+        refused ??= mount;
+      }
     } else {
       const fits = maxBoreMm === undefined ? usual.fits : (shaftMm ?? 0) <= maxBoreMm;
       const mount = bush ? bushMount(bush, shaftMm) : { fits, maxBoreMm };
-      if (mount.fits) return { ...mount, code };
+      if (mount.fits) return coded(mount, code);
     }
   }
   return refused ?? usual;

@@ -45,12 +45,17 @@ function takeTurns(lists: Candidate[][], limit: number): Candidate[] {
   return taken.slice(0, limit);
 }
 
-export function sortedBy(candidates: Candidate[], measure: Measure): Candidate[] {
-  return candidates
-    .map((candidate) => ({
-      candidate,
-      value: Math.min(measure(candidate) ?? Infinity, Number.MAX_VALUE),
-    }))
-    .sort((a, b) => a.value - b.value)
-    .map(({ candidate }) => candidate);
+/** The `limit` lowest, in order; equals stay as they were. Only those that can be among them are sorted. */
+export function lowestBy(candidates: Candidate[], measure: Measure, limit: number): Candidate[] {
+  const values = new Float64Array(candidates.length);
+  candidates.forEach(
+    (one, index) => (values[index] = Math.min(measure(one) ?? Infinity, Number.MAX_VALUE)),
+  );
+  const highest = values.toSorted()[limit - 1] ?? Infinity;
+  const indexes: number[] = [];
+  values.forEach((value, index) => value <= highest && indexes.push(index));
+  return indexes
+    .sort((a, b) => values[a]! - values[b]!)
+    .slice(0, limit)
+    .map((index) => candidates[index]!);
 }

@@ -3,7 +3,7 @@ import type { Duty } from "../base/duty";
 import type { SizeOptions, SizeResult, SortOrder } from "../base/results";
 import type { BeltKind, Drive } from "../base/types";
 import { volumeMm3, type Candidate } from "../mechanics/candidate";
-import { inCatalogueOrder, sortedBy } from "./order";
+import { inCatalogueOrder, lowestBy } from "./order";
 import { reasonsOf } from "./reasons";
 import { bestOf, namesBelt, recommend, rulesOf, sift } from "./recommend";
 import { relaxationsOf } from "./relax";
@@ -25,28 +25,26 @@ export function sizeDrive(duty: Duty, options: SizeOptions = {}): SizeResult {
     };
   }
 
-  const { priceOf, sort = "catalogue" } = options;
+  const { priceOf, sort = "catalogue", variety } = options;
   const measures: Record<Exclude<SortOrder, "catalogue">, Measure> = {
     price: (candidate) => (priceOf ? candidate.price() : undefined),
     size: volumeMm3,
     speed: (candidate) => candidate.pulleys.speedErrorPct,
     "bearing-load": (candidate, lowest) => candidate.shaftLoadN(lowest),
   };
+  const families = findings.map(({ candidates }) => candidates);
   const shown =
     sort === "catalogue"
-      ? inCatalogueOrder(
-          findings.map(({ candidates }) => candidates),
-          duty.limit,
-        )
-      : sortedBy(all, measures[sort]).slice(0, duty.limit);
+      ? inCatalogueOrder(families, duty.limit)
+      : lowestBy(all, measures[sort], duty.limit);
 
   const { recommended, why, nextBest, sound } = recommend(all, duty, options);
   function bestOfKind(kinds: BeltKind[], toothed: boolean): Candidate | undefined {
     if (namesBelt(duty)) return undefined;
     const ofKind = (one?: Candidate): boolean => kinds.some((kind) => kind === one?.pulleys.kind);
     if (ofKind(recommended)) return recommended;
-    const families = findings.filter(({ candidates }) => ofKind(candidates[0]));
-    return bestOf(candidatesOf(families), rulesOf(duty, options, toothed), options);
+    const suited = findings.filter(({ candidates }) => ofKind(candidates[0]));
+    return bestOf(candidatesOf(suited), rulesOf(duty, options, toothed), options);
   }
   // A drive with a serious warning, or too small a pulley for the motor, wins a label only when all have.
   const field = sift(
@@ -89,5 +87,6 @@ export function sizeDrive(duty: Duty, options: SizeOptions = {}): SizeResult {
     ...(nextBest && { nextBest: build(nextBest) }),
     shortList: [...shortList].map(([candidate, labels]) => ({ drive: build(candidate), labels })),
     relaxations: [],
+    ...(variety && { varied: inCatalogueOrder(families, variety).map(build) }),
   };
 }

@@ -80,13 +80,20 @@ INSERT INTO "PriceList" ("name")
 SELECT CASE (SELECT "locale" FROM "Company") WHEN 'fr' THEN 'Tarif' ELSE 'Price list' END
 WHERE EXISTS (SELECT FROM "Price");
 
+-- Codes are kept without their spaces, so that 480h200 finds 480 H 200.
+CREATE FUNCTION article_search(code text, brand text, description text, item text) RETURNS text
+  LANGUAGE sql STABLE PARALLEL SAFE
+  RETURN fold(replace(code, ' ', '') || ' ' || brand || ' ' || description || ' ' || item);
 CREATE FUNCTION fill_article_search() RETURNS trigger LANGUAGE plpgsql AS $$
 BEGIN
-  NEW."search" := fold(concat_ws(' ', replace(NEW."code", ' ', ''), NEW."brand", NEW."description", NEW."erpItem"));
+  NEW."search" := article_search(NEW."code", NEW."brand", NEW."description", NEW."erpItem");
   RETURN NEW;
 END
 $$;
-CREATE TRIGGER fill_search BEFORE INSERT OR UPDATE OF "code", "brand", "description", "erpItem" ON "Article"
+-- An import fills the column itself, which is quicker than a trigger.
+CREATE TRIGGER fill_new_search BEFORE INSERT ON "Article"
+  FOR EACH ROW WHEN (NEW."search" = '') EXECUTE FUNCTION fill_article_search();
+CREATE TRIGGER fill_search BEFORE UPDATE OF "code", "brand", "description", "erpItem" ON "Article"
   FOR EACH ROW EXECUTE FUNCTION fill_article_search();
 
 INSERT INTO "Article" ("listId", "code", "key", "part", "description", "erpItem")

@@ -106,6 +106,7 @@ export const variableSpeed: Family = {
     ...models.flatMap((model) => [pulleyInfo(model, "driver"), pulleyInfo(model, "driven")]),
     ...sections.flatMap((section) => section.lengthsMm.map((mm) => wideBeltInfo(section, mm))),
   ],
+  codePrefixes: ["PEF"],
   readCode: (compact) => readPulley(compact) ?? readWideBelt(compact),
   nearestBelt({ profile, lengthMm, measured }) {
     const section = sectionNamed(profile)!;
