@@ -44,7 +44,9 @@ export async function importPrices(visitor: Visitor, csv: string): Promise<void>
 /** Sizes the drive, and saves it in a new draft quote, whose page it returns. */
 export async function draftQuote(visitor: Visitor, account: string): Promise<Page> {
   const answer = await visitor.submit(await visitor.get("/size"), 'name="motorKw"', duty);
-  const draft = await visitor.submit(answer, 'name="source"', { account, intent: "quote" });
+  // Under one name, the second would be offered the first.
+  const fields = { account, intent: "quote", name: crypto.randomUUID() };
+  const draft = await visitor.submit(answer, 'name="source"', fields);
   expect(draft.path).toBe(`/quotes/${idIn(draft.path)}`);
   return draft;
 }
