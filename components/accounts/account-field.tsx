@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { cache, type ReactNode } from "react";
 import { SuggestInput } from "@/components/form/suggest-input";
 import { suggestAccounts } from "@/lib/desk/accounts/choose-account";
 import type { Staff } from "@/lib/platform/auth/actor";
@@ -16,9 +16,12 @@ interface Props {
   existingOnly?: boolean;
 }
 
+/** The sizing page has two of these fields. */
+const firstAccounts = cache(suggestAccounts);
+
 /** Posts text named `account`, which the action gives to `chooseAccount`. */
 export async function AccountField({ actor, existingOnly, ...props }: Props): Promise<ReactNode> {
-  const [{ t }, initial] = await Promise.all([view(), suggestAccounts(actor)]);
+  const [{ t }, initial] = await Promise.all([view(), firstAccounts(actor)]);
   const field = {
     name: "account",
     label: t("common.account"),

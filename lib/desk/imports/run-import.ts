@@ -1,8 +1,9 @@
-import { db } from "@/lib/platform/database/client";
+import { db, type Transaction } from "@/lib/platform/database/client";
 import type { Import, Prisma } from "@/lib/platform/database/generated/client";
 import { UserError } from "@/lib/formats/errors";
 import { log } from "@/lib/platform/log";
 import { effectOf, examine } from "./examine";
+import { catalogueStamp, keepPlan, takePlan, type Planned } from "./kept-plan";
 import { readChoices, type Report } from "./records";
 
 type Update = (data: Prisma.ImportUpdateManyMutationInput) => Promise<unknown>;
@@ -18,21 +19,28 @@ async function preview(record: Import, update: Update): Promise<void> {
   await update({ progressPct: 10 });
   const { layout, makePlan } = await examine(record);
   await update({ progressPct: 50 });
-  const effect = makePlan && effectOf(await makePlan(db));
+  const stamp = await catalogueStamp(db);
+  const plan = await makePlan?.(db);
+  if (plan) keepPlan(record, stamp, { layout, plan });
+  const effect = plan && effectOf(plan);
   await update({ status: "previewed", report: stored({ layout, effect }) });
+}
+
+async function planAgain(record: Import, tx: Transaction): Promise<Planned> {
+  const { layout, makePlan } = await examine(record);
+  // A file that an earlier release previewed may now raise a question.
+  if (!makePlan) throw new UserError("files.import.outdated");
+  return { layout, plan: await makePlan(tx) };
 }
 
 /** The rows and the mark "applied" commit together, so a crash leaves both or neither. */
 async function apply(record: Import, update: Update): Promise<void> {
   const { skipFaulty, removeAbsent } = readChoices(record.choices);
-  const { layout, makePlan } = await examine(record);
-  // A file that an earlier release previewed may now raise a question.
-  if (!makePlan) throw new UserError("files.import.outdated");
   await update({ progressPct: 10 });
   await db.$transaction(async (tx) => {
     // One import at a time, so that each plans against what the last one left.
     await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('import'))`;
-    const plan = await makePlan(tx);
+    const { layout, plan } = (await takePlan(record, tx)) ?? (await planAgain(record, tx));
     if (plan.problems.length > 0 && (!skipFaulty || removeAbsent))
       throw new UserError("files.import.outdated");
     await plan.write(

@@ -60,6 +60,8 @@ export async function findDrives(actor: Actor, duty: Duty, query: DriveQuery): P
     ...varied,
   ];
   const plotted = [...new Map(around.map((drive) => [drive.key, drive])).values()];
+  // A drive stands in several tables and in the plot.
+  const prices = new Map<string, DrivePrice>();
   return {
     ...result,
     shown,
@@ -67,6 +69,9 @@ export async function findDrives(actor: Actor, duty: Duty, query: DriveQuery): P
     neighbours,
     table: { items, number, hasNext: listed.total > end && number < lastPage, total: listed.total },
     plotted,
-    priceOf: (drive) => priceDrive(drive, book),
+    priceOf(drive) {
+      if (!prices.has(drive.key)) prices.set(drive.key, priceDrive(drive, book));
+      return prices.get(drive.key)!;
+    },
   };
 }

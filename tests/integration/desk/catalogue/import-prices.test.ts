@@ -73,6 +73,16 @@ test("a missing column keeps its values and an empty cell clears one", async () 
   });
 });
 
+test("a price edited since the preview takes the file's value", async () => {
+  const job = await preview(manager, "prices", "code;prix\nSPA 2800;13,75\nB60;9");
+  await db.price.updateMany({ where: { article: { code: "SPA 2800" } }, data: { unitPrice: 99 } });
+  expect((await apply(manager, job)).report.effect.counts).toMatchObject({
+    created: 1,
+    changed: 1,
+  });
+  expect(await stored()).toContain("SPA 2800=13.75");
+});
+
 test("a complete list can remove what it lacks", async () => {
   await apply(manager, await preview(manager, "prices", "code;prix\nSPA2800;14"), {
     removeAbsent: true,
