@@ -117,12 +117,13 @@ export async function DriveCard(props: Props): Promise<ReactNode> {
           </dl>
         </div>
       </div>
-      <Parts drive={drive} price={price} />
-      <div className="grid gap-2 p-4">
+      {/* Above the parts, where the save bar does not cover them. */}
+      <div className="grid gap-2 p-4 empty:hidden">
         <Warnings warnings={drive.warnings} />
         {advice}
-        <p className="text-xs text-muted">{basisText(t, drive)}</p>
       </div>
+      <Parts drive={drive} price={price} />
+      <p className="px-4 py-3 text-xs text-muted">{basisText(t, drive)}</p>
       {children}
     </section>
   );

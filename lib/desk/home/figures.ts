@@ -59,9 +59,9 @@ export async function computeFigures(timeZone: string, today: string): Promise<F
           ${amount(Prisma.sql`won`)} AS won, ${amount(Prisma.sql`NOT won`)} AS lost
         FROM months LEFT JOIN closed USING (month) GROUP BY months.month) m),
       'topParts', (SELECT coalesce(json_agg(p), '[]') FROM (
-        SELECT l.code, count(DISTINCT c.id) AS orders, sum(l.quantity) AS quantity
+        SELECT coalesce(nullif(l.part, ''), l.code) AS code, count(DISTINCT c.id) AS orders, sum(l.quantity) AS quantity
         FROM closed c JOIN "QuoteLine" l ON l."quoteId" = c.id WHERE c.won AND l.counted AND l.code <> ''
-        GROUP BY l.code ORDER BY quantity DESC, orders DESC, l.code LIMIT ${topPartCount}) p)
+        GROUP BY 1 ORDER BY quantity DESC, orders DESC, 1 LIMIT ${topPartCount}) p)
     ) AS figures`;
   return figures;
 }
