@@ -121,7 +121,8 @@ for (const javaScriptEnabled of [true, false]) {
       await colleague.goto(address);
       await line(colleague, "Belt guard").getByLabel("Unit price").fill("40");
       await press(colleague, "Save");
-      await expect(line(colleague, "Belt guard")).toContainText("€160.00");
+      // Totals change as one types: only the history shows that the save has arrived.
+      await expect(main(colleague).getByRole("listitem").first()).toContainText("Sample manager");
 
       const quantity = line(page, "Belt guard").getByLabel("Quantity");
       await quantity.fill("5");
@@ -129,6 +130,7 @@ for (const javaScriptEnabled of [true, false]) {
       await expect(main(page)).toContainText("Sample manager changed this draft");
       await expect(quantity).toHaveValue("5");
       await press(page, "Save my changes on top");
+      await expect(main(page)).not.toContainText("changed this draft");
       await expect(line(page, "Belt guard")).toContainText("€200.00");
     });
   });
