@@ -2,7 +2,7 @@ import type { Duty, ExistingDrive } from "./base/duty";
 import type { MeasuredBelt, PartInfo } from "./base/stock";
 import type { Drive, PartKind, Step } from "./base/types";
 import { explainFixed } from "./fixed-ratio/explain";
-import { inPulleys, type FixedProfile } from "./fixed-ratio/profile";
+import { inOneShape, inPulleys, type FixedProfile } from "./fixed-ratio/profile";
 import { searchProfiles } from "./fixed-ratio/search";
 import type { Findings, Search } from "./mechanics/candidate";
 
@@ -27,7 +27,7 @@ export interface Family {
 
 /** A family from its profiles, lightest first. */
 export function fixedRatioFamily(profiles: FixedProfile[]): Family {
-  const sized = profiles.filter((profile) => profile.pulleys.length > 0);
+  const sized = profiles.filter((profile) => profile.pulleys.length > 0).map(inOneShape);
   const named = (name: string): FixedProfile => profiles.find((profile) => profile.name === name)!;
   return {
     profiles: profiles.map((profile) => profile.name),

@@ -1,25 +1,50 @@
-/** Times the engine on 1,000 seeded duties, beside the brute-force search of the tests. */
+/** Times the engine on 1,000 seeded duties, beside release 1.0.0's and the brute-force search of the tests. */
 import { cpus } from "node:os";
 import { checkDrive, makeShelf, sizeDrive, sizesOf, stockParts } from "@/lib/engine";
+import { median, quantile } from "./portal/measure";
+import { inRelease } from "./released";
 import { bruteForce } from "../unit/engine/brute-force";
 import { seededDuties } from "../unit/engine/duties";
 
 const duties = seededDuties(1000, 2027);
+const release = await import(inRelease("lib/engine/index.ts"));
 
-/** Milliseconds per input, in a single warm pass. `meanCpu` leaves out the time given to other programs. */
-function measure<Input>(inputs: Input[], run: (input: Input) => unknown) {
-  inputs.slice(0, 300).forEach((input) => run(input));
-  const cpuStart = process.cpuUsage();
-  const times = inputs.map((input) => {
+const releaseDuties = duties.map((duty) => release.dutySchema.parse(duty));
+
+function timesOf<Input>(inputs: Input[], run: (input: Input) => unknown): number[] {
+  return inputs.map((input) => {
     const start = performance.now();
     run(input);
     return performance.now() - start;
   });
-  const { user, system } = process.cpuUsage(cpuStart);
-  times.sort((a, b) => a - b);
-  const at = (share: number) => times[Math.floor(share * (times.length - 1))]!;
-  return { median: at(0.5), p95: at(0.95), meanCpu: (user + system) / 1000 / inputs.length };
 }
+
+/** Milliseconds per input, in a single pass, once 2,000 calls have let the compiler settle. */
+function measure<Input>(inputs: Input[], run: (input: Input) => unknown): number[] {
+  for (let calls = 0; calls < 2000; calls += inputs.length) timesOf(inputs, run);
+  return timesOf(inputs, run);
+}
+
+/** The searches take turns, a hundred duties at a time, so that a slow spell hits all alike. */
+function inTurns(bruteCount: number) {
+  const times = { search: [], released: [], brute: [], searchOfBrute: [] };
+  for (let first = 0; first < duties.length; first += 100) {
+    const block = duties.slice(first, first + 100);
+    const search = timesOf(block, (duty) => sizeDrive(duty));
+    times.search.push(...search);
+    times.searchOfBrute.push(...search.slice(-bruteCount));
+    times.brute.push(...timesOf(block.slice(-bruteCount), bruteForce));
+    times.released.push(
+      ...timesOf(releaseDuties.slice(first, first + 100), (duty) => release.sizeDrive(duty)),
+    );
+  }
+  return times;
+}
+
+inTurns(1);
+inTurns(1);
+const { search, released, brute, searchOfBrute } = inTurns(20);
+const ratio = median(brute) / median(searchOfBrute);
 
 const results = duties.map((duty) => sizeDrive(duty));
 const existing = duties.flatMap((duty, i) => {
@@ -35,15 +60,12 @@ const stuck = duties.filter((_, i) => results[i]!.total === 0);
 const meanDrives = results.reduce((sum, { total }) => sum + total, 0) / duties.length;
 results.length = 0;
 
-const search = measure(duties, (duty) => sizeDrive(duty));
 const checking = measure(existing, (drive) => checkDrive(drive));
 const curing = measure(overloaded, (drive) => checkDrive(drive));
-const sample = duties.slice(0, 50);
-const brute = measure(sample, bruteForce);
-const ratio = brute.median / measure(sample, (duty) => sizeDrive(duty)).median;
 const shelf = makeShelf(stockParts().map(({ code }) => ({ code })));
 const rows = {
   "search, all families": search,
+  "search of release 1.0.0": released,
   "search, with prices": measure(duties, (duty) =>
     sizeDrive(duty, { priceOf: (code) => code.length }),
   ),
@@ -51,7 +73,7 @@ const rows = {
     sizeDrive(duty, { priceOf: (code) => code.length, shelf }),
   ),
   "search, nothing fits (with relaxations)": measure(stuck, (duty) => sizeDrive(duty)),
-  "brute force (first 50 duties)": brute,
+  "brute force (200 of the duties)": brute,
   "check a sound drive": checking,
   "check an overloaded drive (with its cure)": curing,
 };
@@ -60,13 +82,12 @@ console.log(`Engine, in ms. Node ${process.version}, ${cpus().length} × ${cpus(
 console.log(
   `${duties.length} duties, ${Math.round(meanDrives)} drives each on average; nothing fits ${stuck.length}.`,
 );
+const figure = (ms: number) => Number(ms.toPrecision(3));
 console.table(
   Object.fromEntries(
-    Object.entries(rows).map(([name, figures]) => [
+    Object.entries(rows).map(([name, times]) => [
       name,
-      Object.fromEntries(
-        Object.entries(figures).map(([key, ms]) => [key, Number(ms.toPrecision(3))]),
-      ),
+      { median: figure(median(times)), p95: figure(quantile(times, 0.95)) },
     ]),
   ),
 );
@@ -74,11 +95,12 @@ console.log(
   `Brute force takes ${ratio.toFixed(0)} times as long, at the median of the same duties.`,
 );
 for (const [target, met] of [
-  ["search median ≤ 2 ms", search.median <= 2],
+  ["search median ≤ 2 ms", median(search) <= 2],
+  ["search median no more than the release's", median(search) <= median(released)],
   ["search at least 150 times quicker than brute force", ratio >= 150],
-  ["search p95 ≤ 5 ms", search.p95 <= 5],
-  ["check median ≤ 0.03 ms, sound drives", checking.median <= 0.03],
-  ["check median ≤ 0.03 ms, overloaded drives with their cure", curing.median <= 0.03],
+  ["search p95 ≤ 5 ms", quantile(search, 0.95) <= 5],
+  ["check median ≤ 0.03 ms, sound drives", median(checking) <= 0.03],
+  ["check median ≤ 0.03 ms, overloaded drives with their cure", median(curing) <= 0.03],
 ] as const) {
   console.log(`${met ? "met" : "MISSED"}: ${target}`);
 }

@@ -1,30 +1,15 @@
 /** Times this checkout beside release 1.0.0, on the same machine. docs/performance.md gives the method. */
-import { execSync } from "node:child_process";
 import fs from "node:fs";
-import path from "node:path";
 import { startPortal, temporaryFolder } from "@/tests/support/processes";
 import { Visitor } from "@/tests/system/support/visitor";
 import { median, rounded, timed, type Verdict } from "./portal/measure";
 import { importPrices } from "./portal/prices";
 import { probe } from "./portal/site";
 import { priced, sizingPaths } from "./portal/sizing";
+import { inRelease } from "./released";
 
-const commit = "b430f6d";
 const articles = 200_000;
 const [warmCount, timedCount] = [40, 100];
-
-/** Its own launcher installs and builds it, the first time. */
-function releaseBin(): string {
-  const folder = path.resolve(process.env.RELEASE_CHECKOUT ?? ".entraxe/release");
-  if (!fs.existsSync(path.join(folder, "package.json"))) {
-    fs.mkdirSync(folder, { recursive: true });
-    execSync("tar -x", {
-      cwd: folder,
-      input: execSync(`git archive ${commit}`, { maxBuffer: 2 ** 30 }),
-    });
-  }
-  return path.join(folder, "bin/entraxe.js");
-}
 
 const stops: (() => unknown)[] = [];
 
@@ -47,7 +32,7 @@ function against(target: string, limit: number, [then, now]: number[], unit: str
 }
 
 try {
-  const sites = [await openDemo(releaseBin()), await openDemo()];
+  const sites = [await openDemo(inRelease("bin/entraxe.js")), await openDemo()];
   console.table({ release: sites[0].imported, today: sites[1].imported });
   const times: number[][] = [[], []];
   // Only the duties that both price count.

@@ -67,8 +67,6 @@ export interface StockBelt {
   lengthMm: number;
   /** In the maker's series, and so to be had in every size. */
   listed: boolean;
-  /** On each of its profile's ratings. */
-  lengthFactors: (number | undefined)[];
   /** What the shelf holds, by width or ribs. A V-belt, of which a drive takes any number, is under 1. */
   held?: Map<number, BeltGrade>;
 }
@@ -93,7 +91,9 @@ export interface Stock {
   pulleys: number[];
   rims: Rim[];
   sizes: number[];
-  sizeFactors: number[];
+  sizeFactors: Float64Array;
+  /** By rating and then by belt; NaN where there is none. */
+  lengthFactors: Float64Array[];
   /** The highest length factor of any belt on any rating. */
   bestLengthFactor: number;
   lengthsMm: number[];

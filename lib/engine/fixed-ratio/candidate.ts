@@ -13,6 +13,7 @@ import { speedErrorPct } from "./pairs";
 import { beltCount, type Rating } from "./profile";
 import type { PulleySet } from "./pulley-set";
 import { shaftLoadN } from "./rate";
+import type { Trial } from "./trial";
 
 /** A checked drive's figures, with what only a duty can add to them. */
 export function buildSized(design: Design, duty: Duty): Drive {
@@ -25,6 +26,7 @@ export function buildSized(design: Design, duty: Duty): Drive {
 /** A belt on a set of pulleys. There are thousands of these, so each holds as little as it can. */
 export class FixedCandidate implements Candidate {
   constructor(
+    readonly match: Trial,
     readonly pulleys: PulleySet,
     private readonly run: Run,
     private readonly rating: Rating,
@@ -42,7 +44,8 @@ export class FixedCandidate implements Candidate {
   }
 
   shaftLoadN(belowN = Infinity): number | undefined {
-    const { scope, size, load } = this.pulleys;
+    const { scope, load } = this.match;
+    const { size } = this.pulleys;
     const { pair, centreMm } = this.run;
     // No method tensions the two strands to less than the pull.
     const leastN =
@@ -61,7 +64,7 @@ export class FixedCandidate implements Candidate {
 
   price(): number {
     const { pulleys, run } = this;
-    const { profile, search, beltPrices } = pulleys.scope;
+    const { profile, search, beltPrices } = this.match.scope;
     const { priceOf } = search.options;
     if (pulleys.price === undefined) {
       const design = this.design();
@@ -79,12 +82,14 @@ export class FixedCandidate implements Candidate {
   }
 
   build(): Drive {
-    return buildSized(this.design(), this.pulleys.scope.search.duty);
+    return buildSized(this.design(), this.match.scope.search.duty);
   }
 
   private design(): Design {
     const { pulleys, run, rating, grade } = this;
-    const { scope, size, mounts } = pulleys;
+    const { scope } = this.match;
+    const { size, driver, driven } = pulleys;
+    const mounts = { driver, driven };
     return { profile: scope.profile, run, size, service: scope.search.duty, rating, grade, mounts };
   }
 }

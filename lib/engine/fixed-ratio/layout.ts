@@ -3,60 +3,64 @@ import type { Rim } from "../base/stock";
 import { beltSpeedMs, centreDistanceMm, wrapDeg } from "../mechanics/geometry";
 
 /** Two pulleys at speed. Their sizes are in the profile's unit. */
-export interface Pair {
-  driver: number;
-  driven: number;
-  small: number;
-  large: number;
+export class Pair {
   /** True for equal pulleys too. */
-  driverIsSmall: boolean;
+  readonly driverIsSmall: boolean;
+  readonly smallRim: Rim;
+  readonly largeRim: Rim;
+  readonly smallRpm: number;
+  readonly drivenRpm: number;
+  readonly beltSpeedMs: number;
   /** The faster pulley's speed over the slower one's. */
-  ratio: number;
-  smallRim: Rim;
-  largeRim: Rim;
-  smallMm: number;
-  largeMm: number;
-  smallRpm: number;
-  drivenRpm: number;
-  beltSpeedMs: number;
+  readonly ratio: number;
+
+  constructor(driver: Rim, driven: Rim, driverRpm: number, cordOffsetMm = 0) {
+    this.driverIsSmall = driver.size <= driven.size;
+    this.smallRim = this.driverIsSmall ? driver : driven;
+    this.largeRim = this.driverIsSmall ? driven : driver;
+    this.drivenRpm = (driverRpm * (driver.size + cordOffsetMm)) / (driven.size + cordOffsetMm);
+    this.smallRpm = this.driverIsSmall ? driverRpm : this.drivenRpm;
+    this.beltSpeedMs = beltSpeedMs(this.smallMm + cordOffsetMm, this.smallRpm);
+    this.ratio = (this.large + cordOffsetMm) / (this.small + cordOffsetMm);
+  }
+
+  get small(): number {
+    return this.smallRim.size;
+  }
+  get large(): number {
+    return this.largeRim.size;
+  }
+  get driver(): number {
+    return this.driverIsSmall ? this.small : this.large;
+  }
+  get driven(): number {
+    return this.driverIsSmall ? this.large : this.small;
+  }
+  get smallMm(): number {
+    return this.smallRim.pitchMm;
+  }
+  get largeMm(): number {
+    return this.largeRim.pitchMm;
+  }
 }
 
 /** A pair with a belt round it. */
-export interface Run {
-  pair: Pair;
-  lengthMm: number;
-  centreMm: number;
-  wrapDeg: number;
-}
+export class Run {
+  constructor(
+    readonly pair: Pair,
+    readonly lengthMm: number,
+    readonly centreMm: number,
+  ) {}
 
-export function pairOfRims(driver: Rim, driven: Rim, driverRpm: number, cordOffsetMm = 0): Pair {
-  const driverIsSmall = driver.size <= driven.size;
-  const small = driverIsSmall ? driver : driven;
-  const large = driverIsSmall ? driven : driver;
-  const drivenRpm = (driverRpm * (driver.size + cordOffsetMm)) / (driven.size + cordOffsetMm);
-  const smallRpm = driverIsSmall ? driverRpm : drivenRpm;
-  return {
-    driver: driver.size,
-    driven: driven.size,
-    small: small.size,
-    large: large.size,
-    driverIsSmall,
-    ratio: (large.size + cordOffsetMm) / (small.size + cordOffsetMm),
-    smallRim: small,
-    largeRim: large,
-    smallMm: small.pitchMm,
-    largeMm: large.pitchMm,
-    smallRpm,
-    drivenRpm,
-    beltSpeedMs: beltSpeedMs(small.pitchMm + cordOffsetMm, smallRpm),
-  };
+  get wrapDeg(): number {
+    return wrapDeg(this.pair.smallMm, this.pair.largeMm, this.centreMm);
+  }
 }
 
 /** Undefined when the belt is too short to go round. */
 export function runOf(pair: Pair, lengthMm: number): Run | undefined {
   const centreMm = centreDistanceMm(pair.smallMm, pair.largeMm, lengthMm);
-  if (centreMm === undefined) return undefined;
-  return { pair, lengthMm, centreMm, wrapDeg: wrapDeg(pair.smallMm, pair.largeMm, centreMm) };
+  return centreMm === undefined ? undefined : new Run(pair, lengthMm, centreMm);
 }
 
 /** From this many small diameters between centres, the large pulley is flanged too. */

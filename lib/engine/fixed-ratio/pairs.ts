@@ -1,18 +1,25 @@
+import type { Obstacle } from "../base/codes";
 import type { Duty } from "../base/duty";
 import { shared } from "../mechanics/candidate";
 import { centreRange, type CentreRange, type LengthRange } from "../mechanics/centres";
 import { EPSILON } from "../mechanics/tables";
-import { pairOfRims, type Pair } from "./layout";
+import { Pair } from "./layout";
+import type { PulleySet } from "./pulley-set";
 import type { Scope } from "./scope";
 
 /** Two pulleys that give the speed, and the centres allowed for them. */
-export interface Pairing {
-  pair: Pair;
-  centres: CentreRange;
-  /** Unsigned. */
-  speedErrorPct: number;
-  /** Worked out for the first profile that gets that far. */
-  lengths: LengthRange | undefined;
+export class Pairing {
+  /** These two are worked out by the first profile that needs them. */
+  lengths: LengthRange | undefined = undefined;
+  /** By size, and by whether the large pulley is flanged. */
+  sets: (PulleySet | Obstacle | undefined)[] | undefined = undefined;
+
+  constructor(
+    readonly pair: Pair,
+    readonly centres: CentreRange,
+    /** Unsigned. */
+    readonly speedErrorPct: number,
+  ) {}
 }
 
 export function speedErrorPct(pair: Pair, duty: Duty): number {
@@ -70,14 +77,9 @@ function pairPulleys({ profile, stock, search, duty, findings, thorough }: Scope
         break;
       if (only && String(driven.size) !== only.driven) continue;
       if (smallPulley !== undefined && Math.min(driver.size, driven.size) !== smallPulley) continue;
-      const pair = pairOfRims(driver, driven, driverRpm, offset);
+      const pair = new Pair(driver, driven, driverRpm, offset);
       const centres = asked ?? centreRange(duty, pair.smallMm, pair.largeMm);
-      insert(pairings, {
-        pair,
-        centres,
-        speedErrorPct: Math.abs(speedErrorPct(pair, duty)),
-        lengths: undefined,
-      });
+      insert(pairings, new Pairing(pair, centres, Math.abs(speedErrorPct(pair, duty))));
     }
   }
   if (pairings.length === 0) findings.obstacles.add("no-ratio");

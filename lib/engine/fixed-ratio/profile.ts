@@ -4,7 +4,7 @@ import type { MeasuredBelt, PartInfo, Rim } from "../base/stock";
 import type { Belt, BeltKind, PartKind, Step, Warning } from "../base/types";
 import type { Mount } from "../mechanics/bushes";
 import { designLoad, type Load, type LoadMethod } from "../mechanics/load";
-import { pairOfRims, type Pair, type Run } from "./layout";
+import { Pair, type Run } from "./layout";
 
 /** One publisher's figures for a profile. Each function gives undefined outside its source's range. */
 export interface Rating {
@@ -107,13 +107,22 @@ export interface FixedProfile {
   nearestBelt(belt: MeasuredBelt): PartInfo | undefined;
 }
 
+// prettier-ignore
+const OPTIONAL: (keyof FixedProfile)[] = ["cordOffsetMm", "codeOffsetMm", "inUsPulleys", "replaces", "efficiencyPct", "narrowerThanPulley", "fitting", "maxRimMs", "maxFlexHz", "idlerFactor", "adjustLoad", "cordLimitN", "teethInMesh"];
+
+/** With every field present and in one order, the search's inner loops meet profiles of a single shape. */
+export function inOneShape(profile: FixedProfile): FixedProfile {
+  const names = [...OPTIONAL, ...Object.keys(profile)].sort() as (keyof FixedProfile)[];
+  return { ...Object.fromEntries(names.map((name) => [name, profile[name]])), ...profile };
+}
+
 export function pairOf(
   profile: FixedProfile,
   driver: number,
   driven: number,
   driverRpm: number,
 ): Pair {
-  return pairOfRims(profile.rim(driver), profile.rim(driven), driverRpm, profile.cordOffsetMm);
+  return new Pair(profile.rim(driver), profile.rim(driven), driverRpm, profile.cordOffsetMm);
 }
 
 export function loadOf(profile: FixedProfile, pair: Pair, service: Service, steps?: Step[]): Load {

@@ -2,41 +2,61 @@ import type { Obstacle } from "../base/codes";
 import type { Stock } from "../base/stock";
 import type { Mount } from "../mechanics/bushes";
 import { seriousCount, type PulleyChoice } from "../mechanics/candidate";
-import type { Load } from "../mechanics/load";
 import { pairWarnings } from "./checks";
-import type { Mounts } from "./design";
 import { isFlanged, overallMm } from "./layout";
 import type { Pairing } from "./pairs";
 import type { Scope } from "./scope";
 import { mountOf } from "./stock";
 
-/** What the belts round one pair of pulleys share. */
-export interface Trial {
-  pairing: Pairing;
-  load: Load;
-  /** On each of the profile's ratings; NaN where there is none. */
-  baseKws: number[];
-  /** The indexes of the stock belts to try, the nearest first. */
-  belts: number[];
-  /** The index of the least size that could carry the load. */
-  firstSize: number;
-  /** By size, and by whether the large pulley is flanged. */
-  sets: (PulleySet | Obstacle | undefined)[];
-}
-
-/** Two pulleys in one width, with all that does not depend on the belt round them. */
-export interface PulleySet extends PulleyChoice {
-  scope: Scope;
-  size: number;
-  sizeIndex: number;
-  load: Load;
-  mounts: Mounts;
+/** Two pulleys in one width, with all that is the same for every belt and profile that runs in them. */
+export class PulleySet implements PulleyChoice {
+  readonly size: number;
+  readonly widthMm: number;
+  readonly largestMm: number;
+  readonly overhangMm: number;
+  readonly rank: number;
   /** How many serious warnings they bring. */
-  faults: number;
-  /** Both are on the shelf, or the customer's own. */
-  held: boolean;
+  readonly faults: number;
   /** With their bushes, once it has been asked for. */
-  price: number | undefined;
+  price: number | undefined = undefined;
+
+  constructor(
+    { profile, stock }: Scope,
+    private readonly pairing: Pairing,
+    readonly sizeIndex: number,
+    both: boolean,
+    readonly driver: Mount | undefined,
+    readonly driven: Mount | undefined,
+    /** Both are on the shelf, or the customer's own. */
+    readonly held: boolean,
+  ) {
+    const { pair } = pairing;
+    const known =
+      (!driver || driver.maxBoreMm !== undefined) && (!driven || driven.maxBoreMm !== undefined);
+    const smallMm = overallMm(pair, true, both);
+    const largeMm = overallMm(pair, false, both);
+    this.size = stock.sizes[sizeIndex]!;
+    this.widthMm = profile.faceWidthMm(this.size);
+    this.largestMm = Math.max(smallMm, largeMm);
+    this.overhangMm = (smallMm + largeMm) / 2;
+    this.rank =
+      profile.rank(pair, this.size) + (known || profile.boredToOrder ? 0 : UNKNOWN_BORE_RANK);
+    this.faults = Number(!known) + seriousCount(pairWarnings(profile, pair, this.size));
+  }
+
+  get small(): number {
+    return this.pairing.pair.small;
+  }
+  get driverOutsideMm(): number {
+    const { driverIsSmall, smallRim, largeRim } = this.pairing.pair;
+    return (driverIsSmall ? smallRim : largeRim).outsideMm;
+  }
+  get wantedCentreMm(): number {
+    return this.pairing.centres.wantedMm;
+  }
+  get speedErrorPct(): number {
+    return this.pairing.speedErrorPct;
+  }
 }
 
 /** A pulley whose bore is not known may not be made at all, so such drives come after all others. */
@@ -45,30 +65,25 @@ const UNKNOWN_BORE_RANK = 100;
 /** Worked out once for each size, and for whether `both` pulleys are flanged. */
 export function pulleySet(
   scope: Scope,
-  trial: Trial,
+  pairing: Pairing,
   sizeIndex: number,
   both: boolean,
 ): PulleySet | Obstacle {
-  return (trial.sets[2 * (sizeIndex - trial.firstSize) + (both ? 1 : 0)] ??= makeSet(
-    scope,
-    trial,
-    sizeIndex,
-    both,
-  ));
+  const sets = (pairing.sets ??= new Array(2 * scope.stock.sizes.length));
+  return (sets[2 * sizeIndex + (both ? 1 : 0)] ??= makeSet(scope, pairing, sizeIndex, both));
 }
 
 function makeSet(
   scope: Scope,
-  trial: Trial,
+  pairing: Pairing,
   sizeIndex: number,
   both: boolean,
 ): PulleySet | Obstacle {
   const { profile, stock, duty } = scope;
-  const { pair, centres, speedErrorPct } = trial.pairing;
+  const { pair } = pairing;
   const size = stock.sizes[sizeIndex]!;
   if (size >= pair.smallMm && profile.narrowerThanPulley) return "belt-wider-than-pulley";
-  const widthMm = profile.faceWidthMm(size);
-  if (widthMm > (duty.maxWidthMm ?? Infinity)) return "too-wide";
+  if (duty.maxWidthMm && profile.faceWidthMm(size) > duty.maxWidthMm) return "too-wide";
 
   let held = true;
   let driver: Mount | undefined;
@@ -101,32 +116,7 @@ function makeSet(
     );
     if (!driven.fits) return "shaft-does-not-fit";
   }
-
-  const known =
-    (!driver || driver.maxBoreMm !== undefined) && (!driven || driven.maxBoreMm !== undefined);
-  const smallMm = overallMm(pair, true, both);
-  const largeMm = overallMm(pair, false, both);
-  return {
-    profile: profile.name,
-    kind: profile.kind,
-    pair: trial,
-    driverOutsideMm: (pair.driverIsSmall ? pair.smallRim : pair.largeRim).outsideMm,
-    wantedCentreMm: centres.wantedMm,
-    small: pair.small,
-    rank: profile.rank(pair, size) + (known || profile.boredToOrder ? 0 : UNKNOWN_BORE_RANK),
-    speedErrorPct,
-    largestMm: Math.max(smallMm, largeMm),
-    overhangMm: (smallMm + largeMm) / 2,
-    widthMm,
-    scope,
-    size,
-    sizeIndex,
-    load: trial.load,
-    mounts: { driver, driven },
-    faults: scope.faults + Number(!known) + seriousCount(pairWarnings(profile, pair, size)),
-    held,
-    price: undefined,
-  };
+  return new PulleySet(scope, pairing, sizeIndex, both, driver, driven, held);
 }
 
 function holds({ held }: Stock, pulley: number, size: number): boolean {

@@ -21,6 +21,8 @@ export interface Scope {
   lastSize: number;
   /** The profile's ratings, with a gap for each that this search cannot use. */
   ratings: (Rating | undefined)[];
+  /** What each gives for the pair that is being tried; NaN where it gives nothing. */
+  baseKws: number[];
   /** The grade of a belt that is not on the shelf, and the index of its rating. */
   unknownGrade: BeltGrade | undefined;
   usualRating: number;
@@ -65,6 +67,7 @@ export function scopeOf(
     firstSize,
     lastSize: pinned === undefined ? stock.sizes.length - 1 : firstSize,
     ratings: profile.ratings.map((rating) => (byBrand || rating === usual ? rating : undefined)),
+    baseKws: [NaN],
     unknownGrade,
     usualRating: profile.ratings.indexOf(usual),
     idlerFactor: idler,

@@ -1,5 +1,4 @@
 import type { Obstacle } from "../base/codes";
-import type { StockBelt } from "../base/stock";
 import { leavesReserve, type Findings, type Search } from "../mechanics/candidate";
 import { FixedCandidate } from "./candidate";
 import { flexHz } from "./checks";
@@ -7,12 +6,16 @@ import { ratingOf } from "./design";
 import { bothFlanged, overallMm, runOf } from "./layout";
 import { pairingsOf, type Pairing } from "./pairs";
 import type { FixedProfile } from "./profile";
-import { pulleySet, type Trial } from "./pulley-set";
+import { pulleySet } from "./pulley-set";
 import { carries, cordsKw, deratingFactor } from "./rate";
 import { scopeOf, type Scope } from "./scope";
-import { trialOf } from "./trial";
+import { trialOf, type Trial } from "./trial";
 
-/** Every stock pair of pulleys and every stock belt, each at the least width that will do. */
+/**
+ * Every stock pair of pulleys and every stock belt, each at the least width that will do.
+ * What it makes by the hundred are classes: once V8 has seen a literal's objects outlive a
+ * collection, it puts all later ones in the old heap, which is much slower.
+ */
 export function searchProfiles(profiles: FixedProfile[], search: Search): Findings {
   const findings: Findings = { candidates: [], obstacles: new Set(), strongest: undefined };
   const { duty, only } = search;
@@ -28,13 +31,13 @@ export function searchProfiles(profiles: FixedProfile[], search: Search): Findin
 }
 
 function tryPair(scope: Scope, pairing: Pairing): void {
-  const { stock, findings, thorough } = scope;
+  const { findings, thorough } = scope;
   const trial = trialOf(scope, pairing);
   if (typeof trial === "string") {
     if (thorough) findings.obstacles.add(trial);
   } else if (thorough || anySizeFits(scope, trial)) {
     for (const index of trial.belts) {
-      const obstacle = tryBelt(scope, trial, stock.belts[index]!);
+      const obstacle = tryBelt(scope, trial, index);
       if (thorough && obstacle) findings.obstacles.add(obstacle);
     }
   }
@@ -53,15 +56,16 @@ function anySizeFits(scope: Scope, trial: Trial): boolean {
   )
     return true;
   for (let i = trial.firstSize; i <= scope.lastSize; i++) {
-    const set = pulleySet(scope, trial, i, both);
+    const set = pulleySet(scope, trial.pairing, i, both);
     if (typeof set !== "string") return true;
     if (set === "too-wide" || set === "belt-wider-than-pulley") break;
   }
   return false;
 }
 
-function tryBelt(scope: Scope, trial: Trial, belt: StockBelt): Obstacle | undefined {
+function tryBelt(scope: Scope, trial: Trial, index: number): Obstacle | undefined {
   const { profile, stock, search, duty, findings, unknownGrade } = scope;
+  const belt = stock.belts[index]!;
   const { load } = trial;
   const { pair } = trial.pairing;
   // Only V-belts have a choice of ratings, and their grade does not depend on the size.
@@ -70,7 +74,7 @@ function tryBelt(scope: Scope, trial: Trial, belt: StockBelt): Obstacle | undefi
     ? scope.ratings.indexOf(ratingOf(profile, duty.basis, sole))
     : scope.usualRating;
   const rating = scope.ratings[which]!;
-  const lengthKw = trial.baseKws[which]! * (belt.lengthFactors[which] ?? NaN);
+  const lengthKw = scope.baseKws[which]! * stock.lengthFactors[which]![index]!;
   const bestKw = lengthKw * scope.bestFactor * stock.sizeFactors[scope.lastSize]!;
   if (!scope.thorough && !carries(bestKw, load.designKw)) return "not-enough-capacity";
 
@@ -96,7 +100,7 @@ function tryBelt(scope: Scope, trial: Trial, belt: StockBelt): Obstacle | undefi
       deratingFactor(grade) *
       Math.min(unitKw * stock.sizeFactors[i]!, cordsKw(profile, size, load));
     if (!carries(capacityKw, load.designKw)) continue;
-    const set = pulleySet(scope, trial, i, both);
+    const set = pulleySet(scope, trial.pairing, i, both);
     if (typeof set === "string") {
       obstacle ??= set;
       // A wider toothed pulley may take a larger bush; V-belts are never added for a bush's sake.
@@ -108,8 +112,16 @@ function tryBelt(scope: Scope, trial: Trial, belt: StockBelt): Obstacle | undefi
     const reserved = leavesReserve((100 * load.designKw) / capacityKw, search.options);
     const merit = (set.held && grade ? 2 : 0) + (reserved ? 1 : 0);
     if (merit <= offered) continue;
-    const faults = set.faults + Number(flexHz(run, duty) > scope.maxFlexHz);
-    const candidate = new FixedCandidate(set, run, rating, grade ?? unknownGrade, reserved, faults);
+    const faults = scope.faults + set.faults + Number(flexHz(run, duty) > scope.maxFlexHz);
+    const candidate = new FixedCandidate(
+      trial,
+      set,
+      run,
+      rating,
+      grade ?? unknownGrade,
+      reserved,
+      faults,
+    );
     if (search.accept && !search.accept(candidate)) {
       obstacle = "not-priced";
       continue;

@@ -35,17 +35,22 @@ export function makeStock(profile: FixedProfile, belts: HeldPart[], pulleys: Hel
   const stockBelts = lengthsMm.map((lengthMm) => ({
     lengthMm,
     listed: profile.lengthsMm.includes(lengthMm),
-    lengthFactors: profile.ratings.map((rating) => rating.lengthFactor(lengthMm)),
     held: grades.get(lengthMm),
   }));
+  const lengthFactors = profile.ratings.map((rating) =>
+    Float64Array.from(lengthsMm, (mm) => rating.lengthFactor(mm) ?? NaN),
+  );
   return {
     pulleys: extents,
     rims: extents.map(profile.rim),
     sizes,
-    sizeFactors: sizes.map((size) => profile.sizeFactor(size)!),
-    bestLengthFactor: stockBelts
-      .flatMap((belt) => belt.lengthFactors)
-      .reduce((best: number, factor = 0) => Math.max(best, factor), 0),
+    sizeFactors: Float64Array.from(sizes, (size) => profile.sizeFactor(size)!),
+    lengthFactors,
+    bestLengthFactor: Math.max(
+      ...lengthFactors.map((factors) =>
+        factors.reduce((best, factor) => Math.max(best, factor || 0), 0),
+      ),
+    ),
     lengthsMm,
     belts: stockBelts,
     held,

@@ -1,20 +1,40 @@
 import type { Obstacle } from "../base/codes";
 import type { Stock } from "../base/stock";
+import type { BeltKind } from "../base/types";
+import type { Match } from "../mechanics/candidate";
 import { lengthRange, lengthsToTry } from "../mechanics/centres";
-import { designLoad } from "../mechanics/load";
+import { designLoad, type Load } from "../mechanics/load";
 import { EPSILON } from "../mechanics/tables";
 import type { Pairing } from "./pairs";
-import type { Trial } from "./pulley-set";
 import { carries } from "./rate";
 import type { Scope } from "./scope";
 
+/** What the belts of one profile round one pair of pulleys share. */
+export class Trial implements Match {
+  constructor(
+    readonly scope: Scope,
+    readonly pairing: Pairing,
+    readonly load: Load,
+    /** The indexes of the stock belts to try, the nearest first. */
+    readonly belts: number[],
+    /** The index of the least size that could carry the load. */
+    readonly firstSize: number,
+  ) {}
+
+  get profile(): string {
+    return this.scope.profile.name;
+  }
+  get kind(): BeltKind {
+    return this.scope.profile.kind;
+  }
+}
+
 /** Two pulleys ready for their belts, or what stops them in this profile whatever the belt. */
 export function trialOf(scope: Scope, pairing: Pairing): Trial | Obstacle {
-  const { profile, stock, search, duty, ratings, thorough } = scope;
+  const { profile, stock, search, duty, ratings, baseKws, thorough } = scope;
   const { pair, centres } = pairing;
   if (!thorough && !search.only && beyondBelts(stock, pairing)) return "no-belt-length";
   if (!profile.largeEnough(pair, duty)) return "too-few-teeth";
-  const baseKws = new Array<number>(ratings.length);
   let bestKw = 0;
   for (let i = 0; i < ratings.length; i++) {
     baseKws[i] = ratings[i]?.baseKw(pair, duty) ?? NaN;
@@ -36,14 +56,7 @@ export function trialOf(scope: Scope, pairing: Pairing): Trial | Obstacle {
   if (belts.length === 0) return "no-belt-length";
   const plain = pair.driverIsSmall ? scope.load : designLoad(profile.loadMethod, duty, pair.ratio);
   const load = profile.adjustLoad?.(plain, pair, duty) ?? plain;
-  return {
-    pairing,
-    load,
-    baseKws,
-    belts,
-    firstSize,
-    sets: new Array(2 * (scope.lastSize - firstSize + 1)),
-  };
+  return new Trial(scope, pairing, load, belts, firstSize);
 }
 
 /** True when plain bounds on the length show that no stock belt can give these centres. */

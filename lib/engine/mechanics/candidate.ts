@@ -3,12 +3,14 @@ import type { Duty } from "../base/duty";
 import type { SizeOptions } from "../base/results";
 import type { BeltKind, Drive, Warning } from "../base/types";
 
-/** What the drives on one pair of pulleys, in one width, have in common. */
-export interface PulleyChoice {
+/** One profile on two sizes of pulley. All its drives, whatever their belt and width, hold the same object. */
+export interface Match {
   readonly profile: string;
   readonly kind: BeltKind | undefined;
-  /** The same object for the same two sizes of one profile, whatever their width. */
-  readonly pair: object;
+}
+
+/** What the drives on one pair of pulleys, in one width, have in common. */
+export interface PulleyChoice {
   /** Undefined where the motor's limits do not apply. */
   readonly driverOutsideMm: number | undefined;
   /** The centres asked for, or those that the method would choose. */
@@ -27,6 +29,7 @@ export interface PulleyChoice {
 
 /** A drive that fits, with just enough worked out to rank it. Only those shown are built. */
 export interface Candidate {
+  readonly match: Match;
   readonly pulleys: PulleyChoice;
   readonly lengthMm: number;
   readonly centreMm: number;

@@ -18,19 +18,18 @@ export function upTo<Value>(bands: Bands<Value>, x: number): Value | undefined {
   return undefined;
 }
 
-export function interpolate(points: Bands, x: number): number | undefined {
-  let low = 0;
-  for (let high = points.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (points[middle]![0] < x - EPSILON) low = middle + 1;
-    else high = middle;
-  }
-  if (low === points.length) return undefined;
-  const above = points[low]!;
-  if (x >= above[0] - EPSILON) return above[1];
-  if (low === 0) return undefined;
-  const below = points[low - 1]!;
-  return below[1] + ((above[1] - below[1]) * (x - below[0])) / (above[0] - below[0]);
+/** Reads between a table's rows. Undefined outside them. */
+export function interpolation(points: Bands): (x: number) => number | undefined {
+  const xs = Float64Array.from(points, ([x]) => x);
+  const ys = Float64Array.from(points, ([, y]) => y);
+  return (x) => {
+    let i = 0;
+    while (i < xs.length && xs[i]! < x - EPSILON) i++;
+    if (i === xs.length) return undefined;
+    if (x >= xs[i]! - EPSILON) return ys[i];
+    if (i === 0) return undefined;
+    return ys[i - 1]! + ((ys[i]! - ys[i - 1]!) * (x - xs[i - 1]!)) / (xs[i]! - xs[i - 1]!);
+  };
 }
 
 /** The index of the first value at or above x, or the length when there is none. */

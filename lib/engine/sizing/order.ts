@@ -1,4 +1,4 @@
-import type { Candidate, PulleyChoice } from "../mechanics/candidate";
+import type { Candidate, Match } from "../mechanics/candidate";
 import type { Measure } from "./search";
 
 /** The first `limit` drives in catalogue order, those with a serious warning last. Families take turns. */
@@ -7,10 +7,15 @@ export function inCatalogueOrder(families: Candidate[][], limit: number): Candid
     if (count === 0) return [];
     if (families.length === 1)
       return families[0]!.filter(({ faults }) => (faults === 0) === sound).slice(0, count);
-    return takeTurns(
-      families.map((list) => variedFirst(list, sound, count)),
-      count,
-    );
+    const lists = families.filter((list) => list.length > 0);
+    const inTurns = (turns: number): Candidate[] =>
+      takeTurns(
+        lists.map((list) => variedFirst(list, sound, turns)),
+        count,
+      );
+    // An even share of each is nearly always enough.
+    const shares = inTurns(Math.ceil(count / lists.length) + 1);
+    return shares.length === count ? shares : inTurns(count);
   };
   const first = taken(true, limit);
   return first.concat(taken(false, limit - first.length));
@@ -20,21 +25,21 @@ export function inCatalogueOrder(families: Candidate[][], limit: number): Candid
 function variedFirst(candidates: Candidate[], sound: boolean, limit: number): Candidate[] {
   const tiers: [Candidate[], Candidate[], Candidate[]] = [[], [], []];
   const seen = new Map<string, Set<number | string>>();
-  let last: PulleyChoice | undefined;
+  let last: Match | undefined;
   for (const candidate of candidates) {
-    const { pulleys, faults } = candidate;
+    const { match, pulleys, faults } = candidate;
     if ((faults === 0) !== sound) continue;
     let tier: 0 | 1 | 2 = 2;
-    if (pulleys !== last) {
-      const smalls = seen.get(pulleys.profile);
+    if (match !== last) {
+      const smalls = seen.get(match.profile);
       tier = !smalls ? 0 : tiers[1].length >= limit || smalls.has(pulleys.small) ? 2 : 1;
       if (tier < 2)
-        seen.set(pulleys.profile, (smalls ?? new Set<number | string>()).add(pulleys.small));
+        seen.set(match.profile, (smalls ?? new Set<number | string>()).add(pulleys.small));
     }
     if (tiers[tier].length < limit) tiers[tier].push(candidate);
-    last = pulleys;
+    last = match;
   }
-  return tiers[0].concat(tiers[1], tiers[2]);
+  return tiers[0].concat(tiers[1], tiers[2]).slice(0, limit);
 }
 
 function takeTurns(lists: Candidate[][], limit: number): Candidate[] {

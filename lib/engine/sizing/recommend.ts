@@ -2,7 +2,7 @@ import type { RuleCode } from "../base/codes";
 import type { Duty } from "../base/duty";
 import type { SizeOptions, Why } from "../base/results";
 import type { Figures } from "../base/types";
-import type { Candidate } from "../mechanics/candidate";
+import type { Candidate, Match } from "../mechanics/candidate";
 import { motorLimits } from "../mechanics/motors";
 import { EPSILON } from "../mechanics/tables";
 import { least } from "./search";
@@ -23,7 +23,7 @@ export function rulesOf(duty: Duty, options: SizeOptions, toothed = duty.noSlip)
   const kind = toothed ? "htd" : "wedge";
   const rules: Rule[] = [{ code: "sound", passes: ({ faults }) => faults === 0 }];
   if (options.priceOf) rules.push({ code: "priced", passes: (one) => one.price() < Infinity });
-  if (!namesBelt(duty)) rules.push({ code: kind, passes: ({ pulleys }) => pulleys.kind === kind });
+  if (!namesBelt(duty)) rules.push({ code: kind, passes: ({ match }) => match.kind === kind });
   if (minPulleyMm && duty.drivenRpm !== undefined) {
     rules.push({
       code: "motor-pulley",
@@ -63,12 +63,11 @@ export function sift(candidates: Candidate[], rules: Rule[]): Candidate[][] {
 function nearestBelts(pool: Candidate[]): Candidate[] {
   const offMm = ({ centreMm, pulleys }: Candidate): number =>
     Math.abs(centreMm - pulleys.wantedCentreMm);
-  const nearestMm = new Map<object, number>();
+  const nearestMm = new Map<Match, number>();
   for (const one of pool) {
-    if (offMm(one) < (nearestMm.get(one.pulleys.pair) ?? Infinity))
-      nearestMm.set(one.pulleys.pair, offMm(one));
+    if (offMm(one) < (nearestMm.get(one.match) ?? Infinity)) nearestMm.set(one.match, offMm(one));
   }
-  return pool.filter((one) => offMm(one) === nearestMm.get(one.pulleys.pair));
+  return pool.filter((one) => offMm(one) === nearestMm.get(one.match));
 }
 
 /** The first in catalogue order whose price is near the lowest; with no prices, the first. */
@@ -76,8 +75,8 @@ function settle(pool: Candidate[], { priceOf }: SizeOptions): [Candidate, Why["c
   const priced = priceOf ? nearestBelts(pool) : [];
   const lowest = least(priced, (one) => one.price())?.price();
   if (lowest === undefined) {
-    const { pair } = pool[0]!.pulleys;
-    return [nearestBelts(pool.filter(({ pulleys }) => pulleys.pair === pair))[0]!, "first"];
+    const { match } = pool[0]!;
+    return [nearestBelts(pool.filter((one) => one.match === match))[0]!, "first"];
   }
   const chosen = priced.find((one) => one.price() <= lowest * (1 + PRICE_PCT / 100) + EPSILON)!;
   return [chosen, chosen.price() <= lowest + EPSILON ? "cheapest" : "near-cheapest"];
@@ -121,7 +120,7 @@ export function recommend(
   }
   if (code === "near-cheapest") why.figures.pricePct = PRICE_PCT;
 
-  const other = ({ pulleys }: Candidate): boolean => pulleys.pair !== recommended.pulleys.pair;
+  const other = ({ match }: Candidate): boolean => match !== recommended.match;
   const stage = pools.findLastIndex((pool) => pool.some(other));
   const nextBest = bestOf(pools[stage]?.filter(other) ?? [], rules.slice(stage), options);
   return { recommended, why, nextBest, sound: pools[1]! };

@@ -49,22 +49,17 @@ export function candidatesOf(findings: Findings[]): Candidate[] {
   return ([] as Candidate[]).concat(...findings.map(({ candidates }) => candidates));
 }
 
-/** A stable sort on a few small whole numbers. */
+/** A counting sort: it is stable, and ranks are small whole numbers. */
 function byRank(candidates: Candidate[]): Candidate[] {
-  const ranks = new Map<number, Candidate[]>();
-  let rank = NaN;
-  let peers: Candidate[] = [];
-  for (const candidate of candidates) {
-    if (candidate.pulleys.rank !== rank) {
-      rank = candidate.pulleys.rank;
-      peers = ranks.get(rank) ?? [];
-      ranks.set(rank, peers);
-    }
-    peers.push(candidate);
-  }
-  return ([] as Candidate[]).concat(
-    ...[...ranks].sort(([a], [b]) => a - b).map(([, peers]) => peers),
-  );
+  let highest = 0;
+  for (const { pulleys } of candidates) highest = Math.max(highest, pulleys.rank);
+  if (highest === 0) return candidates;
+  const places = new Array<number>(highest + 2).fill(0);
+  for (const { pulleys } of candidates) places[pulleys.rank + 1]!++;
+  for (let rank = 1; rank <= highest; rank++) places[rank]! += places[rank - 1]!;
+  const sorted = candidates.slice();
+  for (const candidate of candidates) sorted[places[candidate.pulleys.rank]!++] = candidate;
+  return sorted;
 }
 
 /** It may give undefined for a candidate that is plainly no lower than `lowest`. */

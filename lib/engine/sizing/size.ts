@@ -41,7 +41,7 @@ export function sizeDrive(duty: Duty, options: SizeOptions = {}): SizeResult {
   const { recommended, why, nextBest, sound } = recommend(all, duty, options);
   function bestOfKind(kinds: BeltKind[], toothed: boolean): Candidate | undefined {
     if (namesBelt(duty)) return undefined;
-    const ofKind = (one?: Candidate): boolean => kinds.some((kind) => kind === one?.pulleys.kind);
+    const ofKind = (one?: Candidate): boolean => kinds.some((kind) => kind === one?.match.kind);
     if (ofKind(recommended)) return recommended;
     const suited = findings.filter(({ candidates }) => ofKind(candidates[0]));
     return bestOf(candidatesOf(suited), rulesOf(duty, options, toothed), options);

@@ -1,6 +1,6 @@
 import type { FixedProfile } from "../fixed-ratio/profile";
 import { put, step } from "../mechanics/steps";
-import { interpolate } from "../mechanics/tables";
+import { interpolation } from "../mechanics/tables";
 import { toothedFitting } from "./fitting";
 import { teethInMesh, toothedRating } from "./rating";
 import {
@@ -19,6 +19,7 @@ export function toothedProfile(
   { flangedDiameterMm, soldFlanged, ...parts }: ToothedParts,
 ): FixedProfile {
   const { basis, minimumTeeth, lengthFactors, widthFactors } = section;
+  const widthFactor = interpolation(widthFactors);
   return {
     ...parts,
     name: section.name,
@@ -51,9 +52,9 @@ export function toothedProfile(
 
     largeEnough: (pair, { idler }) =>
       !minimumTeeth || pair.small >= minimumTeeth.at(pair.smallRpm, idler),
-    sizeFactor: (widthMm) => interpolate(widthFactors, widthMm),
+    sizeFactor: widthFactor,
     sizeStep(widthMm, { kw: unitKw, formula: unit }, designKw) {
-      const factor = interpolate(widthFactors, widthMm)!;
+      const factor = widthFactor(widthMm)!;
       const sign = factor * unitKw >= designKw ? "≥" : "<";
       const formula = `F2(b) ${sign} Pc / (${unit})`;
       return step(

@@ -1,13 +1,14 @@
 import type { SourceId } from "../base/codes";
 import type { Rating } from "../fixed-ratio/profile";
 import { put, step } from "../mechanics/steps";
-import { interpolate, type Bands } from "../mechanics/tables";
+import { interpolation, type Bands } from "../mechanics/tables";
 
 /** An arc factor that is printed against (D − d) / E. */
 export function arcFactorByLean(factors: Bands, source: SourceId): Rating["wrapFactor"] {
+  const factorAt = interpolation(factors);
   return ({ pair, centreMm }, steps) => {
     const lean = (pair.largeMm - pair.smallMm) / centreMm;
-    const factor = interpolate(factors, lean);
+    const factor = factorAt(lean);
     if (factor)
       steps?.push(step("arc-factor", "G((D − d) / E)", put`G(${lean})`, factor, "", source));
     return factor;

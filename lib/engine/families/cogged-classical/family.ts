@@ -20,6 +20,7 @@ function profile(wrapped: "Z" | "A" | "B" | "C"): FixedProfile {
   const name = `${wrapped}X` as const;
   const shape = classicalShapes[wrapped];
   const listed: Bands = listedBelts[name];
+  const codes = new Map(listed.map(([inches, mm]) => [mm, inches]));
   // A belt that is not listed is taken to be as long as the wrapped one of its code.
   const { inside } = shape.offsetsMm;
   return vProfile({
@@ -34,7 +35,7 @@ function profile(wrapped: "Z" | "A" | "B" | "C"): FixedProfile {
     kgPerM: optibeltRows[name].kgPerM,
     ratings: [optibeltRating(optibeltRows[name])],
     beltCode(lengthMm) {
-      const inches = listed.find(([, mm]) => mm === lengthMm)?.[0];
+      const inches = codes.get(lengthMm);
       return `${name} ${inches ?? Math.round((4 * (lengthMm - inside)) / 25.4) / 4}`;
     },
     readLength(text) {

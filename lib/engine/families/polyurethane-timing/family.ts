@@ -1,6 +1,6 @@
 import { fixedRatioFamily, type Family } from "../../family";
 import type { FixedProfile } from "../../fixed-ratio/profile";
-import { interpolate } from "../../mechanics/tables";
+import { interpolation } from "../../mechanics/tables";
 import { listedParts, type ListedSection } from "../../toothed/listed-parts";
 import { toothedProfile } from "../../toothed/profile";
 import { FITTED_TO_RPM, toothRating, withStart } from "./rating";
@@ -66,7 +66,7 @@ function profile(data: PolyurethaneData): FixedProfile {
   return {
     ...toothedProfile(section, listedParts(section)),
     adjustLoad: withStart(data),
-    cordLimitN: (widthMm) => interpolate(cordLimits, widthMm),
+    cordLimitN: interpolation(cordLimits),
   };
 }
 

@@ -1,7 +1,7 @@
 import type { Rating } from "../../fixed-ratio/profile";
 import type { LoadMethod } from "../../mechanics/load";
 import { put, step } from "../../mechanics/steps";
-import { interpolate, round, type Bands } from "../../mechanics/tables";
+import { interpolation, round } from "../../mechanics/tables";
 import { modelLengthFactor, modelRating } from "../../v-belt/model";
 import { classicalLoad } from "../../v-belt/service-factor";
 import type { RibbedRatings } from "./sections";
@@ -14,7 +14,7 @@ const IDLER_ALLOWANCE = 0.1;
 
 /** By degrees of wrap. */
 // prettier-ignore
-const ARC_FACTORS: Bands = [[91, 0.68], [110, 0.76], [120, 0.8], [125, 0.81], [130, 0.84], [139, 0.87], [160, 0.94], [180, 1]];
+const arcFactorAt = interpolation([[91, 0.68], [110, 0.76], [120, 0.8], [125, 0.81], [130, 0.84], [139, 0.87], [160, 0.94], [180, 1]]);
 
 /** The V-belts' service factor, with the standard's allowance for an idler. */
 export const ribbedLoad: LoadMethod = {
@@ -82,7 +82,7 @@ export function ribbedRating(ratings: RibbedRatings | undefined): Rating {
     lengthFactor: (lengthMm, steps) =>
       lengthMm >= shortestMm && lengthMm <= longestMm ? lengthFactor(lengthMm, steps) : undefined,
     wrapFactor({ wrapDeg }, steps) {
-      const factor = interpolate(ARC_FACTORS, wrapDeg);
+      const factor = arcFactorAt(wrapDeg);
       if (factor) steps?.push(step("arc-factor", "G(β)", put`G(${wrapDeg}°)`, factor, "", source));
       return factor;
     },

@@ -1,5 +1,5 @@
 import { fixedRatioFamily, type Family } from "../../family";
-import { EPSILON, except, interpolate, range, type Bands } from "../../mechanics/tables";
+import { EPSILON, except, interpolation, range, type Bands } from "../../mechanics/tables";
 import { toothedProfile } from "../../toothed/profile";
 import type { ToothedSection } from "../../toothed/section";
 import { seriesParts, type SeriesSection } from "../../toothed/series-parts";
@@ -8,10 +8,10 @@ import { formulaRating, tableRating } from "./rating";
 /** The sheet's table, interpolated and rounded to the nearest tooth; its ends are held. */
 function minimumTeeth(...teeth: number[]): ToothedSection["minimumTeeth"] {
   const speeds = [750, 1000, 1500, 3000, 4000, 5000];
-  const table: Bands = teeth.map((count, i) => [speeds[i]!, count]);
+  const teethAt = interpolation(teeth.map((count, i) => [speeds[i]!, count]));
   const upToRpm = speeds[teeth.length - 1]!;
   const at = (rpm: number): number =>
-    Math.round(interpolate(table, Math.min(Math.max(rpm, 750), upToRpm))! + EPSILON);
+    Math.round(teethAt(Math.min(Math.max(rpm, 750), upToRpm))! + EPSILON);
   return { at, upToRpm, source: "veco-12003" };
 }
 

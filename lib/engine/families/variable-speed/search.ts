@@ -5,6 +5,7 @@ import {
   seriousCount,
   type Candidate,
   type Findings,
+  type Match,
   type Search,
 } from "../../mechanics/candidate";
 import { centreRange, lengthRange, lengthsToTry } from "../../mechanics/centres";
@@ -83,6 +84,7 @@ function tryPair(
   );
   if (lengths.length === 0) return "no-belt-length";
   const capacityKw = rated.length === 2 ? weakestKw : undefined;
+  const match: Match = { profile: section.name, kind: undefined };
   for (const index of lengths) {
     const lengthMm = section.lengthsMm[index]!;
     const travel = travelOf(driver, driven, lengthMm);
@@ -97,7 +99,7 @@ function tryPair(
     }
     const candidate = candidateOf(
       { section, driver, driven, lengthMm, travel, load, capacityKw, shortfallPct: shortfall },
-      slowest,
+      match,
       search,
     );
     if (!accept || accept(candidate)) findings.candidates.push(candidate);
@@ -107,17 +109,15 @@ function tryPair(
 }
 
 /** There are few enough of these to build each at once. */
-function candidateOf(variator: Variator, pair: object, { duty, options }: Search): Candidate {
+function candidateOf(variator: Variator, match: Match, { duty, options }: Search): Candidate {
   const drive = buildVariator(variator, duty);
   const { lengthMm, heightMm, widthMm } = drive.envelope;
   const tooLoose = drive.warnings.some(
     (warning) => warning.serious && warning.code === "bore-not-standard",
   );
   return {
+    match,
     pulleys: {
-      profile: drive.profile,
-      kind: undefined,
-      pair,
       driverOutsideMm: undefined,
       wantedCentreMm: centreRange(duty, ...variator.travel.slow).wantedMm,
       small: variator.driver.name,
