@@ -5,7 +5,7 @@ function key(): Buffer {
   return Buffer.from(hkdfSync("sha256", config().authSecret, "", "entraxe mail body", 32));
 }
 
-/** A waiting mail can hold a one-time link, which must not be readable from the database. */
+/** A waiting mail can hold a one-time link, which must not be readable from a backup. */
 export function seal(text: string): string {
   const iv = randomBytes(12);
   const cipher = createCipheriv("aes-256-gcm", key(), iv);

@@ -46,7 +46,7 @@ export function reachedBy(
 
 /**
  * The token is not stored. It is worked out from the stored seed and the server's secret, so staff
- * can be shown a link again while the database or a backup gives none away. In hexadecimal, because
+ * can be shown a link again while a backup gives none away. In hexadecimal, because
  * mail programs leave a final `-` or `_` out of an address.
  */
 function tokenOf(seed: string): string {

@@ -64,6 +64,10 @@ export const checkResultSchema = z.looseObject({
 });
 
 const amount = z.string().regex(/^\d+(\.\d+)?$/);
+const signed = z
+  .string()
+  .regex(/^-?\d+(\.\d+)?$/)
+  .describe("Negative on a rebate.");
 const address = z.array(z.string());
 
 export const orderSchema = z.looseObject({
@@ -92,9 +96,9 @@ export const orderSchema = z.looseObject({
       description: z.string(),
       quantity: z.number().describe("Whole, unless the line has a unit."),
       unit: z.string().optional(),
-      unitPrice: amount,
+      unitPrice: signed,
       discountPct: amount,
-      net: amount,
+      net: signed,
     }),
   ),
   totals: z.looseObject({
