@@ -60,6 +60,8 @@ export async function startPortal(args: string[], options: RunOptions = {}) {
     url,
     pid: child.pid!,
     output,
+    /** As when the program that read its output has gone. */
+    stopReading: () => [child.stdout, child.stderr].forEach((stream) => stream.destroy()),
     stop(signal: NodeJS.Signals = "SIGTERM") {
       child.kill(signal);
       return ended;

@@ -49,6 +49,11 @@ test("a first start prints a one-time link; Ctrl-C stops everything; a restart k
   expect(printedLink(second.output.stdout)).toBeUndefined();
   visitor.origin = second.url;
   expect((await visitor.get(`/accounts/${accountId}`)).text).toContain("Kept account");
+
+  // It still serves, and still stops, once its log has no reader.
+  second.stopReading();
+  for (const path of ["/", "/accounts"]) expect((await visitor.get(path)).status).toBe(200);
+  expect((await second.stop()).code).toBe(0);
 });
 
 test("a request under way is finished before the portal stops", async () => {

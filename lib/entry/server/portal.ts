@@ -118,6 +118,8 @@ export async function runPortal(
   const { signal } = interruption;
   // `on`, not `once`: under npm, one Ctrl-C arrives twice.
   for (const name of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(name, () => interruption.abort());
+  // When nobody reads the log any more, logging that a line was lost would never end.
+  for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
   const stops: Stop[] = [];
   try {
     announce(await start(options, stops, signal, step));
