@@ -3,6 +3,7 @@ import { db, type Transaction } from "@/lib/platform/database/client";
 import type { Quote } from "@/lib/platform/database/generated/client";
 import { found, UserError } from "@/lib/formats/errors";
 import { loadPriceBook } from "@/lib/desk/catalogue/load-book";
+import { versionField } from "@/lib/platform/forms/state";
 import { followArticles } from "./as-sold";
 import { loadDraft, lockQuote, storeContent, type Draft } from "./draft";
 import { loadDesigns } from "./drive-designs";
@@ -35,7 +36,7 @@ export async function lockDraft(tx: Transaction, { id, version }: Seen): Promise
       select: { user: { select: { name: true } } },
       orderBy: { id: "desc" },
     });
-    throw new UserError("quotes.error.conflict", found(user), "version");
+    throw new UserError("quotes.error.conflict", found(user), versionField);
   }
   return quote;
 }

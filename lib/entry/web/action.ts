@@ -9,6 +9,7 @@ import { once, refuseIfArrived } from "@/lib/platform/forms/once";
 import {
   renderingField,
   retryField,
+  versionField,
   type FormAction,
   type FormState,
   type Outcome,
@@ -32,7 +33,11 @@ export function readPosted(data: FormData): Posted {
   );
 }
 
-function refused(posted: Posted, error: string, fieldErrors: Record<string, string>): FormState {
+function refused(
+  posted: Posted,
+  error: string | undefined,
+  fieldErrors: Record<string, string>,
+): FormState {
   const typed = Object.entries(posted).filter(
     (entry): entry is [string, string] =>
       typeof entry[1] === "string" && !/password/i.test(entry[0]),
@@ -54,6 +59,7 @@ function failure(posted: Posted, error: unknown, t: Translate): FormState {
   if (error instanceof NotFoundError) notFound();
   if (error instanceof UserError) {
     const text = t(error.key, error.values);
+    if (error.field === versionField) return refused(posted, undefined, { [versionField]: text });
     return error.field
       ? refused(posted, t("common.form.checkFields"), { [error.field]: text })
       : refused(posted, text, {});

@@ -32,6 +32,9 @@ export type FormAction = (previous: FormState, data: FormData) => Promise<FormSt
 /** The hidden field that tells one rendering of a form from the next. */
 export const renderingField = "_rendering";
 
+/** The hidden field of the version that an editor began from. The editor itself says what is wrong with it. */
+export const versionField = "version";
+
 /** Marks a form that is sent again because no answer came. */
 export const retryField = "_retry";
 
