@@ -10,18 +10,16 @@ export async function openSession(userId: string): Promise<string> {
 }
 
 /**
- * Read on every request, so that sign-out, deactivation or a new role takes effect at once. Hence a
- * prepared statement, which costs a fraction of the same query through Prisma.
+ * Read on every request, so that sign-out, deactivation or a new role takes effect at once. Hence
+ * plain SQL, which costs a fraction of the same query through Prisma.
  */
 export async function sessionActor(sessionId: string): Promise<Actor | null> {
-  const { rows } = await pool.query<Parameters<typeof toActor>[0]>({
-    name: "session actor",
-    // As text: a restore makes the enum types anew, and a prepared result cannot change type.
-    text: `SELECT u.id, u.name, u.email, u.locale::text, u.role::text, u."accountId"
+  const { rows } = await pool.query<Parameters<typeof toActor>[0]>(
+    `SELECT u.id, u.name, u.email, u.locale, u.role, u."accountId"
       FROM "Session" s JOIN "User" u ON u.id = s."userId"
       WHERE s.id = $1 AND s."expiresAt" > $2 AND u.active`,
-    values: [sessionId, new Date()],
-  });
+    [sessionId, new Date()],
+  );
   return rows[0] ? toActor(rows[0]) : null;
 }
 

@@ -3,6 +3,7 @@ import pg from "pg";
 import { config } from "@/lib/platform/config";
 import { log } from "@/lib/platform/log";
 import { PrismaClient, type Prisma } from "./generated/client";
+import { prepareReads } from "./prepared";
 import { fixSession } from "./server/connect";
 
 export type Transaction = Prisma.TransactionClient;
@@ -23,12 +24,14 @@ function lazy<T extends object>(create: () => T): T {
 const shared = globalThis as { entraxePool?: pg.Pool };
 
 function sharedPool(): pg.Pool {
-  shared.entraxePool ??= new pg.Pool({
-    connectionString: config().databaseUrl,
-    max: 20,
-    connectionTimeoutMillis: 30_000,
-    onConnect: fixSession,
-  })
+  shared.entraxePool ??= prepareReads(
+    new pg.Pool({
+      connectionString: config().databaseUrl,
+      max: 20,
+      connectionTimeoutMillis: 30_000,
+      onConnect: fixSession,
+    }),
+  )
     .on("error", (err) => log.warn({ err }, "idle database connection lost"))
     // A lost connection fails its query; without a listener it would also end the process.
     .on("connect", (client) => client.on("error", () => {}));
