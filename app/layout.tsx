@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { LinkRouter } from "@/components/shell/link-router";
 import { view } from "@/lib/entry/web/view";
 import "./globals.css";
 
@@ -13,7 +14,10 @@ export default async function RootLayout({
   const { locale } = await view();
   return (
     <html lang={locale}>
-      <body>{children}</body>
+      <body>
+        {children}
+        <LinkRouter />
+      </body>
     </html>
   );
 }

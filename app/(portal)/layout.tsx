@@ -1,8 +1,9 @@
-import { LogOut } from "lucide-react";
+import { LogOut } from "lucide";
 import type { ReactNode } from "react";
 import { ActionButton } from "@/components/form/form";
 import { LanguageSwitch } from "@/components/shell/language-switch";
 import { Shell } from "@/components/shell/shell";
+import { Icon } from "@/components/ui/icon";
 import { requireActor } from "@/lib/entry/web/guard";
 import { view } from "@/lib/entry/web/view";
 import { leave, switchLanguage } from "../actions";
@@ -17,7 +18,7 @@ export default async function PortalLayout({
     <>
       <LanguageSwitch action={switchLanguage} />
       <ActionButton action={leave} variant="quiet">
-        <LogOut aria-hidden />
+        <Icon of={LogOut} />
         {t("auth.signOut")}
       </ActionButton>
     </>

@@ -1,8 +1,9 @@
-import { Calculator } from "lucide-react";
+import { Calculator } from "lucide";
 import { CustomerLists } from "@/components/home/customer-lists";
 import { ManagerOverview } from "@/components/home/manager-overview";
 import { StaffLists } from "@/components/home/staff-lists";
 import { ButtonLink } from "@/components/ui/button";
+import { Icon } from "@/components/ui/icon";
 import { PageHeader } from "@/components/ui/page-header";
 import { currentCompany } from "@/lib/desk/company/company";
 import { found } from "@/lib/formats/errors";
@@ -25,7 +26,7 @@ export default page("signedIn", async ({ actor, t, f }) => {
           {t(customer ? "common.nav.check" : "home.newQuote")}
         </ButtonLink>
         <ButtonLink href="/size" variant="primary">
-          <Calculator aria-hidden />
+          <Icon of={Calculator} />
           {t("common.nav.size")}
         </ButtonLink>
       </PageHeader>

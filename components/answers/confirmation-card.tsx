@@ -1,8 +1,9 @@
-import { Download } from "lucide-react";
+import { Download } from "lucide";
 import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Facts } from "@/components/ui/facts";
+import { Icon } from "@/components/ui/icon";
 import type { Acceptance } from "@/lib/desk/documents/confirmation-paper";
 import type { ShownStatus } from "@/lib/desk/quotes/status";
 import { view } from "@/lib/entry/web/view";
@@ -30,7 +31,7 @@ export async function ConfirmationCard({ acceptance, status, pdf }: Props): Prom
         ]}
       />
       <ButtonLink href={pdf} variant={stands ? "primary" : "secondary"} file>
-        <Download aria-hidden />
+        <Icon of={Download} />
         {t("answers.confirmation.download")}
       </ButtonLink>
     </Card>

@@ -1,7 +1,8 @@
 "use client";
 
-import { Check, Copy } from "lucide-react";
+import { Check, Copy } from "lucide";
 import { useState, useSyncExternalStore, type ReactNode } from "react";
+import { Icon } from "@/components/ui/icon";
 
 const never = () => (): void => {};
 
@@ -22,7 +23,7 @@ export function CopyButton(props: { text: string; label: string; done: string })
     );
   return (
     <button type="button" onClick={copy} aria-live="polite" className="button button-secondary">
-      {copied === text ? <Check aria-hidden /> : <Copy aria-hidden />}
+      {copied === text ? <Icon of={Check} /> : <Icon of={Copy} />}
       {copied === text ? done : label}
     </button>
   );

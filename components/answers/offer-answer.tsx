@@ -1,4 +1,4 @@
-import { Check } from "lucide-react";
+import { Check } from "lucide";
 import type { ReactNode } from "react";
 import { Input, TextArea } from "@/components/form/fields";
 import { Form } from "@/components/form/form";
@@ -6,6 +6,7 @@ import { Submit } from "@/components/form/submit";
 import { ChoiceFields } from "@/components/quotes/choice-fields";
 import { Offered } from "@/components/quotes/offered";
 import { Card } from "@/components/ui/card";
+import { Icon } from "@/components/ui/icon";
 import type { QuoteDocument } from "@/lib/desk/documents/quote-document";
 import { canMail } from "@/lib/desk/mail/queue-mail";
 import { view } from "@/lib/entry/web/view";
@@ -37,7 +38,7 @@ export async function OfferAnswer({ document, token, accept, decline }: Props): 
           <Input name="email" type="email" label={t("answers.offer.copyTo")} autoComplete="email" />
         )}
         <Submit wide>
-          <Check aria-hidden />
+          <Icon of={Check} />
           {t("quotes.answer.accept", { revision: document.revision })}
         </Submit>
         <p className="text-xs text-muted">

@@ -1,7 +1,8 @@
-import { Download } from "lucide-react";
+import { Download } from "lucide";
 import type { ReactNode } from "react";
 import { QuoteStatusBadge } from "@/components/quotes/status-badge";
 import { ButtonLink } from "@/components/ui/button";
+import { Icon } from "@/components/ui/icon";
 import type { Offer } from "@/lib/desk/answers/offer";
 import { view } from "@/lib/entry/web/view";
 
@@ -36,7 +37,7 @@ export async function OfferHeader({ offer, pdf, children }: Props): Promise<Reac
               {t("answers.offer.read")}
             </a>
             <ButtonLink href={pdf} file>
-              <Download aria-hidden />
+              <Icon of={Download} />
               {t("answers.offer.pdf")}
             </ButtonLink>
           </div>

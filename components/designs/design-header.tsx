@@ -1,7 +1,8 @@
-import { FileText, ListOrdered, Pencil } from "lucide-react";
+import { FileText, ListOrdered, Pencil } from "lucide";
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
+import { Icon } from "@/components/ui/icon";
 import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
@@ -41,16 +42,16 @@ export async function DesignHeader(props: {
         }
       >
         <ButtonLink href={paper("bom")}>
-          <ListOrdered aria-hidden />
+          <Icon of={ListOrdered} />
           {t("designs.bom")}
         </ButtonLink>
         <ButtonLink href={paper("sheet")}>
-          <FileText aria-hidden />
+          <Icon of={FileText} />
           {t("designs.sheet")}
         </ButtonLink>
         {!archivedAt && (
           <ButtonLink href={reopenHref(design, f)}>
-            <Pencil aria-hidden />
+            <Icon of={Pencil} />
             {t("designs.revise")}
           </ButtonLink>
         )}

@@ -1,10 +1,11 @@
-import { Archive, ArchiveRestore } from "lucide-react";
+import { Archive, ArchiveRestore } from "lucide";
 import type { ReactNode } from "react";
 import { AccountField } from "@/components/accounts/account-field";
 import { Input } from "@/components/form/fields";
 import { Form } from "@/components/form/form";
 import { Submit } from "@/components/form/submit";
 import { Card } from "@/components/ui/card";
+import { Icon } from "@/components/ui/icon";
 import { accountLabel } from "@/lib/desk/accounts/choose-account";
 import type { Actor } from "@/lib/platform/auth/actor";
 import type { DesignDetail } from "@/lib/desk/designs/get-design";
@@ -47,7 +48,7 @@ export async function ManageDesign({ actor, design, ...actions }: Props): Promis
           className="-ml-2"
         >
           <Submit variant="quiet">
-            {archivedAt ? <ArchiveRestore aria-hidden /> : <Archive aria-hidden />}
+            {archivedAt ? <Icon of={ArchiveRestore} /> : <Icon of={Archive} />}
             {t(archivedAt ? "designs.restore" : "designs.archive")}
           </Submit>
         </Form>

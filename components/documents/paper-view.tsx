@@ -1,3 +1,5 @@
+"use client";
+
 import { Fragment, type ReactNode } from "react";
 import { LogoImage } from "@/components/ui/logo-image";
 import type { Paper } from "@/lib/formats/paper/paper";

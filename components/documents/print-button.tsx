@@ -1,7 +1,8 @@
 "use client";
 
-import { Printer } from "lucide-react";
+import { Printer } from "lucide";
 import type { ReactNode } from "react";
+import { Icon } from "@/components/ui/icon";
 
 /** Without JavaScript it is hidden, and the browser's own Print does the same. */
 export function PrintButton({ label }: { label: string }): ReactNode {
@@ -11,7 +12,7 @@ export function PrintButton({ label }: { label: string }): ReactNode {
       onClick={() => window.print()}
       className="button button-secondary noscript:hidden"
     >
-      <Printer aria-hidden />
+      <Icon of={Printer} />
       {label}
     </button>
   );

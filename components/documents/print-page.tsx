@@ -1,6 +1,7 @@
-import { FileDown } from "lucide-react";
+import { FileDown } from "lucide";
 import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
+import { Icon } from "@/components/ui/icon";
 import { PageHeader } from "@/components/ui/page-header";
 import type { Paper } from "@/lib/formats/paper/paper";
 import { palette } from "@/lib/formats/drawing/figure";
@@ -47,7 +48,7 @@ export async function PrintPage({
         <PageHeader title={title} back={back}>
           <PrintButton label={t("documents.toolbar.print")} />
           <ButtonLink href={pdfHref} variant="primary" file>
-            <FileDown aria-hidden />
+            <Icon of={FileDown} />
             {t("documents.toolbar.pdf")}
           </ButtonLink>
         </PageHeader>

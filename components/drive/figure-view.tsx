@@ -1,3 +1,5 @@
+"use client";
+
 import type { ReactNode } from "react";
 import { figureWidth, lineSpacing, uprightShift, type Figure } from "@/lib/formats/drawing/figure";
 import { rounded } from "@/lib/formats/drawing/paths";

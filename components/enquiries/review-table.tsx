@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Pulleys } from "@/components/sizing/drive-table";
+import { Pulleys } from "@/components/sizing/pulleys";
 import { Reasons } from "@/components/sizing/no-drive";
 import { Total } from "@/components/sizing/total";
 import { Empty } from "@/components/ui/empty";
@@ -46,7 +46,7 @@ async function Outcome({ content }: { content: RowContent }): Promise<ReactNode>
     <>
       <p className="flex flex-wrap items-baseline gap-x-3">
         <span className="code">{beltName(drive)}</span>
-        <Pulleys drive={drive} />
+        <Pulleys driver={drive.driver.code} driven={drive.driven.code} />
       </p>
       <p className="text-xs text-muted">{figures.join(" · ")}</p>
       {driveAlerts(drive.warnings, words).map(

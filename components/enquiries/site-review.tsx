@@ -1,10 +1,11 @@
-import { FileDown } from "lucide-react";
+import { FileDown } from "lucide";
 import type { ReactNode } from "react";
 import { TariffForm } from "@/components/savings/tariff-form";
 import { Badge } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Facts } from "@/components/ui/facts";
+import { Icon } from "@/components/ui/icon";
 import { Notice } from "@/components/ui/notice";
 import { Pager } from "@/components/ui/pager";
 import { Tabs } from "@/components/ui/tabs";
@@ -78,7 +79,7 @@ export async function SiteReview({ report, query, quote, setTariff }: Props): Pr
     <>
       <EnquiryHeader enquiry={enquiry}>
         <ButtonLink href={`/enquiries/${id}/pdf`} file>
-          <FileDown aria-hidden />
+          <Icon of={FileDown} />
           {t("savings.site.pdf")}
         </ButtonLink>
       </EnquiryHeader>

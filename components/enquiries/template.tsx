@@ -1,6 +1,7 @@
-import { Download } from "lucide-react";
+import { Download } from "lucide";
 import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
+import { Icon } from "@/components/ui/icon";
 import { view } from "@/lib/entry/web/view";
 import { href } from "@/lib/formats/url";
 
@@ -23,7 +24,7 @@ export async function Template({ list }: { list: "duties" | "survey" }): Promise
             href={href("/enquiries/template", { format: formats[name], list })}
             file
           >
-            <Download aria-hidden />
+            <Icon of={Download} />
             {t(`enquiries.template.${name}`)}
           </ButtonLink>
         ))}

@@ -1,9 +1,10 @@
 "use client";
 
-import { LoaderCircle } from "lucide-react";
+import { LoaderCircle } from "lucide";
 import type { ReactNode } from "react";
 import { useFormStatus } from "react-dom";
 import { buttonClass, type Variant } from "@/components/ui/button";
+import { Icon } from "@/components/ui/icon";
 
 interface Props {
   variant?: Variant;
@@ -36,7 +37,7 @@ export function Submit({
       onClick={(event) => pending && event.preventDefault()}
       className={`${buttonClass(variant)} ${wide ? "w-full" : "w-fit"}`}
     >
-      {pressed && <LoaderCircle aria-hidden className="animate-spin" />}
+      {pressed && <Icon of={LoaderCircle} className="animate-spin" />}
       {children}
     </button>
   );

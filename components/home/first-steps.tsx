@@ -1,7 +1,8 @@
-import { Check } from "lucide-react";
+import { Check } from "lucide";
 import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
+import { Icon } from "@/components/ui/icon";
 import { firstSteps, type Chores, type FirstStep } from "@/lib/desk/home/chores";
 import { view } from "@/lib/entry/web/view";
 
@@ -29,7 +30,7 @@ export async function FirstSteps({ done }: { done: Chores }): Promise<ReactNode>
               aria-hidden
               className={`grid size-7 place-items-center rounded-full font-semibold ${done[step] ? "bg-good text-white" : "bg-accent-soft text-accent-strong"}`}
             >
-              {done[step] ? <Check className="size-4" /> : index + 1}
+              {done[step] ? <Icon of={Check} className="size-4" /> : index + 1}
             </span>
             <div className="flex-1 basis-56">
               <h3 className="font-medium">{t(`home.steps.${step}.title`)}</h3>

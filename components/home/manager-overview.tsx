@@ -1,7 +1,8 @@
-import { PackageCheck } from "lucide-react";
+import { PackageCheck } from "lucide";
 import type { ReactNode } from "react";
 import { ActionButton } from "@/components/form/form";
 import { ButtonLink } from "@/components/ui/button";
+import { Icon } from "@/components/ui/icon";
 import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import type { Manager } from "@/lib/platform/auth/actor";
@@ -49,7 +50,7 @@ export async function ManagerOverview(props: Props): Promise<ReactNode> {
       )}
       {state.ordersWaiting > 0 && (
         <div className="flex flex-wrap items-center gap-x-3 gap-y-2 rounded-lg bg-accent-soft px-4 py-2.5 text-accent-strong">
-          <PackageCheck aria-hidden className="size-5 shrink-0" />
+          <Icon of={PackageCheck} className="size-5 shrink-0" />
           <p className="flex-1 basis-48 font-medium">
             {t("home.ordersWaiting", counted(state.ordersWaiting))}
           </p>

@@ -1,7 +1,8 @@
-import { CircleCheck } from "lucide-react";
+import { CircleCheck } from "lucide";
 import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
+import { Icon } from "@/components/ui/icon";
 import { Rows } from "@/components/ui/rows";
 import { listLength } from "@/lib/desk/home/briefs";
 import { view } from "@/lib/entry/web/view";
@@ -36,7 +37,7 @@ export async function ShortList<Item>(props: Props<Item>): Promise<ReactNode> {
         <Rows>{items.slice(0, length).map(row)}</Rows>
       ) : (
         <p className="flex gap-2 p-4 text-muted">
-          <CircleCheck aria-hidden className="mt-0.5 size-4 shrink-0" />
+          <Icon of={CircleCheck} className="mt-0.5 size-4 shrink-0" />
           {empty}
         </p>
       )}

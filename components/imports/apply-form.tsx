@@ -1,10 +1,11 @@
-import { Download } from "lucide-react";
+import { Download } from "lucide";
 import type { ReactNode } from "react";
 import { Checkbox } from "@/components/form/fields";
 import { Form } from "@/components/form/form";
 import { Submit } from "@/components/form/submit";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
+import { Icon } from "@/components/ui/icon";
 import type { FormAction } from "@/lib/platform/forms/state";
 import type { Effect, ImportView } from "@/lib/desk/imports/records";
 import { view } from "@/lib/entry/web/view";
@@ -38,7 +39,7 @@ export async function ApplyForm({ job: { id, step }, counts, action }: Props): P
           {canApply && <Submit>{t("files.import.apply")}</Submit>}
           {changes + counts.faulty > 0 && (
             <ButtonLink file href={`/imports/${id}/report`}>
-              <Download aria-hidden />
+              <Icon of={Download} />
               {t("files.import.report")}
             </ButtonLink>
           )}

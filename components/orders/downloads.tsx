@@ -1,7 +1,8 @@
-import { Download } from "lucide-react";
+import { Download } from "lucide";
 import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
+import { Icon } from "@/components/ui/icon";
 import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import { erpFormats, spreadsheets, type Format } from "@/lib/desk/orders/batch-file";
@@ -26,7 +27,7 @@ export async function Downloads({ batch, warnings }: Props): Promise<ReactNode> 
             href={`/orders/batches/${batch.id}/file?format=${format}`}
             variant={format === spreadsheets[0] ? "primary" : "secondary"}
           >
-            <Download aria-hidden />
+            <Icon of={Download} />
             {t(`orders.format.${format}.name`)}
           </ButtonLink>
           <p className="text-xs text-muted">{t(`orders.format.${format}.hint`)}</p>

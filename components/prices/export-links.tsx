@@ -1,5 +1,6 @@
-import { Download } from "lucide-react";
+import { Download } from "lucide";
 import type { ReactNode } from "react";
+import { Icon } from "@/components/ui/icon";
 import { tableFormats } from "@/lib/formats/files/write-table";
 import { href } from "@/lib/formats/url";
 import { view } from "@/lib/entry/web/view";
@@ -15,7 +16,7 @@ export async function ExportLinks({
   return (
     <p className="flex flex-wrap items-center gap-x-4 gap-y-1 text-muted">
       <span className="flex items-center gap-1.5">
-        <Download aria-hidden className="size-4" />
+        <Icon of={Download} className="size-4" />
         {t(list ? "prices.lists.export" : "prices.exportAll")}
       </span>
       {tableFormats.map((format) => (

@@ -1,9 +1,10 @@
-import { Check } from "lucide-react";
+import { Check } from "lucide";
 import type { ReactNode } from "react";
 import { Input, TextArea } from "@/components/form/fields";
 import { Form } from "@/components/form/form";
 import { Submit } from "@/components/form/submit";
 import { Card } from "@/components/ui/card";
+import { Icon } from "@/components/ui/icon";
 import type { FormAction } from "@/lib/platform/forms/state";
 import { view } from "@/lib/entry/web/view";
 import { ChoiceFields } from "./choice-fields";
@@ -43,7 +44,7 @@ export async function Answer({
         />
         {!own && <Input name="name" label={t("answers.confirmation.byOptional")} />}
         <Submit wide variant={own ? "primary" : "secondary"}>
-          <Check aria-hidden />
+          <Icon of={Check} />
           {own ? t("quotes.answer.accept", { revision }) : t("quotes.answer.record")}
         </Submit>
       </Form>

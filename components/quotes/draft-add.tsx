@@ -1,7 +1,8 @@
-import { Plus, Truck } from "lucide-react";
+import { Plus, Truck } from "lucide";
 import type { ReactNode } from "react";
 import { Fold, Input, Select } from "@/components/form/fields";
 import { SuggestInput } from "@/components/form/suggest-input";
+import { Icon } from "@/components/ui/icon";
 import type { DraftView } from "@/lib/desk/quotes/get-draft";
 import { view } from "@/lib/entry/web/view";
 import { IntentButton } from "./intent";
@@ -53,11 +54,11 @@ export async function DraftAdd({
         />
         <div className={buttons}>
           <IntentButton intent="add" target="line">
-            <Plus aria-hidden />
+            <Icon of={Plus} />
             {t("quotes.add.line")}
           </IntentButton>
           <IntentButton intent="carriage" label={t("quotes.add.carriage")}>
-            <Truck aria-hidden />
+            <Icon of={Truck} />
             {t("quotes.add.carriageShort")}
           </IntentButton>
         </div>
@@ -84,7 +85,7 @@ export async function DraftAdd({
           <Input name="add.driveQuantity" label={t("quotes.add.driveQuantity")} {...quantity} />
           <div className={`${buttons} xl:col-start-5`}>
             <IntentButton intent="add" target="drive">
-              <Plus aria-hidden />
+              <Icon of={Plus} />
               {t("quotes.add.drive")}
             </IntentButton>
           </div>

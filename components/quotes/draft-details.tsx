@@ -2,20 +2,14 @@ import type { ReactNode } from "react";
 import { Input, Select, TextArea } from "@/components/form/fields";
 import { Card } from "@/components/ui/card";
 import { addressLines } from "@/lib/desk/accounts/address-lines";
-import type { Staff } from "@/lib/platform/auth/actor";
 import { locales } from "@/lib/formats/i18n/locales";
-import { listStaff } from "@/lib/desk/users/list-users";
 import { view } from "@/lib/entry/web/view";
 import type { DraftProps } from "./draft-lines";
 import { IntentButton } from "./intent";
 
-export async function DraftDetails({
-  actor,
-  draft,
-  fields,
-}: DraftProps & { actor: Staff }): Promise<ReactNode> {
-  const [{ t }, staff] = await Promise.all([view(), listStaff(actor)]);
-  const { quote, account, defaults } = draft;
+export async function DraftDetails({ draft, fields }: DraftProps): Promise<ReactNode> {
+  const { t } = await view();
+  const { quote, account, staff, defaults } = draft;
   const field = (name: string): { name: string; defaultValue: string | undefined } => ({
     name,
     defaultValue: fields[name],
@@ -87,9 +81,7 @@ export async function DraftDetails({
         <Select
           {...field("ownerId")}
           label={t("common.salesperson")}
-          options={staff
-            .filter(({ id, active }) => active || id === quote.ownerId)
-            .map(({ id, name }) => ({ value: id, label: name }))}
+          options={staff.map(({ id, name }) => ({ value: id, label: name }))}
         />
       </div>
     </Card>

@@ -1,4 +1,4 @@
-import { Plus, Trash2 } from "lucide-react";
+import { Plus, Trash2 } from "lucide";
 import type { ReactNode } from "react";
 import { Input } from "@/components/form/fields";
 import { Link } from "@/components/ui/link";
@@ -7,6 +7,7 @@ import { warningTexts } from "@/lib/formats/i18n/engine-text";
 import type { ReviewedDrive } from "@/lib/desk/quotes/get-draft";
 import { view } from "@/lib/entry/web/view";
 import { OverloadNotice } from "@/components/sizing/overload-notice";
+import { Icon } from "@/components/ui/icon";
 import { ratingLine } from "@/lib/desk/documents/line-words";
 import { cellLabel, figureCell, lineGrid, quietText, removeCell } from "./draft-grid";
 import { DraftOffer, type Offering } from "./draft-offer";
@@ -50,7 +51,7 @@ export async function DraftDrive({ drive, fields, offering }: Props): Promise<Re
       />
       <div className="col-span-2 self-end justify-self-end pb-1 xl:self-start xl:justify-self-start xl:pt-1">
         <IntentButton intent="spare" target={id} variant="quiet">
-          <Plus aria-hidden />
+          <Icon of={Plus} />
           {t("quotes.drive.spare")}
         </IntentButton>
       </div>
@@ -65,7 +66,7 @@ export async function DraftDrive({ drive, fields, offering }: Props): Promise<Re
           variant="quiet"
           label={t("common.removeNamed", { name: drive.name })}
         >
-          <Trash2 aria-hidden className="text-muted" />
+          <Icon of={Trash2} className="text-muted" />
         </IntentButton>
       </div>
       <DraftOffer

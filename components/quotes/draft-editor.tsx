@@ -1,6 +1,7 @@
-import { Copy, FileText, Send } from "lucide-react";
+import { Copy, FileText, Send } from "lucide";
 import type { ReactNode } from "react";
 import { Form } from "@/components/form/form";
+import { Icon } from "@/components/ui/icon";
 import { Notice } from "@/components/ui/notice";
 import type { Staff } from "@/lib/platform/auth/actor";
 import type { FormAction } from "@/lib/platform/forms/state";
@@ -62,14 +63,14 @@ export async function DraftEditor({
       <LiveAmounts figures={draft.figures} regional={{ ...draft.regional, locale }}>
         <DraftLines draft={draft} fields={fields} arranging={pane === "arrange"} />
         <div className="grid items-start gap-6 xl:grid-cols-[minmax(0,1fr)_22rem]">
-          <DraftDetails actor={actor} draft={draft} fields={fields} />
+          <DraftDetails draft={draft} fields={fields} />
           <div className="grid gap-6">
             <DraftSummary draft={draft} />
             <Revisions quote={quote} />
             <History quote={quote} />
             <div className="grid justify-items-start gap-1">
               <IntentButton intent="copy" variant="quiet">
-                <Copy aria-hidden />
+                <Icon of={Copy} />
                 {t("quotes.editor.copy")}
               </IntentButton>
               <details className="px-2">
@@ -102,11 +103,11 @@ export async function DraftEditor({
               {t("quotes.sent.bom")}
             </IntentButton>
             <IntentButton intent="open" target="print">
-              <FileText aria-hidden />
+              <Icon of={FileText} />
               {t("quotes.editor.preview")}
             </IntentButton>
             <IntentButton intent="send" variant={sendable ? "primary" : "secondary"}>
-              <Send aria-hidden />
+              <Icon of={Send} />
               {t(willMail(draft) ? "quotes.editor.send" : "quotes.editor.issue")}
             </IntentButton>
           </div>

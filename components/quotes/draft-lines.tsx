@@ -1,8 +1,9 @@
-import { RefreshCw } from "lucide-react";
+import { RefreshCw } from "lucide";
 import { Fragment, type ReactNode } from "react";
 import { Input } from "@/components/form/fields";
 import { Card } from "@/components/ui/card";
 import { Empty } from "@/components/ui/empty";
+import { Icon } from "@/components/ui/icon";
 import { pickLabels } from "@/lib/desk/documents/choice-words";
 import type { DraftView, ShownLine } from "@/lib/desk/quotes/get-draft";
 import { quoteLimits } from "@/lib/desk/quotes/limits";
@@ -89,7 +90,7 @@ export async function DraftLines(props: DraftProps & { arranging: boolean }): Pr
         <div className="flex flex-wrap items-center justify-between gap-2 bg-warn-soft px-4 py-2">
           <p className="text-warn">{t("quotes.line.outdated", { count: outdatedLines })}</p>
           <IntentButton intent="reprice">
-            <RefreshCw aria-hidden />
+            <Icon of={RefreshCw} />
             {t("quotes.line.reprice")}
           </IntentButton>
         </div>

@@ -1,9 +1,10 @@
-import { Copy, Pencil } from "lucide-react";
+import { Copy, Pencil } from "lucide";
 import type { ReactNode } from "react";
 import { TextArea } from "@/components/form/fields";
 import { ActionButton, Form } from "@/components/form/form";
 import { Submit } from "@/components/form/submit";
 import { Card } from "@/components/ui/card";
+import { Icon } from "@/components/ui/icon";
 import type { FormAction } from "@/lib/platform/forms/state";
 import type { FollowUp, QuoteOverview } from "@/lib/desk/quotes/get-quote";
 import { view } from "@/lib/entry/web/view";
@@ -31,12 +32,12 @@ export async function Manage({ quote, followUp, actions }: Props): Promise<React
         <div className="flex flex-wrap items-end gap-2">
           {revisable && (
             <ActionButton action={actions.revise} values={{ id, version }}>
-              <Pencil aria-hidden />
+              <Icon of={Pencil} />
               {t("quotes.sent.revise")}
             </ActionButton>
           )}
           <ActionButton action={actions.copy} values={{ id }}>
-            <Copy aria-hidden />
+            <Icon of={Copy} />
             {t("quotes.sent.copy")}
           </ActionButton>
         </div>

@@ -1,9 +1,10 @@
 "use client";
 
-import { ArrowDown, ArrowUp } from "lucide-react";
+import { ArrowDown, ArrowUp } from "lucide";
 import type { ReactNode } from "react";
 import { useFormStatus } from "react-dom";
 import { buttonClass } from "@/components/ui/button";
+import { Icon } from "@/components/ui/icon";
 import { useHydrated } from "./use-hydrated";
 
 interface Props {
@@ -27,7 +28,7 @@ export function MoveButton({ way, target, label }: Props): ReactNode {
       onClick={(event) => pending && event.preventDefault()}
       className={`${buttonClass("secondary")} scroll-mt-64`}
     >
-      {way === "up" ? <ArrowUp aria-hidden /> : <ArrowDown aria-hidden />}
+      {way === "up" ? <Icon of={ArrowUp} /> : <Icon of={ArrowDown} />}
     </button>
   );
 }

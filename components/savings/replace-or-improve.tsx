@@ -1,4 +1,4 @@
-import { FileDown } from "lucide-react";
+import { FileDown } from "lucide";
 import type { ReactNode } from "react";
 import { AccountField } from "@/components/accounts/account-field";
 import { Form } from "@/components/form/form";
@@ -8,6 +8,7 @@ import { Badge } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Facts } from "@/components/ui/facts";
+import { Icon } from "@/components/ui/icon";
 import { accountLabel } from "@/lib/desk/accounts/choose-account";
 import { compareOptions, type Compared } from "@/lib/desk/savings/comparison";
 import { tariffOf, tariffQuery, type TariffChoice } from "@/lib/desk/savings/tariff";
@@ -48,7 +49,7 @@ export async function ReplaceOrImprove(props: Props): Promise<ReactNode> {
           <>
             <Badge tone="warn">{t("savings.estimate")}</Badge>
             <ButtonLink href={pdf} file>
-              <FileDown aria-hidden />
+              <Icon of={FileDown} />
               {t("savings.pdf")}
             </ButtonLink>
           </>

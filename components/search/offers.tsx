@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Availability } from "@/components/prices/availability";
+import { availability } from "@/components/prices/availability";
 import { PriceBreaks } from "@/components/prices/price-breaks";
 import { Table } from "@/components/ui/table";
 import type { FoundOffer } from "@/lib/desk/search/describe-code";
@@ -31,9 +31,8 @@ export async function Offers({ offers }: { offers: FoundOffer[] }): Promise<Reac
         },
         {
           header: t("prices.availability"),
-          cell: ({ internal, leadTimeDays }) => (
-            <Availability stock={internal?.stock} leadTimeDays={leadTimeDays} />
-          ),
+          cell: ({ internal, leadTimeDays }) =>
+            availability(t, { stock: internal?.stock, leadTimeDays }),
           figure: true,
           secondary: true,
         },

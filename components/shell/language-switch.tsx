@@ -1,8 +1,9 @@
-import { Languages } from "lucide-react";
+import { Languages } from "lucide";
 import type { ReactNode } from "react";
 import { Form } from "@/components/form/form";
 import { Submit } from "@/components/form/submit";
 import { CurrentPath } from "@/components/form/current-path";
+import { Icon } from "@/components/ui/icon";
 import type { FormAction } from "@/lib/platform/forms/state";
 import { translator } from "@/lib/formats/i18n/translator";
 import { view } from "@/lib/entry/web/view";
@@ -13,7 +14,7 @@ export async function LanguageSwitch({ action }: { action: FormAction }): Promis
     <Form action={action} values={{ locale: other }}>
       <CurrentPath />
       <Submit variant="quiet">
-        <Languages aria-hidden />
+        <Icon of={Languages} />
         <span lang={other}>{translator(other)(`common.locales.${other}`)}</span>
       </Submit>
     </Form>

@@ -1,5 +1,6 @@
-import { Menu, Search } from "lucide-react";
+import { Menu, Search } from "lucide";
 import type { ReactNode } from "react";
+import { Icon } from "@/components/ui/icon";
 import { Link } from "@/components/ui/link";
 import type { Actor } from "@/lib/platform/auth/actor";
 import { currentCompany } from "@/lib/desk/company/company";
@@ -29,7 +30,7 @@ export async function Shell({ actor, controls, children }: Props): Promise<React
         <div className="flex items-center justify-between border-b border-line bg-white px-4 py-2 lg:hidden">
           <Brand />
           <button popoverTarget="side-bar" className="button button-secondary">
-            <Menu aria-hidden />
+            <Icon of={Menu} />
             {t("common.nav.menu")}
           </button>
         </div>
@@ -48,7 +49,7 @@ export async function Shell({ actor, controls, children }: Props): Promise<React
             action="/search"
             className="relative"
           >
-            <Search aria-hidden className="absolute top-2.5 left-2.5 size-4 text-muted" />
+            <Icon of={Search} className="absolute top-2.5 left-2.5 size-4 text-muted" />
             <input
               type="search"
               name="q"

@@ -1,45 +1,24 @@
-import { Columns3 } from "lucide-react";
+import { Columns3 } from "lucide";
 import NextForm from "next/form";
 import type { ReactNode } from "react";
-import { AlternativesPlot } from "@/components/drive/alternatives-plot";
 import { HiddenFields } from "@/components/form/hidden-fields";
-import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
 import { Empty } from "@/components/ui/empty";
+import { Icon } from "@/components/ui/icon";
 import { Link } from "@/components/ui/link";
-import { fixedRatioFamilies, sortOrders, type Drive } from "@/lib/engine";
+import { fixedRatioFamilies, sortOrders } from "@/lib/engine";
 import { comparedKeys } from "@/lib/desk/sizing/compare-drives";
 import type { Answer } from "@/lib/desk/sizing/find-drives";
 import { href, type Query } from "@/lib/formats/url";
 import { view } from "@/lib/entry/web/view";
-import { compareForm, DriveTable } from "./drive-table";
+import { AlternativesPlot } from "./alternatives-plot";
+import { compareForm } from "./drive-links";
+import { DriveTable } from "./drive-table";
 
 interface Props {
   answer: Answer;
   /** The whole address. */
   state: Query;
-}
-
-/** What a drive wins, if it is on the short list. */
-export async function Wins({
-  answer,
-  drive,
-}: {
-  answer: Answer;
-  drive: Drive;
-}): Promise<ReactNode> {
-  const { t } = await view();
-  const labels = answer.shortList.find((one) => one.drive.key === drive.key)?.labels ?? [];
-  return (
-    <span className="flex flex-wrap gap-1 empty:hidden">
-      {drive.key === answer.recommended?.key && (
-        <Badge tone="good">{t("sizing.recommended")}</Badge>
-      )}
-      {labels.map((label) => (
-        <Badge key={label}>{t(`engine.labels.${label}`)}</Badge>
-      ))}
-    </span>
-  );
 }
 
 async function Filters({ state }: { state: Query }): Promise<ReactNode> {
@@ -88,17 +67,18 @@ async function Filters({ state }: { state: Query }): Promise<ReactNode> {
 
 export async function Alternatives({ answer, state }: Props): Promise<ReactNode> {
   const { t } = await view();
-  const { shortList, table, plotted, priceOf, shown } = answer;
+  const { shortList, table, plotted, priceOf } = answer;
   const to = (changes: Query): string => href("/size", { ...state, ...changes });
   const compared = comparedKeys(state.compare);
   const best = shortList.map(({ drive }) => drive);
   const offScreen = compared.filter(
     (key) => ![...best, ...table.items].some((one) => one.key === key),
   );
-  const shared = { answer, compared, to };
+  const address = to({ drive: undefined });
+  const shared = { answer, compared, address };
   const compare = (
     <button form={compareForm} className="button button-secondary">
-      <Columns3 aria-hidden />
+      <Icon of={Columns3} />
       {t("sizing.compare.submit")}
     </button>
   );
@@ -118,12 +98,7 @@ export async function Alternatives({ answer, state }: Props): Promise<ReactNode>
         actions={compare}
         flush
       >
-        <DriveTable
-          label={t("sizing.shortList.title")}
-          drives={best}
-          tag={(drive) => <Wins answer={answer} drive={drive} />}
-          {...shared}
-        />
+        <DriveTable label={t("sizing.shortList.title")} drives={best} tagged {...shared} />
       </Card>
       <div id="all" className="scroll-mt-4">
         <Card
@@ -149,14 +124,7 @@ export async function Alternatives({ answer, state }: Props): Promise<ReactNode>
       </div>
       {plotted.filter((drive) => priceOf(drive).total).length > 1 && (
         <Card title={t("sizing.plot")}>
-          <AlternativesPlot
-            points={plotted.map((drive) => ({
-              drive,
-              price: priceOf(drive).total,
-              href: `${to({ drive: drive.key })}#answer`,
-              selected: drive.key === shown?.key,
-            }))}
-          />
+          <AlternativesPlot answer={answer} address={address} />
         </Card>
       )}
     </>

@@ -1,6 +1,7 @@
-import { BookOpen } from "lucide-react";
+import { BookOpen } from "lucide";
 import type { ReactNode } from "react";
 import { PartCodes } from "@/components/designs/part-codes";
+import { Icon } from "@/components/ui/icon";
 import { Link } from "@/components/ui/link";
 import { measure } from "@/lib/formats/paper/drive-text";
 import { beltName } from "@/lib/formats/drawing/drive-figure";
@@ -25,7 +26,7 @@ export async function CatalogueChoice({ answer, to }: Props): Promise<ReactNode>
   const { total, withoutBushes } = answer.priceOf(drive);
   return (
     <p className="flex flex-wrap items-center gap-x-1.5 gap-y-1 bg-canvas/70 px-4 py-2 text-xs text-muted">
-      <BookOpen aria-hidden className="size-3.5" />
+      <Icon of={BookOpen} className="size-3.5" />
       {t("sizing.catalogue.text")}{" "}
       <PartCodes codes={[...pulleys.map(({ code }) => code), beltName(drive)]} />{" "}
       {t("sizing.catalogue.at", { centres: measure(words, drive.centreMm, "mm") })}

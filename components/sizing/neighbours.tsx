@@ -1,5 +1,6 @@
-import { ChevronLeft, ChevronRight } from "lucide-react";
+import { ChevronLeft, ChevronRight } from "lucide";
 import type { ReactNode } from "react";
+import { Icon } from "@/components/ui/icon";
 import { Link } from "@/components/ui/link";
 import { measure } from "@/lib/formats/paper/drive-text";
 import type { Answer } from "@/lib/desk/sizing/find-drives";
@@ -24,7 +25,7 @@ export async function Neighbours({ neighbours, to }: Props): Promise<ReactNode> 
         scroll={false}
         className={`button button-quiet ${side === "longer" ? "ml-auto flex-row-reverse text-right" : "text-left"}`}
       >
-        {side === "longer" ? <ChevronRight aria-hidden /> : <ChevronLeft aria-hidden />}
+        {side === "longer" ? <Icon of={ChevronRight} /> : <Icon of={ChevronLeft} />}
         <span>
           {words.t(`sizing.neighbours.${side}`)}{" "}
           <span className="font-normal text-muted max-sm:block max-sm:text-xs">

@@ -10,7 +10,7 @@ import type { Purpose } from "@/lib/desk/workbench/purpose";
 import { typedDuty } from "@/lib/desk/sizing/read-duty";
 import { href, type Query } from "@/lib/formats/url";
 import { view } from "@/lib/entry/web/view";
-import { Alternatives, Wins } from "./alternatives";
+import { Alternatives } from "./alternatives";
 import { CatalogueChoice } from "./catalogue-choice";
 import { DriveCard } from "./drive-card";
 import { Neighbours } from "./neighbours";
@@ -19,6 +19,7 @@ import { priceNote } from "./purpose-header";
 import { SaveForm } from "./save-form";
 import { UsualShaft } from "./service-folds";
 import { Why } from "./why";
+import { WinBadges, winsOf } from "./win-badges";
 import { Workings } from "./workings";
 
 interface Props {
@@ -59,7 +60,7 @@ export async function SizedAnswer(props: Props): Promise<ReactNode> {
         badges={
           <>
             {!recommended && <Badge tone="accent">{t("sizing.yourChoice")}</Badge>}
-            <Wins answer={answer} drive={drive} />
+            <WinBadges {...winsOf(answer, drive, t)} />
           </>
         }
         advice={

@@ -1,5 +1,6 @@
-import { ArrowRight } from "lucide-react";
+import { ArrowRight } from "lucide";
 import type { ReactNode } from "react";
+import { Icon } from "@/components/ui/icon";
 import { Link } from "@/components/ui/link";
 
 export interface Way {
@@ -25,7 +26,7 @@ export function WaysOn({ title, ways }: { title: string; ways: Way[] }): ReactNo
                 <span className="block font-medium">{text}</span>
                 {detail && <span className="block text-muted">{detail}</span>}
               </span>
-              <ArrowRight aria-hidden className="size-4 shrink-0 text-accent" />
+              <Icon of={ArrowRight} className="size-4 shrink-0 text-accent" />
             </Link>
           </li>
         ))}

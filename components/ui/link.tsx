@@ -1,7 +1,12 @@
-import NextLink from "next/link";
 import type { ComponentProps, ReactNode } from "react";
 
-/** Every page is dynamic, so prefetching would only add a request for each link in a list. */
-export function Link(props: ComponentProps<typeof NextLink>): ReactNode {
-  return <NextLink prefetch={false} {...props} />;
+interface Props extends ComponentProps<"a"> {
+  href: string;
+  /** False leaves the window where it is. */
+  scroll?: boolean;
+}
+
+/** A link to a page of the portal, which `LinkRouter` follows without a reload. */
+export function Link({ scroll = true, ...props }: Props): ReactNode {
+  return <a data-link={scroll ? "" : "stay"} {...props} />;
 }

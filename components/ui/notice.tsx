@@ -1,5 +1,6 @@
-import { CircleAlert, CircleCheck, Info, TriangleAlert } from "lucide-react";
+import { CircleAlert, CircleCheck, Info, TriangleAlert } from "lucide";
 import type { ReactNode } from "react";
+import { Icon } from "./icon";
 import { tones, type Tone } from "./tone";
 
 const icons = {
@@ -17,10 +18,9 @@ interface Props {
 }
 
 export function Notice({ tone = "accent", role, children }: Props): ReactNode {
-  const Icon = icons[tone];
   return (
     <div role={role} className={`flex gap-2 rounded-md px-3 py-2 text-left ${tones[tone]}`}>
-      <Icon aria-hidden className="mt-0.5 size-4 shrink-0" />
+      <Icon of={icons[tone]} className="mt-0.5 size-4 shrink-0" />
       <div className="min-w-0 flex-1">{children}</div>
     </div>
   );

@@ -1,5 +1,6 @@
-import { ChevronLeft } from "lucide-react";
+import { ChevronLeft } from "lucide";
 import type { ReactNode } from "react";
+import { Icon } from "./icon";
 import { Link } from "./link";
 
 interface Props {
@@ -21,7 +22,7 @@ export function PageHeader({ title, lead, badge, back, children }: Props): React
             href={back.href}
             className="-ml-1 flex min-h-6 items-center gap-0.5 text-muted hover:text-ink"
           >
-            <ChevronLeft aria-hidden className="size-4 shrink-0" />
+            <Icon of={ChevronLeft} className="size-4 shrink-0" />
             {back.label}
           </Link>
         )}

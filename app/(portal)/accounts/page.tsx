@@ -1,6 +1,7 @@
-import { Plus } from "lucide-react";
+import { Plus } from "lucide";
 import { ButtonLink } from "@/components/ui/button";
 import { Empty } from "@/components/ui/empty";
+import { Icon } from "@/components/ui/icon";
 import { Link } from "@/components/ui/link";
 import { List } from "@/components/ui/list";
 import { PageHeader } from "@/components/ui/page-header";
@@ -21,7 +22,7 @@ export default page("staff", async ({ actor, t, f, query }) => {
           <ButtonLink href="/accounts/import">{t("accounts.import")}</ButtonLink>
         )}
         <ButtonLink href="/accounts/new" variant="primary">
-          <Plus aria-hidden />
+          <Icon of={Plus} />
           {t("accounts.new")}
         </ButtonLink>
       </PageHeader>

@@ -1,7 +1,8 @@
-import { Plus } from "lucide-react";
+import { Plus } from "lucide";
 import { PartCodes } from "@/components/designs/part-codes";
 import { ButtonLink } from "@/components/ui/button";
 import { Empty } from "@/components/ui/empty";
+import { Icon } from "@/components/ui/icon";
 import { Link } from "@/components/ui/link";
 import { List } from "@/components/ui/list";
 import { PageHeader } from "@/components/ui/page-header";
@@ -27,7 +28,7 @@ export default page("signedIn", async ({ actor, t, f, query }) => {
         back={account && { href: `/accounts/${account.id}`, label: account.name }}
       >
         <ButtonLink href={size} variant="primary">
-          <Plus aria-hidden />
+          <Icon of={Plus} />
           {t("common.nav.size")}
         </ButtonLink>
       </PageHeader>

@@ -1,4 +1,4 @@
-import { PackageCheck } from "lucide-react";
+import { PackageCheck } from "lucide";
 import { ActionButton } from "@/components/form/form";
 import { EntryTable } from "@/components/orders/entry-table";
 import { OrdersHeader } from "@/components/orders/orders-header";
@@ -7,6 +7,7 @@ import { UntilEdited } from "@/components/orders/until-edited";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Empty } from "@/components/ui/empty";
+import { Icon } from "@/components/ui/icon";
 import { Pager } from "@/components/ui/pager";
 import { previewExport } from "@/lib/desk/orders/preview";
 import { isOrders, readSelection, selectionSchema } from "@/lib/desk/orders/selection";
@@ -42,7 +43,7 @@ export default page("manager", async ({ actor, t, query }) => {
                   values={{ source, grouping, from, to, account, salesperson }}
                   variant="primary"
                 >
-                  <PackageCheck aria-hidden />
+                  <Icon of={PackageCheck} />
                   {preview.hasNext || preview.number > 1
                     ? t("orders.exportAll")
                     : t("orders.export", { source: selection.source, count: preview.items.length })}

@@ -1,12 +1,13 @@
-import { Plus, Upload } from "lucide-react";
+import { Plus, Upload } from "lucide";
 import { listFilters } from "@/components/prices/article-filters";
-import { Availability } from "@/components/prices/availability";
+import { availability } from "@/components/prices/availability";
 import { ExportLinks } from "@/components/prices/export-links";
 import { PriceBreaks } from "@/components/prices/price-breaks";
 import { PriceTabs } from "@/components/prices/price-tabs";
 import { Badge } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
 import { Empty } from "@/components/ui/empty";
+import { Icon } from "@/components/ui/icon";
 import { Link } from "@/components/ui/link";
 import { List } from "@/components/ui/list";
 import { PageHeader } from "@/components/ui/page-header";
@@ -26,11 +27,11 @@ export default page("staff", async ({ actor, t, f, query }) => {
         {manager && (
           <>
             <ButtonLink href="/prices/article">
-              <Plus aria-hidden />
+              <Icon of={Plus} />
               {t("prices.new")}
             </ButtonLink>
             <ButtonLink href="/prices/import" variant="primary">
-              <Upload aria-hidden />
+              <Icon of={Upload} />
               {t("files.import.kinds.prices.title")}
             </ButtonLink>
           </>
@@ -88,9 +89,8 @@ export default page("staff", async ({ actor, t, f, query }) => {
           },
           {
             header: t("prices.availability"),
-            cell: ({ stock, prices }) => (
-              <Availability stock={stock} leadTimeDays={prices[0]?.leadTimeDays ?? null} />
-            ),
+            cell: ({ stock, prices }) =>
+              availability(t, { stock, leadTimeDays: prices[0]?.leadTimeDays ?? null }),
             figure: true,
             secondary: true,
           },

@@ -1,7 +1,8 @@
-import { Plus } from "lucide-react";
+import { Plus } from "lucide";
 import { QuoteStatusBadge } from "@/components/quotes/status-badge";
 import { ButtonLink } from "@/components/ui/button";
 import { Empty } from "@/components/ui/empty";
+import { Icon } from "@/components/ui/icon";
 import { Link } from "@/components/ui/link";
 import { List } from "@/components/ui/list";
 import { PageHeader } from "@/components/ui/page-header";
@@ -50,7 +51,7 @@ export default page("signedIn", async ({ actor, t, f, query }) => {
       >
         {staff && (
           <ButtonLink href={href("/quotes/new", { account: accountId })} variant="primary">
-            <Plus aria-hidden />
+            <Icon of={Plus} />
             {t("quotes.new")}
           </ButtonLink>
         )}

@@ -34,18 +34,29 @@ export function partsToSell(drive: Pick<Drive, "parts" | "driver" | "driven">): 
   );
 }
 
+function pricePart(part: Part, brand: string | undefined, book: PriceBook): PartPrice {
+  const { quantity } = part;
+  const { article, unitPrice, discountPct } = book.offerPart(part, quantity, brand);
+  return {
+    net: unitPrice === null ? null : lineNet({ quantity, unitPrice, discountPct }),
+    unitPrice: unitPrice && priceText(new Decimal(unitPrice).toFixed(4)),
+    ...(article && { article: { code: article.code, brand: article.brand } }),
+  };
+}
+
+/** A book never changes, and the drives priced from it share most of their parts. */
+const priced = new WeakMap<PriceBook, Map<string, PartPrice>>();
+
 export function priceDrive(drive: Drive, book: PriceBook): DrivePrice {
-  const parts = partsToSell(drive).map((part): PartPrice => {
-    const { quantity } = part;
-    const { article, unitPrice, discountPct } = book.offerPart(part, quantity, drive.brand);
-    return {
-      net: unitPrice === null ? null : lineNet({ quantity, unitPrice, discountPct }),
-      unitPrice: unitPrice && priceText(new Decimal(unitPrice).toFixed(4)),
-      ...(article && { article: { code: article.code, brand: article.brand } }),
-    };
+  if (!priced.has(book)) priced.set(book, new Map());
+  const known = priced.get(book)!;
+  const parts = partsToSell(drive).map((part) => {
+    const key = JSON.stringify([part.code, part.bush, part.quantity, drive.brand]);
+    if (!known.has(key)) known.set(key, pricePart(part, drive.brand, book));
+    return known.get(key)!;
   });
   const unpriced = drive.parts.filter((_, index) => parts[index]?.net === null);
-  const known = unpriced.every(lacksBore);
-  const total = known ? sum(parts.flatMap(({ net }) => net ?? [])) : null;
-  return { parts, total, withoutBushes: known && unpriced.length > 0 };
+  const whole = unpriced.every(lacksBore);
+  const total = whole ? sum(parts.flatMap(({ net }) => net ?? [])) : null;
+  return { parts, total, withoutBushes: whole && unpriced.length > 0 };
 }

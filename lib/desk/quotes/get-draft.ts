@@ -1,4 +1,3 @@
-import { getAccount, type AccountDetail } from "@/lib/desk/accounts/get-account";
 import type { Staff } from "@/lib/platform/auth/actor";
 import { getCompany } from "@/lib/desk/company/company";
 import { db } from "@/lib/platform/database/client";
@@ -20,14 +19,14 @@ import { otherExecution } from "@/lib/desk/catalogue/article-index";
 import { loadDraft, type Drive } from "./draft";
 import { choicesOf, type ArticleChoice } from "./article-choices";
 import { beltLine } from "./as-sold";
+import { readDraftContext, type DraftContext } from "./draft-context";
 import { loadDesigns, type DriveDesign } from "./drive-designs";
+import { visibleQuote } from "./get-quote";
 import { netOf, netTotalOf, repriced, todaysOffer, type Line } from "./lines";
 import { linesPerPage } from "./limits";
 import { countedTotal, picksOf, rebateOf } from "./options";
 import { discountToApprove, marginOf, obstacles, type Margin } from "./review";
 import type { Figures } from "./typed-totals";
-
-const designChoices = 100;
 
 export interface ReviewedLine extends Line {
   net: string | null;
@@ -53,9 +52,8 @@ export interface ReviewedDrive extends Drive, DriveDesign {
   overloaded: RatedDrive | undefined;
 }
 
-export interface DraftView {
+export interface DraftView extends Omit<DraftContext, "latest"> {
   quote: Quote;
-  account: AccountDetail;
   /** One page of the lines, with their drives. Everything else is about the whole quote. */
   lines: ShownLine[];
   drives: ReviewedDrive[];
@@ -75,8 +73,6 @@ export interface DraftView {
   vatDoubt: VatDoubt | undefined;
   /** What the quote says when its own field is left empty. */
   defaults: { validityDays: number; leadTime: string };
-  /** The account's latest designs. */
-  designs: { id: string; name: string }[];
 }
 
 function overloadOf(
@@ -101,17 +97,11 @@ export async function getDraft(
   wantedPage = 1,
   now = new Date(),
 ): Promise<DraftView> {
-  const quote = found(await db.quote.findUnique({ where: { id } }));
-  const [draft, company, account, designs] = await Promise.all([
+  const quote = await visibleQuote(actor, id);
+  const [draft, company, { account, designs, latest, staff }] = await Promise.all([
     loadDraft(db, quote),
     getCompany(),
-    getAccount(actor, quote.accountId),
-    db.design.findMany({
-      where: { accountId: quote.accountId, archivedAt: null },
-      select: { id: true, name: true },
-      orderBy: { updatedAt: "desc" },
-      take: designChoices,
-    }),
+    readDraftContext(quote),
   ]);
   const rebate = rebateOf(draft);
   const reviewed = draft.lines.map((line): ReviewedLine => {
@@ -136,10 +126,6 @@ export async function getDraft(
     db,
     draft.drives.filter((drive) => shown.has(drive.id)),
   );
-  const latest = await db.design.findMany({
-    where: { id: { in: drives.map(({ designId }) => designId) } },
-    select: { id: true, revision: true },
-  });
   const linesOf = (id: string | null): Line[] => reviewed.filter(({ driveId }) => driveId === id);
   const totals = quoteTotals(draft.lines, company, account.vatTreatment);
   const onPage = new Set(lines);
@@ -182,5 +168,6 @@ export async function getDraft(
     vatDoubt: vatDoubt({ ...account, country }, company),
     defaults: { validityDays: company.validityDays, leadTime: listedLeadTime(draft) },
     designs,
+    staff,
   };
 }

@@ -1,3 +1,4 @@
+import { cache } from "react";
 import type { Actor, Staff } from "@/lib/platform/auth/actor";
 import { getCompany } from "@/lib/desk/company/company";
 import { db } from "@/lib/platform/database/client";
@@ -31,22 +32,24 @@ export interface QuoteOverview extends Pick<Quote, Shared> {
   history: HistoryEntry[];
 }
 
+/** Read once while a page renders; anywhere else, at each call. */
+export const visibleQuote = cache(async (actor: Actor, id: string): Promise<Quote> =>
+  found(await db.quote.findUnique({ where: { id, ...quoteScope(actor) } })),
+);
+
 export async function getQuote(actor: Actor, id: string, now = new Date()): Promise<QuoteOverview> {
-  const [record, company] = await Promise.all([
-    db.quote.findUnique({
-      where: { id, ...quoteScope(actor) },
-      include: { account: { select: { name: true } } },
-    }),
-    getCompany(),
-  ]);
-  const quote = found(record);
+  const quote = await visibleQuote(actor, id);
   const { threadId, number, revision, version, title, accountId } = quote;
   const { decidedAt, orderReference, declineReason, choices } = quote;
-  const revisions = await db.quote.findMany({
-    where: { threadId, ...quoteScope(actor) },
-    select: { id: true, revision: true, status: true, validUntil: true },
-    orderBy: { revision: "asc" },
-  });
+  const [company, account, revisions] = await Promise.all([
+    getCompany(),
+    db.account.findUniqueOrThrow({ where: { id: accountId }, select: { name: true } }),
+    db.quote.findMany({
+      where: { threadId, ...quoteScope(actor) },
+      select: { id: true, revision: true, status: true, validUntil: true },
+      orderBy: { revision: "asc" },
+    }),
+  ]);
   const history = await getHistory(
     actor,
     revisions.map((one) => one.id),
@@ -56,7 +59,7 @@ export async function getQuote(actor: Actor, id: string, now = new Date()): Prom
     ...{ id, number, revision, version, title, accountId },
     ...{ decidedAt, orderReference, declineReason, choices, history },
     status: shownStatus(quote, today),
-    accountName: quote.account.name,
+    accountName: account.name,
     revisions: revisions.map((one) => ({
       id: one.id,
       revision: one.revision,
@@ -74,17 +77,19 @@ export interface FollowUp {
   mails: Omit<Mail, "sealedBody">[];
 }
 
-export async function getFollowUp(_actor: Staff, id: string): Promise<FollowUp> {
-  const { lines, mails, ...quote } = found(
-    await db.quote.findUnique({
-      where: { id },
-      include: {
-        lines: true,
-        mails: { omit: { sealedBody: true }, orderBy: { createdAt: "desc" }, take: 10 },
-      },
+export async function getFollowUp(actor: Staff, id: string): Promise<FollowUp> {
+  const quote = await visibleQuote(actor, id);
+  const where = { quoteId: id };
+  const [lines, mails, exportBatch] = await Promise.all([
+    db.quoteLine.findMany({ where }),
+    db.mail.findMany({
+      where,
+      omit: { sealedBody: true },
+      orderBy: { createdAt: "desc" },
+      take: 10,
     }),
-  );
-  const exportBatch = await exportBatchOf(db, id);
+    quote.decidedAt && exportBatchOf(db, id),
+  ]);
   const margin = marginOf(lines.filter(({ counted }) => counted).map(toLine));
   return { internalNote: quote.internalNote, margin, exportBatch, mails };
 }

@@ -8,7 +8,7 @@ import { isoDay } from "@/lib/formats/days";
 import { alternatives } from "@/lib/desk/documents/choices";
 import { isWording } from "@/lib/desk/documents/quote-document";
 import type { Draft } from "./draft";
-import { netOf, netTotalOf, todaysOffer, type Line } from "./lines";
+import { netOf, todaysOffer, type Line } from "./lines";
 import { picksOf, rebateOf, type Rebate } from "./options";
 
 /**
@@ -52,13 +52,20 @@ export interface Margin {
 
 /** A rebate among the lines is shared between the others, by their amounts. */
 export function marginOf(lines: Line[]): Margin | null {
-  const priced = lines.filter((line) => netOf(line) !== null && line.kind !== "rebate");
+  const netted = lines.flatMap((line) => {
+    const net = netOf(line);
+    return net === null
+      ? []
+      : { kind: line.kind, quantity: line.quantity, unitCost: line.unitCost, net };
+  });
+  const total = (some: typeof netted): string => sum(some.map(({ net }) => net));
+  const priced = netted.filter(({ kind }) => kind !== "rebate");
   const costed = priced.filter(({ unitCost }) => unitCost !== null);
   if (costed.length === 0) return null;
-  const before = new Decimal(netTotalOf(priced));
+  const before = new Decimal(total(priced));
   const net = before.isZero()
     ? before
-    : new Decimal(netTotalOf(costed)).times(netTotalOf(lines)).div(before);
+    : new Decimal(total(costed)).times(total(netted)).div(before);
   const costs = costed.map(({ quantity, unitCost }) =>
     lineNet({ quantity, unitPrice: unitCost ?? "0", discountPct: "0" }),
   );
@@ -71,7 +78,11 @@ export function marginOf(lines: Line[]): Margin | null {
 }
 
 /** What must be put right before anyone can send the draft. */
-export function obstacles(draft: Draft, account: Account, today: string): Message[] {
+export function obstacles(
+  draft: Draft,
+  account: Pick<Account, "vatTreatment" | "vatNumber">,
+  today: string,
+): Message[] {
   const found: Message[] = [];
   const { quote } = draft;
   const requests = draft.lines.filter(({ kind }) => kind === "request").length;

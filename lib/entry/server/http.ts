@@ -8,6 +8,7 @@ import { servedRequest } from "@/lib/platform/request";
 import { clientAddress } from "./client-address";
 import { isOversize, refuseOversize } from "./oversize";
 import { setSecurityHeaders } from "./security-headers";
+import { takingTurns } from "./turns";
 
 type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
@@ -17,7 +18,7 @@ export interface Address {
 }
 
 const drainMs = 20_000;
-const unlogged = /^\/(_next\/|api\/(health|ready)$)/;
+const incidental = /^\/(_next\/|api\/(health|ready)$)/;
 
 async function listen(server: Server, { host, port }: Address): Promise<void> {
   await once(server.listen(port, host), "listening").catch((error: NodeJS.ErrnoException) => {
@@ -46,7 +47,7 @@ function logWhenDone(request: IncomingMessage, response: ServerResponse, id: str
   response.once("close", () => {
     const status = response.statusCode;
     const ms = Math.round(performance.now() - started);
-    const level = status >= 500 ? "error" : unlogged.test(path) ? "debug" : "info";
+    const level = status >= 500 ? "error" : incidental.test(path) ? "debug" : "info";
     log[level]({ requestId: id, method, path, status, ms }, "request");
   });
 }
@@ -57,6 +58,7 @@ export async function serveHttp(
   address: Address,
   trustProxy: boolean,
 ): Promise<() => Promise<void>> {
+  const inTurn = takingTurns();
   // Longer than a proxy keeps an idle connection, or it would reuse one as we close it.
   const server = createServer({ keepAliveTimeout: 75_000 }, (request, response) => {
     const id = randomUUID();
@@ -67,13 +69,17 @@ export async function serveHttp(
     response.setHeader("x-request-id", id);
     logWhenDone(request, response, id);
     if (isOversize(request)) return refuseOversize(response);
-    servedRequest.run(served, () =>
-      handle(request, response).catch((err: unknown) => {
-        log.error({ err }, "request failed");
-        if (response.headersSent) response.destroy();
-        else response.writeHead(500).end();
-      }),
-    );
+    const answer = (): void =>
+      void servedRequest.run(served, () =>
+        handle(request, response).catch((err: unknown) => {
+          log.error({ err }, "request failed");
+          if (response.headersSent) response.destroy();
+          else response.writeHead(500).end();
+        }),
+      );
+    // A form does not wait, nor does a script, a style sheet or a health check.
+    if (request.method === "GET" && !incidental.test(path)) void inTurn(response, answer);
+    else answer();
     underWay.add(response.once("close", () => underWay.delete(response)));
   });
   const underWay = new Set<ServerResponse>();

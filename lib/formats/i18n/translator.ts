@@ -23,13 +23,20 @@ export type Translate = (key: MessageKey, values?: MessageValues) => string;
 export const messages: Record<Locale, Messages> = { en, fr };
 
 function create(locale: Locale): Translate {
-  return createTranslator({
+  const translate = createTranslator({
     locale,
     messages: messages[locale] as AbstractIntlMessages,
     onError(error) {
       throw error;
     },
   }) as Translate;
+  // A page asks for hundreds of texts, most of them with no values.
+  const plain = new Map<MessageKey, string>();
+  return (key, values) => {
+    if (values) return translate(key, values);
+    if (!plain.has(key)) plain.set(key, translate(key));
+    return plain.get(key)!;
+  };
 }
 
 const translators: Record<Locale, Translate> = { en: create("en"), fr: create("fr") };

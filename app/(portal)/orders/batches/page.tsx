@@ -1,8 +1,9 @@
-import { Download } from "lucide-react";
+import { Download } from "lucide";
 import { describeRequest } from "@/components/orders/describe-request";
 import { OrdersHeader } from "@/components/orders/orders-header";
 import { ButtonLink } from "@/components/ui/button";
 import { Empty } from "@/components/ui/empty";
+import { Icon } from "@/components/ui/icon";
 import { Link } from "@/components/ui/link";
 import { List } from "@/components/ui/list";
 import { listBatches } from "@/lib/desk/orders/batches";
@@ -43,7 +44,7 @@ export default page("manager", async ({ actor, t, f, query }) => (
           controls: true,
           cell: ({ id, number }) => (
             <ButtonLink file variant="quiet" href={`/orders/batches/${id}/file`}>
-              <Download aria-hidden />
+              <Icon of={Download} />
               CSV
               <span className="sr-only">{t("orders.numbered", { number })}</span>
             </ButtonLink>

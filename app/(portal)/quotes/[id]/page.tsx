@@ -1,4 +1,4 @@
-import { Download, Printer } from "lucide-react";
+import { Download, Printer } from "lucide";
 import { ConfirmationCard } from "@/components/answers/confirmation-card";
 import { LinkToPassOn } from "@/components/answers/link-to-pass-on";
 import { Questions } from "@/components/answers/questions";
@@ -12,21 +12,25 @@ import { QuoteHeader } from "@/components/quotes/quote-header";
 import { Revisions } from "@/components/quotes/revisions";
 import { Standing } from "@/components/quotes/standing";
 import { ButtonLink } from "@/components/ui/button";
+import { Icon } from "@/components/ui/icon";
 import { panes } from "@/lib/desk/quotes/draft-form";
 import { getAcceptance } from "@/lib/desk/answers/confirmation";
 import { getQuoteDocument } from "@/lib/desk/quotes/get-document";
 import { getDraft } from "@/lib/desk/quotes/get-draft";
-import { getFollowUp, getQuote } from "@/lib/desk/quotes/get-quote";
+import { getFollowUp, getQuote, visibleQuote } from "@/lib/desk/quotes/get-quote";
 import { isDraft } from "@/lib/desk/quotes/status";
 import { page } from "@/lib/entry/web/page";
 import * as actions from "../actions";
 import { renewQuoteLink, revokeQuoteLink, submitQuestion, submitReply } from "../answer-actions";
 
 export default page("signedIn", async ({ actor, t, params: { id }, query }) => {
-  const quote = await getQuote(actor, id);
+  const { status, decidedAt } = await visibleQuote(actor, id);
   const staff = actor.role !== "customer";
-  if (staff && isDraft(quote.status)) {
-    const draft = await getDraft(actor, id, Number.parseInt(query.page ?? "", 10) || 1);
+  if (staff && isDraft(status)) {
+    const [quote, draft] = await Promise.all([
+      getQuote(actor, id),
+      getDraft(actor, id, Number.parseInt(query.page ?? "", 10) || 1),
+    ]);
     return (
       <>
         <QuoteHeader actor={actor} quote={quote} />
@@ -40,10 +44,11 @@ export default page("signedIn", async ({ actor, t, params: { id }, query }) => {
       </>
     );
   }
-  const [document, followUp, acceptance] = await Promise.all([
+  const [quote, document, followUp, acceptance] = await Promise.all([
+    getQuote(actor, id),
     getQuoteDocument(actor, id),
     staff && getFollowUp(actor, id),
-    getAcceptance(actor, id),
+    decidedAt && getAcceptance(actor, id),
   ]);
   const sent = { actor, quote, document };
   return (
@@ -54,11 +59,11 @@ export default page("signedIn", async ({ actor, t, params: { id }, query }) => {
           <ButtonLink href={`/quotes/${id}/sheet`}>{t("quotes.sent.sheet")}</ButtonLink>
         )}
         <ButtonLink href={`/quotes/${id}/print`}>
-          <Printer aria-hidden />
+          <Icon of={Printer} />
           {t("quotes.sent.print")}
         </ButtonLink>
         <ButtonLink href={`/quotes/${id}/pdf`} variant={staff ? "primary" : "secondary"} file>
-          <Download aria-hidden />
+          <Icon of={Download} />
           {t("quotes.sent.pdf")}
         </ButtonLink>
         {!staff && quote.status === "sent" && (

@@ -1,5 +1,5 @@
 import { fixedRatioFamily, type Family } from "../../family";
-import { EPSILON, except, interpolation, range, type Bands } from "../../mechanics/tables";
+import { EPSILON, except, interpolation, range } from "../../mechanics/tables";
 import { toothedProfile } from "../../toothed/profile";
 import type { ToothedSection } from "../../toothed/section";
 import { seriesParts, type SeriesSection } from "../../toothed/series-parts";

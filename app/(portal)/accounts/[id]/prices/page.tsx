@@ -1,4 +1,4 @@
-import { Upload } from "lucide-react";
+import { Upload } from "lucide";
 import { deleteNetPrice, submitNetPrice } from "@/app/(portal)/prices/actions";
 import { Input } from "@/components/form/fields";
 import { ActionButton, Form } from "@/components/form/form";
@@ -7,6 +7,7 @@ import { ExportLinks } from "@/components/prices/export-links";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Empty } from "@/components/ui/empty";
+import { Icon } from "@/components/ui/icon";
 import { List } from "@/components/ui/list";
 import { PageHeader } from "@/components/ui/page-header";
 import { getAccount } from "@/lib/desk/accounts/get-account";
@@ -29,7 +30,7 @@ export default page("staff", async ({ actor, t, f, query, params: { id } }) => {
       >
         {manager && (
           <ButtonLink href={`${path}/import`}>
-            <Upload aria-hidden />
+            <Icon of={Upload} />
             {t("files.import.kinds.netPrices.title")}
           </ButtonLink>
         )}

@@ -1,14 +1,12 @@
-import type { ReactNode } from "react";
-import { view } from "@/lib/entry/web/view";
+import type { Translate } from "@/lib/formats/i18n/translator";
 
-interface Props {
+interface Available {
   stock?: number | null;
   leadTimeDays: number | null;
 }
 
 /** The stock when the list gives some, else the lead time. */
-export async function Availability({ stock = null, leadTimeDays }: Props): Promise<ReactNode> {
-  const { t } = await view();
+export function availability(t: Translate, { stock = null, leadTimeDays }: Available): string {
   return [
     stock !== null && t("prices.stock", { stock }),
     !stock && leadTimeDays !== null && t("prices.leadTime", { days: leadTimeDays }),

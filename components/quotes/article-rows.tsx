@@ -1,0 +1,63 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Badge } from "@/components/ui/badge";
+import { Table } from "@/components/ui/table";
+import { IntentButton } from "./intent";
+
+/** An article in words. */
+interface Row {
+  /** Names the line and the article. */
+  target: string;
+  code: string;
+  detail: string;
+  price: string;
+  margin: string | null;
+  stock: string;
+  /** The full name of its button. The line's own article has none. */
+  use: string | null;
+}
+
+interface Props {
+  summary: string;
+  label: string;
+  words: Record<"code" | "price" | "margin" | "stock" | "actions" | "current" | "use", string>;
+  rows: Row[];
+}
+
+export function ArticleRows({ summary, label, words, rows }: Props): ReactNode {
+  const name = ({ code, detail }: Row): ReactNode => (
+    <>
+      <span className="code">{code}</span> <span className="text-muted">{detail}</span>
+    </>
+  );
+  const control = ({ target, use }: Row): ReactNode =>
+    use ? (
+      <IntentButton intent="swap" target={target} variant="quiet" label={use}>
+        {words.use}
+      </IntentButton>
+    ) : (
+      <Badge tone="accent">{words.current}</Badge>
+    );
+  return (
+    <details className="col-span-full min-w-0 xl:col-start-2 xl:-mt-1 xl:pl-2.75">
+      <summary className="w-fit py-1 text-xs font-medium text-accent">{summary}</summary>
+      <div className="mt-1 overflow-clip rounded-md border border-line">
+        <Table
+          label={label}
+          rows={rows}
+          rowKey={({ target }) => target}
+          columns={[
+            { header: words.code, cell: name },
+            ...(["price", "margin", "stock"] as const).map((figure) => ({
+              header: words[figure],
+              cell: (row: Row) => row[figure],
+              figure: true,
+            })),
+            { header: words.actions, cell: control, controls: true },
+          ]}
+        />
+      </div>
+    </details>
+  );
+}

@@ -1,0 +1,57 @@
+import type { ReactNode } from "react";
+import { FigureView } from "@/components/drive/figure-view";
+import { currentCompany } from "@/lib/desk/company/company";
+import type { Answer } from "@/lib/desk/sizing/find-drives";
+import { axes } from "@/lib/formats/drawing/axes";
+import { beltName } from "@/lib/formats/drawing/drive-figure";
+import { rounded } from "@/lib/formats/drawing/paths";
+import type { Drive } from "@/lib/engine";
+import { view } from "@/lib/entry/web/view";
+import { PlotPoints } from "./plot-points";
+
+interface Props {
+  answer: Answer;
+  /** The page's address, less its drive. */
+  address: string;
+}
+
+function litres({ envelope }: Drive): number {
+  return (envelope.lengthMm * envelope.heightMm * envelope.widthMm) / 1e6;
+}
+
+/** Price against size. The table beside it holds the same links for the keyboard. */
+export async function AlternativesPlot({ answer, address }: Props): Promise<ReactNode> {
+  const shown = answer.shown?.key;
+  const priced = answer.plotted
+    .flatMap((drive) => {
+      const price = answer.priceOf(drive).total;
+      return price ? [{ drive, price, size: litres(drive) }] : [];
+    })
+    .toSorted((a, b) => Number(a.drive.key === shown) - Number(b.drive.key === shown));
+  const [{ t, f }, company] = await Promise.all([view(), currentCompany()]);
+  const { place, ...frame } = axes(
+    { title: t("documents.alternatives.size"), values: priced.map(({ size }) => size) },
+    {
+      title: t("documents.alternatives.price", { currency: company?.currency ?? "" }),
+      values: priced.map(({ price }) => Number(price)),
+    },
+    f,
+  );
+  const points = priced.map(({ drive, price, size }) => {
+    const { x, y } = place(size, Number(price));
+    const name = t("documents.alternatives.point", {
+      belt: beltName(drive),
+      driver: drive.driver.code,
+      driven: drive.driven.code,
+      price: f.money(price),
+      size: f.number(size, 1),
+    });
+    return { key: drive.key, name, x: rounded(x), y: rounded(y) };
+  });
+  const description = t("documents.alternatives.description");
+  return (
+    <FigureView figure={{ ...frame, description, caption: t("documents.alternatives.caption") }}>
+      <PlotPoints points={points} address={address} shown={shown} />
+    </FigureView>
+  );
+}

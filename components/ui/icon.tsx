@@ -1,0 +1,22 @@
+import type { IconNode } from "lucide";
+import type { ReactNode } from "react";
+
+function markup(shapes: IconNode): string {
+  const tags = shapes.map(([tag, attributes]) => {
+    const written = Object.entries(attributes).map(([name, value]) => ` ${name}="${value}"`);
+    return `<${tag}${written.join("")}/>`;
+  });
+  return tags.join("");
+}
+
+/** One of Lucide's icons, as a single element: a page has dozens, and each element has its cost. */
+export function Icon({ of, className }: { of: IconNode; className?: string }): ReactNode {
+  return (
+    <svg
+      aria-hidden
+      viewBox="0 0 24 24"
+      className={className ? `icon ${className}` : "icon"}
+      dangerouslySetInnerHTML={{ __html: markup(of) }}
+    />
+  );
+}
