@@ -11,7 +11,7 @@ const next = "node_modules/next/dist/bin/next";
 /** Builds and serves the bare page. */
 export async function startBare(databaseUrl: string) {
   await step(`${folder}/.next`, [`${folder}/app`, "package-lock.json"], () =>
-    run(process.execPath, [next, "build", folder, "--webpack"], { quiet: true }),
+    run(process.execPath, [next, "build", folder, "--webpack"]),
   );
   const { host, port } = await availableAddress({ host: "127.0.0.1", port: 0 });
   const child = spawn(process.execPath, [next, "start", folder, "-H", host, "-p", `${port}`], {

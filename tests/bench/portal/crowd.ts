@@ -3,11 +3,15 @@ import { headersOf, holds, quantile, rounded, type Probe, type Verdict } from ".
 import { links } from "./pages";
 import { probe, type Site } from "./site";
 import { priced, sizingPaths } from "./sizing";
+import { signInWriters } from "./writers";
 
-const durationS = 60;
+export interface Run {
+  times: number[];
+  errors: number;
+}
 
-/** Twenty salespeople and thirty customers, each with a session, asking without a pause. */
-export async function measureCrowd(site: Site): Promise<Verdict> {
+/** Twenty salespeople and thirty customers, each with a session and six pages to ask for. */
+export async function signInReaders(site: Site): Promise<Probe[][]> {
   const users: Probe[][] = [];
   for (const [n, sizing] of sizingPaths(50).entries()) {
     const user = n < 20 ? `sales${n + 1}` : `customer${n - 19}`;
@@ -25,7 +29,11 @@ export async function measureCrowd(site: Site): Promise<Verdict> {
     ];
     users.push(probes.map((_, step) => probes[(n + step) % probes.length]));
   }
+  return users;
+}
 
+/** They all ask without a pause. A wrong answer, or none in 10 s, is an error. */
+export async function read(users: Probe[][], durationS: number): Promise<Run> {
   let [checked, wrong] = [0, 0];
   const times: number[] = [];
   const waiting = [...users];
@@ -51,10 +59,35 @@ export async function measureCrowd(site: Site): Promise<Verdict> {
   const { errors } = await run;
   if (checked !== times.length)
     throw new Error(`${checked} of ${times.length} answers were checked`);
+  return { times, errors: errors + wrong };
+}
+
+function spread({ times }: Run): string {
   const [medianMs, p95Ms] = [0.5, 0.95].map((share) => rounded(quantile(times, share), 0));
-  return {
-    target: `${users.length} users for a minute, no errors`,
-    found: `${errors + wrong} errors in ${checked} pages; ${rounded(checked / durationS)} a second, median ${medianMs} ms, p95 ${p95Ms} ms`,
-    met: errors + wrong === 0,
-  };
+  return `median ${medianMs} ms, p95 ${p95Ms} ms`;
+}
+
+const durationS = 60;
+
+const pagesRead = (run: Run) =>
+  `${run.errors} errors in ${run.times.length} pages; ${rounded(run.times.length / durationS)} a second, ${spread(run)}`;
+
+/** A minute of reading, then one in which ten of the salespeople write. */
+export async function measureCrowd(site: Site): Promise<Verdict[]> {
+  const users = await signInReaders(site);
+  const reading = await read(users, durationS);
+  const write = await signInWriters(site, 10);
+  const [beside, writing] = await Promise.all([read(users.slice(10), durationS), write(durationS)]);
+  return [
+    {
+      target: `${users.length} users for a minute, no errors`,
+      found: pagesRead(reading),
+      met: reading.errors === 0,
+    },
+    {
+      target: "the same with a fifth of them writing, no errors",
+      found: `readers: ${pagesRead(beside)}. Writers: ${writing.errors} errors; ${writing.sent} quotes sent; a step's ${spread(writing)}`,
+      met: beside.errors + writing.errors === 0,
+    },
+  ];
 }

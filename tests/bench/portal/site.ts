@@ -1,4 +1,5 @@
 import { execFile } from "node:child_process";
+import path from "node:path";
 import { promisify } from "node:util";
 import { withConnection } from "@/lib/platform/database/server/connect";
 import { openEmbedded } from "@/lib/platform/database/server/embedded";
@@ -11,17 +12,24 @@ const password = "a long bench password";
 export type Stop = () => unknown;
 export type Site = Awaited<ReturnType<typeof openSite>>;
 
-/** An installation with that many quotes: `entraxe start` on an embedded PostgreSQL of its own. */
-export async function openSite(folder: string, quotes: number, stops: Stop[]) {
+/**
+ * An installation with that many quotes: `entraxe start` on an embedded PostgreSQL of its own.
+ * `root` is the checkout that runs and fills it.
+ */
+export async function openSite(folder: string, quotes: number, stops: Stop[], root = ".") {
   const database = await openEmbedded(folder);
   stops.push(database.close);
-  const start = () => startPortal(["start", "--data", folder]);
+  const start = () =>
+    startPortal(["start", "--data", folder], { bin: path.resolve(root, "bin/entraxe.js") });
   let portal = await start();
   stops.push(() => portal.stop());
   await promisify(execFile)(
     process.execPath,
     ["--import", "tsx", "tests/bench/portal/seed.ts", `${quotes}`, password],
-    { env: plainEnvironment({ DATABASE_URL: database.url, AUTH_SECRET: password.repeat(2) }) },
+    {
+      cwd: root,
+      env: plainEnvironment({ DATABASE_URL: database.url, AUTH_SECRET: password.repeat(2) }),
+    },
   );
   const sql = (text: string) =>
     withConnection(database.url, async (client) => (await client.query(text)).rows);
