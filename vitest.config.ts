@@ -6,8 +6,14 @@ export default defineConfig({
   test: {
     // Each worker can hold a pool of 20 of the server's 300 connections.
     maxWorkers: Math.min(availableParallelism(), 8),
-    sequence: { setupFiles: "list" },
     experimental: { fsModuleCache: true },
+    tags: [
+      {
+        name: "full-size",
+        description: "At a stated limit. Left out of `npm run check`.",
+        timeout: 300_000,
+      },
+    ],
     testTimeout: 60_000,
     hookTimeout: 120_000,
     // The developer's own settings must not reach a test.
@@ -25,7 +31,6 @@ export default defineConfig({
           name: "unit",
           include: ["tests/unit/**/*.test.{ts,tsx}"],
           isolate: false,
-          setupFiles: "tests/support/fresh-modules.ts",
         },
       },
       {
@@ -35,7 +40,7 @@ export default defineConfig({
           include: ["tests/integration/**/*.test.{ts,tsx}"],
           globalSetup: "tests/support/database-server.ts",
           isolate: false,
-          setupFiles: ["tests/support/fresh-modules.ts", "tests/support/database-per-file.ts"],
+          setupFiles: "tests/support/database-per-file.ts",
         },
       },
       {

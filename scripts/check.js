@@ -1,4 +1,4 @@
-// The quick loop: format, lint, types, and the tests that need no web build or browser, all at once.
+// The quick loop: format, lint, types, and the unit and integration tests, less those at full size, all at once.
 // Arguments narrow the tests to the files whose paths hold them.
 import { buildCommands, installDependencies } from "./build/steps.js";
 import { runNode, quickTests } from "./run-node.js";
@@ -10,7 +10,7 @@ const checks = {
   format: ["node_modules/prettier/bin/prettier.cjs", "--check", "--cache", "--log-level=warn", "."],
   lint: ["node_modules/eslint/bin/eslint.js", "--cache", "--cache-strategy=content", "."],
   types: ["node_modules/typescript/bin/tsc"],
-  tests: [...quickTests, "--reporter=dot", ...process.argv.slice(2)],
+  tests: [...quickTests, "--tags-filter=!full-size", "--reporter=dot", ...process.argv.slice(2)],
 };
 
 const results = await Promise.all(

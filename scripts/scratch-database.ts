@@ -3,10 +3,20 @@ import os from "node:os";
 import path from "node:path";
 import { openEmbedded, type Database } from "@/lib/platform/database/server/embedded";
 
+// Nothing here has to survive a crash, or lives long enough to need a vacuum.
+const settings = [
+  "max_connections=300",
+  "fsync=off",
+  "full_page_writes=off",
+  "wal_level=minimal",
+  "max_wal_senders=0",
+  "autovacuum=off",
+];
+
 /** A server for tests and tools, whose data is thrown away when it is closed. */
 export async function openScratch(): Promise<Database> {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), "entraxe-scratch-"));
-  const database = await openEmbedded(folder, ["fsync=off", "max_connections=300"]);
+  const database = await openEmbedded(folder, settings);
   return {
     url: database.url,
     async close() {

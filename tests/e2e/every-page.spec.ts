@@ -15,7 +15,12 @@ async function inspect(page) {
   await expect.soft(page.getByRole("heading", { level: 1 }), where).toHaveCount(1);
   for (const width of [375, 1440]) {
     await page.setViewportSize({ width, height: 900 });
-    const { violations } = await new AxeBuilder({ page }).withTags(wcag).analyze();
+    const { violations } = await new AxeBuilder({ page })
+      .options({ resultTypes: ["violations"] })
+      .withTags(wcag)
+      // No page has a frame, so no second tab is needed to gather the results.
+      .setLegacyMode()
+      .analyze();
     const found = violations.flatMap(({ id, nodes }) =>
       nodes.map(({ html }) => `${id}: ${html.slice(0, 200)}`),
     );

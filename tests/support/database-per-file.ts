@@ -1,12 +1,16 @@
-// Runs before each test file, so that importing `db` gives it an empty, migrated database.
-import { afterAll } from "vitest";
-import { newDatabase } from "./databases";
+// Runs before each integration test file, so that `db` is an empty, migrated database. Files share a
+// process and its modules, which then load and compile only once.
+import { afterAll, vi } from "vitest";
+import { newDatabase, useDatabase } from "./databases";
 
-process.env.DATABASE_URL = await newDatabase("migrated");
+const environment = { ...process.env };
+await useDatabase(await newDatabase("migrated"));
 
-// The pool is kept on `globalThis`, where the next file would find it.
-afterAll(async () => {
-  const { entraxePool } = globalThis;
-  delete globalThis.entraxePool;
-  await entraxePool?.end();
+afterAll(() => {
+  vi.useRealTimers();
+  vi.restoreAllMocks();
+  vi.unstubAllEnvs();
+  vi.unstubAllGlobals();
+  for (const name of Object.keys(process.env)) if (!(name in environment)) delete process.env[name];
+  Object.assign(process.env, environment);
 });

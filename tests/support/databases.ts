@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { once } from "node:events";
 import { inject } from "vitest";
 import { siblingUrl, withConnection } from "@/lib/platform/database/server/connect";
 
@@ -13,21 +14,32 @@ export async function newDatabase(state: "migrated" | "empty"): Promise<string> 
   return siblingUrl(url, name);
 }
 
+/** Points the application's pool at another database. */
+export async function useDatabase(url: string) {
+  process.env.DATABASE_URL = url;
+  const { pool } = await import("@/lib/platform/database/client");
+  pool.options.connectionString = url;
+  // Those still at work for the last file are waited for, and closed too.
+  while (pool.totalCount > 0) {
+    if (pool.idleCount > 0) (await pool.connect()).release(true);
+    else await once(pool, "release");
+  }
+}
+
 export function query(url: string, sql: string, values: unknown[] = []) {
   return withConnection(url, async (client) => (await client.query(sql, values)).rows);
 }
 
 /** Every row of every table, as text: read without any of the backup's own code. */
-export async function allRows(url: string): Promise<Record<string, string[]>> {
-  const tables = await query(
-    url,
-    `SELECT tablename FROM pg_tables
-     WHERE schemaname = 'public' AND tablename <> '_prisma_migrations'`,
-  );
-  const contents: Record<string, string[]> = {};
-  for (const { tablename } of tables) {
-    const rows = await query(url, `SELECT t::text AS row FROM "${tablename}" t ORDER BY 1`);
-    contents[tablename] = rows.map(({ row }) => row);
-  }
-  return contents;
+export function allRows(url: string): Promise<Record<string, string[]>> {
+  return withConnection(url, async (client) => {
+    const tables = await client.query(`SELECT tablename FROM pg_tables
+      WHERE schemaname = 'public' AND tablename <> '_prisma_migrations'`);
+    const contents: Record<string, string[]> = {};
+    for (const { tablename } of tables.rows) {
+      const { rows } = await client.query(`SELECT t::text AS row FROM "${tablename}" t ORDER BY 1`);
+      contents[tablename] = rows.map(({ row }) => row);
+    }
+    return contents;
+  });
 }

@@ -3,7 +3,7 @@ import { saveDesign } from "@/lib/desk/designs/save-design";
 import { changeDraft } from "@/lib/desk/quotes/change-draft";
 import { createQuote } from "@/lib/desk/quotes/create-quote";
 import { addLine } from "@/lib/desk/quotes/add-lines";
-import { sendQuote } from "@/lib/desk/quotes/send-quote";
+import { issueQuote } from "@/lib/desk/quotes/send-quote";
 import { listPrices } from "@/tests/support/catalogue";
 import { designSource, fanDuty } from "./duties";
 
@@ -40,7 +40,7 @@ export async function makeDraft(
 
 export async function makeSentQuote(actor, accountId, { lines, now } = {}) {
   const id = await makeDraft(actor, accountId, lines);
-  await sendQuote(actor, { id }, now);
+  await issueQuote(actor, { id }, now);
   return id;
 }
 

@@ -78,16 +78,18 @@ async function send(tx: Transaction, actor: Staff, seen: Shown, now: Date): Prom
 // Sends wait on the counter in turn. In a few queues, a burst cannot take every pooled connection.
 const queues: Promise<unknown>[] = Array.from({ length: 4 }, () => Promise.resolve());
 
-/**
- * Numbers the quote, freezes it and queues it for the contact. Returns the number. The PDF, which
- * may have hundreds of pages, is laid out once the counter is free again.
- */
-export async function sendQuote(actor: Staff, seen: Shown, now = new Date()): Promise<string> {
+/** Numbers the quote, freezes it and queues it for the contact. Its first reader lays out its PDF. */
+export function issueQuote(actor: Staff, seen: Shown, now = new Date()): Promise<string> {
   const sending = Promise.resolve(queues.shift()).then(() =>
     db.$transaction((tx) => send(tx, actor, seen, now)),
   );
   queues.push(sending.catch(() => {}));
-  const number = await sending;
+  return sending;
+}
+
+/** Returns the number. The PDF, which may have hundreds of pages, is laid out once the counter is free again. */
+export async function sendQuote(actor: Staff, seen: Shown, now = new Date()): Promise<string> {
+  const number = await issueQuote(actor, seen, now);
   // The quote has gone out whatever happens here: its first reader will try again.
   await freezePdf(seen.id).catch((error: unknown) => logUnexpected(error, "quote not laid out"));
   return number;

@@ -11,7 +11,7 @@ import { editDetails } from "@/lib/desk/quotes/edit-details";
 import { addClosing } from "@/lib/desk/quotes/add-lines";
 import { discountAll } from "@/lib/desk/quotes/edit-lines";
 import { reviseQuote } from "@/lib/desk/quotes/revise-quote";
-import { sendQuote } from "@/lib/desk/quotes/send-quote";
+import { issueQuote } from "@/lib/desk/quotes/send-quote";
 import { withdrawQuote } from "@/lib/desk/quotes/withdraw-quote";
 import type { SampleCast } from "./people";
 import { sampleDrives, sampleQuotes, sampleWords, type SampleQuote } from "./quote-list";
@@ -68,11 +68,11 @@ async function loadQuote(
   if (discountPct) await askApproval(seller, { id }, words.approval, after(0.1));
   if (outcome === "awaitingApproval") return;
   if (discountPct) await approveQuote(cast.manager, { id }, "", after(1));
-  await sendQuote(seller, { id }, after(0.2));
+  await issueQuote(seller, { id }, after(0.2));
   if (sample.revised) {
     id = await reviseQuote(seller, { id }, after(47));
     await changeDraft(seller, { id }, [spareBelts, discountAll("12")], after(0.1));
-    await sendQuote(seller, { id }, after(0.1));
+    await issueQuote(seller, { id }, after(0.1));
   }
   if (outcome === "accepted")
     await acceptQuote(buyer, id, `${words.order}-${reference}`, after(73));

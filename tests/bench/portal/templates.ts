@@ -8,7 +8,7 @@ import { changeDraft } from "@/lib/desk/quotes/change-draft";
 import { createQuote } from "@/lib/desk/quotes/create-quote";
 import { addClosing } from "@/lib/desk/quotes/add-lines";
 import { discountAll } from "@/lib/desk/quotes/edit-lines";
-import { sendQuote } from "@/lib/desk/quotes/send-quote";
+import { issueQuote } from "@/lib/desk/quotes/send-quote";
 import { line, makeDesign } from "@/tests/support/quotes";
 
 const linesPerQuote = 10;
@@ -58,7 +58,7 @@ export async function makeTemplates(): Promise<string[]> {
     if (outcome === "approval") {
       await changeDraft(seller, { id }, [discountAll("25")]);
       await askApproval(seller, { id }, "");
-    } else if (outcome !== "draft") await sendQuote(seller, { id });
+    } else if (outcome !== "draft") await issueQuote(seller, { id });
     if (outcome === "accepted") await acceptQuote(seller, id, "PO-1");
     if (outcome === "declined") await declineQuote(seller, id, "Too late");
     ids.push(id);

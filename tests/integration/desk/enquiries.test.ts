@@ -90,7 +90,7 @@ test("a drive ruled out since the review stops the whole, and names its row", as
   expect(await db.design.count({ where: { accountId } })).toBe(0);
 });
 
-test("1,000 rows become 1,000 drives on one quote", { timeout: 300_000 }, async () => {
+test("1,000 rows become 1,000 drives on one quote", { tags: "full-size" }, async () => {
   const rows = Array.from(
     { length: 1000 },
     (_, index) => `D${index},centrifugal pump,${1 + (index % 30)},1450,${600 + index},600`,

@@ -9,7 +9,7 @@ import { acceptQuote } from "@/lib/desk/quotes/answer-quote";
 import { changeDraft } from "@/lib/desk/quotes/change-draft";
 import { deleteDraft } from "@/lib/desk/quotes/delete-draft";
 import { reviseQuote } from "@/lib/desk/quotes/revise-quote";
-import { sendQuote } from "@/lib/desk/quotes/send-quote";
+import { issueQuote } from "@/lib/desk/quotes/send-quote";
 import { withdrawQuote } from "@/lib/desk/quotes/withdraw-quote";
 import { makeAccount, makeCompany, makeManager, makeSales } from "@/tests/support/factories";
 import { batchRows, makeOrder } from "@/tests/support/orders";
@@ -189,7 +189,7 @@ describe("totals for purchasing", () => {
     await totals();
     const id = await reviseQuote(manager, { id: first });
     await changeDraft(manager, { id }, [line({ code: raised, quantity: 5 })]);
-    await sendQuote(manager, { id });
+    await issueQuote(manager, { id });
     await acceptQuote(manager, id, "");
     expect(await totals()).toEqual([[raised, "5"]]);
   });
@@ -200,7 +200,7 @@ describe("totals for purchasing", () => {
     const cancel = (id) => withdrawQuote(manager, { id }, "");
     const sendAgain = async (now) => {
       const id = await reviseQuote(manager, { id: first });
-      await sendQuote(manager, { id }, now);
+      await issueQuote(manager, { id }, now);
       return id;
     };
     beforeEach(async () => {

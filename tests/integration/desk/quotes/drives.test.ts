@@ -194,7 +194,7 @@ it("reopens the customer's request when the only draft that answered it is delet
   expect(await open()).toEqual([]);
 });
 
-it("holds 1,000 drives and no more", async () => {
+it("holds 1,000 drives and no more", { tags: "full-size" }, async () => {
   const designId = await makeDesign(sales, account.id);
   const drives = Array(1000).fill({ designId, quantity: 1 });
   const id = await createQuote(sales, { accountId: account.id, title: "Plant", drives });

@@ -1,5 +1,6 @@
 import { beforeAll, expect, it, vi } from "vitest";
 import { db } from "@/lib/platform/database/client";
+import * as pdfs from "@/lib/desk/documents/render-pdf";
 import { acceptQuote } from "@/lib/desk/quotes/answer-quote";
 import { changeDraft } from "@/lib/desk/quotes/change-draft";
 import { editDetails } from "@/lib/desk/quotes/edit-details";
@@ -7,18 +8,17 @@ import { getFrozenPdf, getQuoteDocument } from "@/lib/desk/quotes/get-document";
 import { getFollowUp, getQuote } from "@/lib/desk/quotes/get-quote";
 import { quoteAttachments } from "@/lib/desk/answers/attachments";
 import { mailQuote } from "@/lib/desk/quotes/quote-mail";
-import { sendQuote } from "@/lib/desk/quotes/send-quote";
+import { issueQuote, sendQuote } from "@/lib/desk/quotes/send-quote";
 import { makeAccount, makeCompany, makeSales } from "@/tests/support/factories";
 import { makeArticle, makeDraft, makeSentQuote, storedQuote } from "@/tests/support/quotes";
 
 let sales, account;
 
-const layout = vi.hoisted(() => ({ before: vi.fn() }));
-vi.mock("@/lib/desk/documents/render-pdf", async (original) => {
-  const real = await original();
-  const renderQuotePdf = async (document) => (await layout.before(), real.renderQuotePdf(document));
-  return { ...real, renderQuotePdf };
-});
+const layout = { before: vi.fn() };
+const { renderQuotePdf } = pdfs;
+vi.spyOn(pdfs, "renderQuotePdf").mockImplementation(
+  async (document) => (await layout.before(), renderQuotePdf(document)),
+);
 
 beforeAll(async () => {
   await makeCompany({ timeZone: "Europe/Paris", quotePrefix: "DEV", validityDays: 30 });
@@ -31,9 +31,9 @@ beforeAll(async () => {
 // Each test that reads numbers has a year to itself.
 const midYear = (year) => new Date(`${year}-06-15T10:00Z`);
 
-it("gives 50 simultaneous sends 50 consecutive numbers", { timeout: 240_000 }, async () => {
+it("gives 50 simultaneous sends 50 consecutive numbers", async () => {
   const ids = await Promise.all(Array.from({ length: 50 }, () => makeDraft(sales, account.id)));
-  await Promise.all(ids.map((id) => sendQuote(sales, { id }, midYear(2040))));
+  await Promise.all(ids.map((id) => issueQuote(sales, { id }, midYear(2040))));
   const documents = await Promise.all(ids.map((id) => getQuoteDocument(sales, id)));
   expect(documents.map(({ number }) => number).sort()).toEqual(
     ids.map((_, n) => `DEV-2040-${String(n + 1).padStart(5, "0")}`),
@@ -81,7 +81,8 @@ it("gives the next number while a long quote is still being laid out", async () 
 
 it("lays out a sent quote for its first reader when the send could not, and keeps that file", async () => {
   layout.before.mockRejectedValueOnce(new Error("The thread died"));
-  const quoteId = await makeSentQuote(sales, account.id);
+  const quoteId = await makeDraft(sales, account.id);
+  await sendQuote(sales, { id: quoteId });
   expect((await db.frozenQuote.findUnique({ where: { quoteId } })).pdf).toBeNull();
   const [{ content }] = await quoteAttachments({ quoteId });
   expect(content.toString("latin1", 0, 5)).toBe("%PDF-");

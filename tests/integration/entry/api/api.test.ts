@@ -8,13 +8,17 @@ import { issueKey, listKeys, revokeKey } from "@/lib/entry/api/keys";
 import { apiLimits } from "@/lib/entry/api/limits";
 import * as schemas from "@/lib/entry/api/schemas";
 import { db, pool } from "@/lib/platform/database/client";
+import { addClosing } from "@/lib/desk/quotes/add-lines";
+import { acceptQuote } from "@/lib/desk/quotes/answer-quote";
+import { changeDraft } from "@/lib/desk/quotes/change-draft";
 import { deleteDraft } from "@/lib/desk/quotes/delete-draft";
 import { reviseQuote } from "@/lib/desk/quotes/revise-quote";
+import { issueQuote } from "@/lib/desk/quotes/send-quote";
 import { withdrawQuote } from "@/lib/desk/quotes/withdraw-quote";
 import { makeAccount, makeCompany, makeManager } from "@/tests/support/factories";
 import { makeOrder } from "@/tests/support/orders";
 import { fanDuty } from "@/tests/support/duties";
-import { makeArticle, makeSentQuote } from "@/tests/support/quotes";
+import { makeArticle, makeDraft, makeSentQuote } from "@/tests/support/quotes";
 
 const { motorKw, driverRpm, machine } = fanDuty;
 const existing = {
@@ -163,6 +167,16 @@ describe("orders", () => {
     expect(JSON.stringify(page)).not.toContain("21.37");
     expect(await poll(1)).toMatchObject({ hasMore: false, orders: [{ id: second }] });
     expect([await seen(), await seen()]).toEqual([[], []]);
+  });
+
+  it("give a rebate as a negative line, within the published schema", async () => {
+    const id = await makeDraft(manager, accountId, [{ code: await makeArticle("80") }]);
+    await changeDraft(manager, { id }, [addClosing("rebate", "5")]);
+    await issueQuote(manager, { id });
+    await acceptQuote(manager, id, "PO-2");
+    expect((await poll()).orders).toMatchObject([
+      { lines: [{ net: "70.00" }, { net: "-5.00" }], totals: { net: "65.00" } },
+    ]);
   });
 
   it("include one that began before the last poll and committed after it", async () => {

@@ -96,7 +96,7 @@ test("200 lines: each once and in order, under a repeated head and above the foo
 
 test(
   "2,000 lines, where the layout's coordinates lose precision, are all printed",
-  { timeout: 180_000 },
+  { tags: "full-size" },
   async () => {
     const lines = Array.from({ length: 2000 }, (_, n) =>
       quoteLine({ description: `Article ${n}` }),

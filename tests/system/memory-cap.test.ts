@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
-import { workbook } from "./workbooks";
+import { workbook } from "@/tests/unit/formats/files/workbooks";
 
 const MB = 1024 * 1024;
 const READER = `

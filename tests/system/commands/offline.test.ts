@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { fanDuty as duty } from "../../support/duties";
-import { plainEnvironment } from "../../support/processes";
+import { fanDuty as duty } from "@/tests/support/duties";
+import { plainEnvironment } from "@/tests/support/processes";
 
 const enquiry = "tests/fixtures/files/enquiry.csv";
 
