@@ -136,10 +136,13 @@ test("a quote's link that does not work says so", async ({ page }) => {
 test("the keyboard reaches the content, and the phone's menu", async ({ page }) => {
   await signIn(page, "sales");
   await page.setViewportSize({ width: 375, height: 700 });
-  await page.goto("/");
+  await page.goto("/", { waitUntil: "networkidle" });
+  await page.evaluate(() => (window.notReloaded = true));
   await page.keyboard.press("Tab");
   await expect(page.getByRole("link", { name: "Skip to content" })).toBeInViewport();
   for (const key of ["Tab", "Enter", "Tab", "Tab", "Tab", "Enter"]) await page.keyboard.press(key);
   await page.waitForURL("/size");
   await expect(page.getByRole("navigation", { name: "Main" })).toBeHidden();
+  await expect(page.locator("nav [aria-current=page]")).toHaveAttribute("href", "/size");
+  expect(await page.evaluate(() => window.notReloaded)).toBe(true);
 });

@@ -128,6 +128,7 @@ for (const javaScriptEnabled of [true, false]) {
       await quantity.fill("5");
       await quantity.press("Enter");
       await expect(main(page)).toContainText("Sample manager changed this draft");
+      await expect(main(page).getByRole("alert")).toHaveCount(1);
       await expect(quantity).toHaveValue("5");
       await press(page, "Save my changes on top");
       await expect(main(page)).not.toContainText("changed this draft");
