@@ -2,6 +2,7 @@
 import { cpus } from "node:os";
 import { checkDrive, makeShelf, sizeDrive, sizesOf, stockParts } from "@/lib/engine";
 import { median, quantile } from "./portal/measure";
+import { report } from "./portal/run";
 import { inRelease } from "./released";
 import { bruteForce } from "../unit/engine/brute-force";
 import { seededDuties } from "../unit/engine/duties";
@@ -91,16 +92,20 @@ console.table(
     ]),
   ),
 );
-console.log(
-  `Brute force takes ${ratio.toFixed(0)} times as long, at the median of the same duties.`,
+const toRelease = (ms: number) => ms / median(released);
+const atMost = (target: string, limit: number, found: number) => ({
+  target: `${target} at most ${limit}× the release's median search`,
+  found: `${figure(found)}×`,
+  met: found <= limit,
+});
+report(
+  atMost("the search's median", 1, toRelease(median(search))),
+  atMost("the search's p95", 7.5, toRelease(quantile(search, 0.95))),
+  {
+    target: "brute force at least 150× the search, at the median of the same duties",
+    found: `${figure(ratio)}×`,
+    met: ratio >= 150,
+  },
+  atMost("checking a sound drive", 0.05, toRelease(median(checking))),
+  atMost("checking an overloaded drive, with its cure,", 0.05, toRelease(median(curing))),
 );
-for (const [target, met] of [
-  ["search median ≤ 2 ms", median(search) <= 2],
-  ["search median no more than the release's", median(search) <= median(released)],
-  ["search at least 150 times quicker than brute force", ratio >= 150],
-  ["search p95 ≤ 5 ms", quantile(search, 0.95) <= 5],
-  ["check median ≤ 0.03 ms, sound drives", median(checking) <= 0.03],
-  ["check median ≤ 0.03 ms, overloaded drives with their cure", median(curing) <= 0.03],
-] as const) {
-  console.log(`${met ? "met" : "MISSED"}: ${target}`);
-}

@@ -19,9 +19,10 @@ await withSites(async (install, stops) => {
     await importPrices(await site.signIn("manager"), 2 * site.quotes);
   await Promise.all([small.settle(), large.settle()]);
   const pages = [await pageProbes(small), await pageProbes(large)];
-  report(...(await measurePages({ origin: bare.origin, path: "/", expect: ["Bare page"] }, pages)));
-  report(await measureSizing(small), await measureSizing(large));
-  report(...(await measurePdf(large, Object.values(pages[1]))));
+  const floor = { origin: bare.origin, path: "/", expect: ["Bare page"] };
+  report(...(await measurePages(floor, pages)));
+  report(await measureSizing(small, floor), await measureSizing(large, floor));
+  report(...(await measurePdf(large, Object.values(pages[1]), floor)));
   report(...(await measureCrowd(large)));
   report(await measureExport(large));
 });

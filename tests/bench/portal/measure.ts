@@ -44,6 +44,17 @@ export function quantile(values: number[], share: number): number {
 export const median = (values: number[]) => quantile(values, 0.5);
 export const rounded = (value: number, decimals = 1) => Number(value.toFixed(decimals));
 
+/** Times each of `probes` after the bare page. The first `warmCount` are not counted. */
+export async function besideBare(bare: Probe, probes: Probe[], warmCount: number) {
+  const [floors, all] = [[], []];
+  for (const probe of probes) {
+    floors.push((await timed(bare)).ms);
+    all.push((await timed(probe)).ms);
+  }
+  const times = all.slice(warmCount);
+  return { times, toBare: median(times) / median(floors.slice(warmCount)) };
+}
+
 export async function seconds(work: () => Promise<unknown>): Promise<number> {
   const start = performance.now();
   await work();

@@ -1,5 +1,5 @@
 import { extractText } from "unpdf";
-import { median, quantile, rounded, timed, type Probe, type Verdict } from "./measure";
+import { besideBare, median, quantile, rounded, timed, type Probe, type Verdict } from "./measure";
 import { probe, type Site } from "./site";
 
 /** A draft's PDF is laid out at each request, where a sent quote's is only read back. */
@@ -15,13 +15,9 @@ async function twoPagePdf(site: Site): Promise<Probe> {
   return pdf;
 }
 
-export async function measurePdf(site: Site, pages: Probe[]): Promise<Verdict[]> {
+export async function measurePdf(site: Site, pages: Probe[], bare: Probe): Promise<Verdict[]> {
   const pdf = await twoPagePdf(site);
-  const alone = [];
-  for (let n = -10; n < 20; n++) {
-    const { ms } = await timed(pdf);
-    if (n >= 0) alone.push(ms);
-  }
+  const { times: alone, toBare } = await besideBare(bare, Array(30).fill(pdf), 10);
 
   const idle: number[] = [];
   const busy: number[] = [];
@@ -38,9 +34,9 @@ export async function measurePdf(site: Site, pages: Probe[]): Promise<Verdict[]>
   const [idleMs, busyMs] = [idle, busy].map((times) => quantile(times, 0.95));
   return [
     {
-      target: "a two-page PDF under 300 ms, warm",
-      found: `median ${rounded(median(alone))} ms; slowest of 20, ${rounded(Math.max(...alone))} ms`,
-      met: median(alone) < 300,
+      target: "a two-page PDF within 60× of the bare page, warm",
+      found: `${rounded(toBare)}×; median ${rounded(median(alone))} ms; slowest of 20, ${rounded(Math.max(...alone))} ms`,
+      met: toBare <= 60,
     },
     {
       target: "ten PDFs at once no more than double other pages' p95",

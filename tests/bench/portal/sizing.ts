@@ -3,7 +3,7 @@ import { formatter } from "@/lib/formats/i18n/format";
 import { typedValues } from "@/lib/desk/sizing/address";
 import { href } from "@/lib/formats/url";
 import { seededDuties } from "@/tests/unit/engine/duties";
-import { median, quantile, rounded, timed, type Verdict } from "./measure";
+import { besideBare, median, quantile, rounded, type Probe, type Verdict } from "./measure";
 import { probe, type Site } from "./site";
 
 const warmCount = 40;
@@ -19,18 +19,16 @@ export function sizingPaths(count: number, account?: string): string[] {
 
 export const priced = /€[1-9]/;
 
-/** The whole page, over all families, at an account's prices. No duty is asked twice. */
-export async function measureSizing(site: Site): Promise<Verdict> {
+/** The whole page, over all families, at an account's prices, in turn with the bare one. No duty is asked twice. */
+export async function measureSizing(site: Site, bare: Probe): Promise<Verdict> {
   const sales = await site.signIn("sales1");
   const [{ id }] = await site.sql(`SELECT id FROM "Account" WHERE reference = 'C1001'`);
-  const all = [];
-  for (const path of sizingPaths(warmCount + 100, id)) {
-    all.push((await timed(probe(sales, path, "Recommended", priced))).ms);
-  }
-  const times = all.slice(warmCount);
+  const paths = sizingPaths(warmCount + 100, id);
+  const probes = paths.map((path) => probe(sales, path, "Recommended", priced));
+  const { times, toBare } = await besideBare(bare, probes, warmCount);
   return {
-    target: `sizing with prices at ${site.quotes} quotes, median under 50 ms`,
-    found: `${rounded(median(times))} ms; p95 ${rounded(quantile(times, 0.95))} ms`,
-    met: median(times) < 50,
+    target: `a sizing page with prices at ${site.quotes} quotes, within 5× of the bare page`,
+    found: `${rounded(toBare)}×; ${rounded(median(times))} ms; p95 ${rounded(quantile(times, 0.95))} ms`,
+    met: toBare <= 5,
   };
 }
