@@ -29,6 +29,9 @@ function sharedPool(): pg.Pool {
       connectionString: config().databaseUrl,
       max: 20,
       connectionTimeoutMillis: 30_000,
+      // A new connection costs a page several times over, and people pause between pages.
+      idleTimeoutMillis: 3 * 60_000,
+      allowExitOnIdle: true,
       onConnect: fixSession,
     }),
   )
