@@ -1,8 +1,14 @@
 import type { ReactNode } from "react";
 import { LanguageSwitch } from "@/components/shell/language-switch";
+import { loadView } from "@/lib/entry/web/view";
 import { switchLanguage } from "../actions";
 
-export default function PublicLayout({ children }: { children: ReactNode }): ReactNode {
+export default async function PublicLayout({
+  children,
+}: {
+  children: ReactNode;
+}): Promise<ReactNode> {
+  await loadView();
   return (
     <>
       {children}

@@ -21,7 +21,8 @@ const firstAccounts = cache(suggestAccounts);
 
 /** Posts text named `account`, which the action gives to `chooseAccount`. */
 export async function AccountField({ actor, existingOnly, ...props }: Props): Promise<ReactNode> {
-  const [{ t }, initial] = await Promise.all([view(), firstAccounts(actor)]);
+  const { t } = view();
+  const initial = await firstAccounts(actor);
   const field = {
     name: "account",
     label: t("common.account"),

@@ -21,7 +21,8 @@ interface Props {
 }
 
 export async function AccountForm({ actor, action, account }: Props): Promise<ReactNode> {
-  const [{ t, f }, staff, { locale }] = await Promise.all([view(), listStaff(actor), getCompany()]);
+  const { t, f } = view();
+  const [staff, { locale }] = await Promise.all([listStaff(actor), getCompany()]);
   const salespeople = staff.filter(({ id, active }) => active || id === account?.salespersonId);
   return (
     <div className="max-w-2xl">

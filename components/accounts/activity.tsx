@@ -14,7 +14,8 @@ export async function Activity({
   actor: Staff;
   accountId: string;
 }): Promise<ReactNode> {
-  const [{ t, f }, { timeZone }] = await Promise.all([view(), getCompany()]);
+  const { t, f } = view();
+  const { timeZone } = await getCompany();
   const today = dayIn(timeZone, new Date());
   const { quotes, designs } = await accountActivity(actor, accountId, today);
   const rows = recordRows(actor, { t, f }, today, false);

@@ -19,8 +19,8 @@ interface Props {
   remove: FormAction;
 }
 
-export async function Addresses({ account, drafts, save, remove }: Props): Promise<ReactNode> {
-  const { t } = await view();
+export function Addresses({ account, drafts, save, remove }: Props): ReactNode {
+  const { t } = view();
   const billed = account.addresses.some(({ kind }) => kind === "billing");
   const form = (address?: Address): ReactNode => (
     <Form

@@ -20,15 +20,8 @@ interface Props {
   invite: FormAction;
 }
 
-export async function Contacts({
-  account,
-  drafts,
-  users,
-  save,
-  remove,
-  invite,
-}: Props): Promise<ReactNode> {
-  const { t } = await view();
+export function Contacts({ account, drafts, users, save, remove, invite }: Props): ReactNode {
+  const { t } = view();
   const form = (contact?: Contact): ReactNode => (
     <Form
       action={save}

@@ -11,14 +11,14 @@ import { view } from "@/lib/entry/web/view";
 
 const grid = "grid grid-cols-[repeat(auto-fill,minmax(8.5rem,1fr))] items-start gap-4";
 
-export async function Discounts({
+export function Discounts({
   account,
   save,
 }: {
   account: AccountDetail;
   save: FormAction;
-}): Promise<ReactNode> {
-  const { t, f } = await view();
+}): ReactNode {
+  const { t, f } = view();
   const rows = [
     ...discountKinds.map((key) => ({
       name: discountField({ scope: "kind", key }),

@@ -18,14 +18,8 @@ interface Props {
   changeEmail: FormAction;
 }
 
-export async function PortalUsers({
-  accountId,
-  users,
-  invite,
-  renew,
-  changeEmail,
-}: Props): Promise<ReactNode> {
-  const { t } = await view();
+export function PortalUsers({ accountId, users, invite, renew, changeEmail }: Props): ReactNode {
+  const { t } = view();
   return (
     <RecordsCard
       title={t("accounts.users.title")}

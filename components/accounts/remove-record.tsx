@@ -19,8 +19,8 @@ interface Props {
 }
 
 /** One button; but if drafts use the record, a fold that first says what becomes of them. */
-export async function RemoveRecord({ kind, id, name, drafts, action }: Props): Promise<ReactNode> {
-  const { t } = await view();
+export function RemoveRecord({ kind, id, name, drafts, action }: Props): ReactNode {
+  const { t } = view();
   const used = drafts.length > 0;
   return (
     <Form

@@ -14,8 +14,8 @@ interface Props {
   pdf: string;
 }
 
-export async function ConfirmationCard({ acceptance, status, pdf }: Props): Promise<ReactNode> {
-  const { t, f } = await view();
+export function ConfirmationCard({ acceptance, status, pdf }: Props): ReactNode {
+  const { t, f } = view();
   const { name, acceptedAt, reference, way, recordedBy } = acceptance;
   const stands = status === "accepted";
   return (

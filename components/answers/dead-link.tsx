@@ -6,7 +6,8 @@ import { given } from "@/lib/formats/paper/paper";
 
 /** Says nothing of the quote, only whom to ask. */
 export async function DeadLink({ reason }: { reason: string }): Promise<ReactNode> {
-  const [{ t }, company] = await Promise.all([view(), currentCompany()]);
+  const { t } = view();
+  const company = await currentCompany();
   return (
     <Centered title={t("answers.link.deadTitle")} lead={reason}>
       {company && (

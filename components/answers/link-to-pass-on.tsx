@@ -14,7 +14,8 @@ interface Props {
 }
 
 export async function LinkToPassOn({ actor, id, renew, revoke }: Props): Promise<ReactNode> {
-  const [{ t, f }, link] = await Promise.all([view(), getLink(actor, id)]);
+  const { t, f } = view();
+  const link = await getLink(actor, id);
   if (!link) {
     return (
       <div className="grid justify-items-start gap-2">

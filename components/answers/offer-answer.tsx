@@ -19,8 +19,8 @@ interface Props {
   decline: FormAction;
 }
 
-export async function OfferAnswer({ document, token, accept, decline }: Props): Promise<ReactNode> {
-  const { t } = await view();
+export function OfferAnswer({ document, token, accept, decline }: Props): ReactNode {
+  const { t } = view();
   const name = <Input name="name" label={t("auth.setup.yourName")} autoComplete="name" required />;
   return (
     <Card title={t("quotes.answer.title")}>

@@ -3,8 +3,8 @@ import { Card } from "@/components/ui/card";
 import type { QuoteDocument } from "@/lib/desk/documents/quote-document";
 import { view } from "@/lib/entry/web/view";
 
-export async function OfferContact({ document }: { document: QuoteDocument }): Promise<ReactNode> {
-  const { t } = await view();
+export function OfferContact({ document }: { document: QuoteDocument }): ReactNode {
+  const { t } = view();
   const { salesperson, seller } = document;
   return (
     <div className="grid grid-cols-1 gap-4 print:hidden">

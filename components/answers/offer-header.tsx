@@ -13,8 +13,8 @@ interface Props {
 }
 
 /** The distributor's name leads: their customer knows them, and not the portal. */
-export async function OfferHeader({ offer, pdf, children }: Props): Promise<ReactNode> {
-  const { t } = await view();
+export function OfferHeader({ offer, pdf, children }: Props): ReactNode {
+  const { t } = view();
   const { seller, customer, number, revision, title } = offer.document;
   const name = t("answers.offer.title", { number: number ?? "", revision });
   return (

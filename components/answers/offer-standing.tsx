@@ -13,10 +13,10 @@ const tones = {
 } as const;
 
 /** Why the revision can no longer be answered. It names no other revision. */
-export async function OfferStanding({ offer }: { offer: Offer }): Promise<ReactNode> {
+export function OfferStanding({ offer }: { offer: Offer }): ReactNode {
   const { status, decidedAt, document, choices } = offer;
   if (status === "sent" || status === "draft" || status === "awaitingApproval") return null;
-  const { t, f } = await view();
+  const { t, f } = view();
   const date = decidedAt ? f.date(decidedAt) : f.day(document.validUntil);
   return (
     <Notice tone={tones[status]} role="status">

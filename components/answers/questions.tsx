@@ -22,8 +22,8 @@ interface Props {
   reply?: FormAction;
 }
 
-async function Exchange(props: { question: Question; reply?: FormAction }): Promise<ReactNode> {
-  const { t, f } = await view();
+function Exchange(props: { question: Question; reply?: FormAction }): ReactNode {
+  const { t, f } = view();
   const { id, name, email, text, askedAt, reply, repliedBy, repliedAt } = props.question;
   const shownEmail = props.reply && email;
   return (
@@ -59,7 +59,8 @@ async function Exchange(props: { question: Question; reply?: FormAction }): Prom
 }
 
 export async function Questions({ party, quoteId, token, ask, reply }: Props): Promise<ReactNode> {
-  const [{ t }, questions] = await Promise.all([view(), listQuestions(party, quoteId)]);
+  const { t } = view();
+  const questions = await listQuestions(party, quoteId);
   if (!ask && questions.length === 0) return null;
   return (
     <div id="questions" className="scroll-mt-20">

@@ -14,8 +14,8 @@ interface Props {
   add: FormAction;
 }
 
-export async function Comments({ designId, comments, add }: Props): Promise<ReactNode> {
-  const { t, f } = await view();
+export function Comments({ designId, comments, add }: Props): ReactNode {
+  const { t, f } = view();
   return (
     <Card title={t("designs.comments.title")} lead={t("designs.comments.lead")} flush>
       <ol className="divide-y divide-line">

@@ -12,12 +12,9 @@ import { reopenHref } from "@/lib/desk/sizing/reopen";
 import { href } from "@/lib/formats/url";
 import { view } from "@/lib/entry/web/view";
 
-export async function DesignHeader(props: {
-  actor: Actor;
-  design: DesignDetail;
-}): Promise<ReactNode> {
+export function DesignHeader(props: { actor: Actor; design: DesignDetail }): ReactNode {
   const { actor, design } = props;
-  const { t, f } = await view();
+  const { t, f } = view();
   const { id, account, revision, latestRevision, archivedAt } = design;
   const older = revision < latestRevision;
   const paper = (name: string): string =>

@@ -16,7 +16,8 @@ interface Props {
 
 export async function DesignQuotes({ quotes, children }: Props): Promise<ReactNode> {
   if (quotes.length === 0 && !children) return null;
-  const [{ t }, company] = await Promise.all([view(), currentCompany()]);
+  const { t } = view();
+  const company = await currentCompany();
   const today = dayIn(company?.timeZone ?? "UTC", new Date());
   return (
     <Card title={t("designs.quotes")} flush>

@@ -20,8 +20,8 @@ interface Props {
   archive: FormAction;
 }
 
-export async function ManageDesign({ actor, design, ...actions }: Props): Promise<ReactNode> {
-  const { t } = await view();
+export function ManageDesign({ actor, design, ...actions }: Props): ReactNode {
+  const { t } = view();
   const { id, name, revision, archivedAt } = design;
   return (
     <Card title={t("designs.manage")} flush>

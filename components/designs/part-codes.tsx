@@ -1,3 +1,5 @@
+"use client";
+
 import type { ReactNode } from "react";
 
 /** Codes hold spaces of their own, so each needs a box to stand apart from the next. */

@@ -9,11 +9,8 @@ import { view } from "@/lib/entry/web/view";
 
 type Request = NonNullable<DesignActivity["openRequest"]>;
 
-export async function OpenRequest(props: {
-  request: Request;
-  children?: ReactNode;
-}): Promise<ReactNode> {
-  const { t, f } = await view();
+export function OpenRequest(props: { request: Request; children?: ReactNode }): ReactNode {
+  const { t, f } = view();
   const { author, quantity, createdAt, message } = props.request;
   return (
     <Notice role="status">
@@ -36,8 +33,8 @@ interface Props {
   send: FormAction;
 }
 
-export async function RequestQuote({ designId, open, send }: Props): Promise<ReactNode> {
-  const { t } = await view();
+export function RequestQuote({ designId, open, send }: Props): ReactNode {
+  const { t } = view();
   return (
     <Form action={send} values={{ designId }} summary={open && t("designs.request.change")}>
       <Input

@@ -10,8 +10,8 @@ interface Props {
   revisions: DesignActivity["revisions"];
 }
 
-export async function Revisions({ design, revisions }: Props): Promise<ReactNode> {
-  const { t, f } = await view();
+export function Revisions({ design, revisions }: Props): ReactNode {
+  const { t, f } = view();
   return (
     <Card title={t("designs.revisions")} flush>
       <ol className="divide-y divide-line">

@@ -33,14 +33,8 @@ function pageRule({ title, reference, marks, paging }: Paper): string {
     @bottom-right { content: ${number}; white-space: nowrap; ${font} } }`;
 }
 
-export async function PrintPage({
-  title,
-  paper,
-  back,
-  pdfHref,
-  children,
-}: Props): Promise<ReactNode> {
-  const { t } = await view();
+export function PrintPage({ title, paper, back, pdfHref, children }: Props): ReactNode {
+  const { t } = view();
   return (
     <>
       <style>{pageRule(paper)}</style>

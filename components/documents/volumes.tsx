@@ -12,10 +12,10 @@ interface Props {
 }
 
 /** Links to each file of a quote's sheets, when there are too many for one. */
-export async function Volumes({ document, path, volume = "1" }: Props): Promise<ReactNode> {
+export function Volumes({ document, path, volume = "1" }: Props): ReactNode {
   const count = volumeCount(document);
   if (count === 1) return null;
-  const { t } = await view();
+  const { t } = view();
   const tabs = Array.from({ length: count }, (_, index) => ({
     href: href(path, { volume: index + 1 }),
     label: t("documents.sheet.range", {

@@ -4,7 +4,7 @@ import { stepText } from "@/lib/formats/i18n/engine-text";
 import { view } from "@/lib/entry/web/view";
 import { StepList } from "./step-list";
 
-export async function Calculation({ steps }: { steps: Step[] }): Promise<ReactNode> {
-  const { t, locale } = await view();
+export function Calculation({ steps }: { steps: Step[] }): ReactNode {
+  const { t, locale } = view();
   return <StepList steps={steps.map((step) => stepText(t, locale, step))} />;
 }

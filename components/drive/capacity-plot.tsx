@@ -4,6 +4,6 @@ import type { CapacityCurve } from "@/lib/engine";
 import { view } from "@/lib/entry/web/view";
 import { FigureView } from "./figure-view";
 
-export async function CapacityPlot({ curve }: { curve: CapacityCurve }): Promise<ReactNode> {
-  return <FigureView figure={capacityFigure(curve, await view())} />;
+export function CapacityPlot({ curve }: { curve: CapacityCurve }): ReactNode {
+  return <FigureView figure={capacityFigure(curve, view())} />;
 }

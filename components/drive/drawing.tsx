@@ -4,6 +4,6 @@ import type { Drive } from "@/lib/engine";
 import { view } from "@/lib/entry/web/view";
 import { FigureView } from "./figure-view";
 
-export async function DriveDrawing({ drive }: { drive: Drive }): Promise<ReactNode> {
-  return <FigureView figure={driveFigure(drive, await view())} />;
+export function DriveDrawing({ drive }: { drive: Drive }): ReactNode {
+  return <FigureView figure={driveFigure(drive, view())} />;
 }

@@ -5,9 +5,9 @@ import type { Drive } from "@/lib/engine";
 import { view } from "@/lib/entry/web/view";
 
 /** Nothing for a drive that has no installation data. */
-export async function Installation({ drive }: { drive: Drive }): Promise<ReactNode> {
+export function Installation({ drive }: { drive: Drive }): ReactNode {
   if (!drive.installation) return null;
-  const words = await view();
+  const words = view();
   return (
     <div className="grid gap-3">
       <Facts items={installationFacts(drive.installation, words)} />

@@ -4,11 +4,11 @@ import { driveAlerts } from "@/lib/formats/paper/drive-text";
 import type { Warning } from "@/lib/engine";
 import { view } from "@/lib/entry/web/view";
 
-export async function Warnings({ warnings }: { warnings: Warning[] }): Promise<ReactNode> {
+export function Warnings({ warnings }: { warnings: Warning[] }): ReactNode {
   if (warnings.length === 0) return null;
   return (
     <ul className="grid gap-2">
-      {driveAlerts(warnings, await view()).map(({ text, serious }, index) => (
+      {driveAlerts(warnings, view()).map(({ text, serious }, index) => (
         <li key={index}>
           <Notice tone={serious ? "warn" : "neutral"}>{text}</Notice>
         </li>

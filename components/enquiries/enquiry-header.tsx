@@ -10,8 +10,8 @@ interface Props {
   children?: ReactNode;
 }
 
-export async function EnquiryHeader({ enquiry, children }: Props): Promise<ReactNode> {
-  const { t, f } = await view();
+export function EnquiryHeader({ enquiry, children }: Props): ReactNode {
+  const { t, f } = view();
   const { fileName, account, createdAt, quoteId, unread } = enquiry;
   return (
     <>

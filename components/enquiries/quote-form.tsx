@@ -12,8 +12,8 @@ interface Props {
   submit: string;
 }
 
-export async function QuoteForm({ enquiry, action, submit }: Props): Promise<ReactNode> {
-  const { t } = await view();
+export function QuoteForm({ enquiry, action, submit }: Props): ReactNode {
+  const { t } = view();
   return (
     <Form action={action} values={{ id: enquiry.id }} className="flex flex-wrap items-end gap-3">
       <Input

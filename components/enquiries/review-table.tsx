@@ -17,8 +17,8 @@ import { catalogueFor } from "@/lib/desk/sizing/sizer";
 import { href } from "@/lib/formats/url";
 import { view } from "@/lib/entry/web/view";
 
-async function Outcome({ content }: { content: RowContent }): Promise<ReactNode> {
-  const words = await view();
+function Outcome({ content }: { content: RowContent }): ReactNode {
+  const words = view();
   const { t, f } = words;
   if (content.state === "faulty") {
     return content.problems.map(({ column, problem }, index) => {
@@ -67,7 +67,7 @@ interface Props {
 }
 
 export async function ReviewTable({ actor, enquiry }: Props): Promise<ReactNode> {
-  const words = await view();
+  const words = view();
   const { t, f } = words;
   const { items } = enquiry.rows;
   const { book } = await catalogueFor(actor, enquiry.accountId);

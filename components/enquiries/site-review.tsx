@@ -33,7 +33,7 @@ function pageOf<T>(items: T[], query: Query): Promise<Page<T>> {
 }
 
 async function Lists({ report, query }: Pick<Props, "report" | "query">): Promise<ReactNode> {
-  const { t, f } = await view();
+  const { t, f } = view();
   const { enquiry, totals, spares } = report;
   const path = `/enquiries/${enquiry.id}`;
   const show = oneOf([...standings, "spares"], query.show);
@@ -69,8 +69,8 @@ async function Lists({ report, query }: Pick<Props, "report" | "query">): Promis
   );
 }
 
-export async function SiteReview({ report, query, quote, setTariff }: Props): Promise<ReactNode> {
-  const words = await view();
+export function SiteReview({ report, query, quote, setTariff }: Props): ReactNode {
+  const words = view();
   const { t, f } = words;
   const { enquiry, tariff, totals, spares } = report;
   const { id, quotedAt } = enquiry;

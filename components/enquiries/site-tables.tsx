@@ -52,8 +52,8 @@ interface Props {
   drives: SiteDrive[];
 }
 
-export async function DriveTable({ report, drives }: Props): Promise<ReactNode> {
-  const words = await view();
+export function DriveTable({ report, drives }: Props): ReactNode {
+  const words = view();
   const { t, f } = words;
   const { enquiry, tariff } = report;
   const checking = (drive: SiteDrive): string =>
@@ -133,8 +133,8 @@ export async function DriveTable({ report, drives }: Props): Promise<ReactNode> 
   );
 }
 
-export async function SpareTable({ spares }: { spares: Spare[] }): Promise<ReactNode> {
-  const { t, f } = await view();
+export function SpareTable({ spares }: { spares: Spare[] }): ReactNode {
+  const { t, f } = view();
   return (
     <Table
       label={t("savings.site.spares")}

@@ -8,8 +8,8 @@ import { href } from "@/lib/formats/url";
 const formats = { xlsx: "xlsx", csv: "excel-csv" };
 
 /** What one kind of list holds, and its template. */
-export async function Template({ list }: { list: "duties" | "survey" }): Promise<ReactNode> {
-  const { t } = await view();
+export function Template({ list }: { list: "duties" | "survey" }): ReactNode {
+  const { t } = view();
   const title = t(`enquiries.${list}.title`);
   return (
     <section aria-label={title} className="grid gap-2">

@@ -8,7 +8,8 @@ import { ShortList } from "./short-list";
 
 export async function CustomerLists(props: { actor: Customer; today: string }): Promise<ReactNode> {
   const { actor, today } = props;
-  const [{ t, f }, toDo] = await Promise.all([view(), customerToDo(actor, today)]);
+  const { t, f } = view();
+  const toDo = await customerToDo(actor, today);
   const rows = recordRows(actor, { t, f }, today);
   return (
     <div className="grid items-start gap-6 lg:grid-cols-2">

@@ -28,8 +28,8 @@ function Tile(props: {
 const count = (amounts: { count: number }[]): number =>
   amounts.reduce((total, amount) => total + amount.count, 0);
 
-export async function FigureTiles({ figures }: { figures: Figures }): Promise<ReactNode> {
-  const { t, f } = await view();
+export function FigureTiles({ figures }: { figures: Figures }): ReactNode {
+  const { t, f } = view();
   const { open, months, topParts } = figures;
   const won = months.map((month) => month.won);
   const lost = months.map((month) => month.lost);

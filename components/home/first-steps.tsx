@@ -15,8 +15,8 @@ const paths: Record<FirstStep, string> = {
   quote: "/size",
 };
 
-export async function FirstSteps({ done }: { done: Chores }): Promise<ReactNode> {
-  const { t } = await view();
+export function FirstSteps({ done }: { done: Chores }): ReactNode {
+  const { t } = view();
   const left = firstSteps.filter((step) => !done[step]);
   const progress = { done: firstSteps.length - left.length, all: firstSteps.length };
   // Once the figures are there, what is done makes room for them.

@@ -23,8 +23,8 @@ interface Props {
 /** The first steps until they are done, and the figures once a quote has been sent. */
 export async function ManagerOverview(props: Props): Promise<ReactNode> {
   const { actor, timeZone, today, exportOrders } = props;
-  const [{ t, f }, state, figures] = await Promise.all([
-    view(),
+  const { t, f } = view();
+  const [state, figures] = await Promise.all([
     getChores(actor),
     getFigures(actor, timeZone, today),
   ]);

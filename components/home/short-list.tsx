@@ -20,10 +20,10 @@ interface Props<Item> {
   empty?: string;
 }
 
-export async function ShortList<Item>(props: Props<Item>): Promise<ReactNode> {
+export function ShortList<Item>(props: Props<Item>): ReactNode {
   const { title, lead, items, length = listLength, row, all, empty } = props;
   if (items.length === 0 && !empty) return null;
-  const { t } = await view();
+  const { t } = view();
   const more = items.length > length;
   const link = more && all && (
     <ButtonLink href={all} variant="quiet">

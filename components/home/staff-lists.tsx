@@ -17,7 +17,8 @@ interface Props {
 
 /** On the left, what someone is waiting for; on the right, what to keep an eye on. */
 export async function StaffLists({ actor, today, dismiss }: Props): Promise<ReactNode> {
-  const [{ t, f }, toDo] = await Promise.all([view(), staffToDo(actor, today)]);
+  const { t, f } = view();
+  const toDo = await staffToDo(actor, today);
   const rows = recordRows(actor, { t, f }, today);
   const salesperson = actor.role === "manager" ? undefined : actor.id;
   return (

@@ -16,8 +16,8 @@ interface Props {
   action: FormAction;
 }
 
-export async function ApplyForm({ job: { id, step }, counts, action }: Props): Promise<ReactNode> {
-  const { t } = await view();
+export function ApplyForm({ job: { id, step }, counts, action }: Props): ReactNode {
+  const { t } = view();
   const changes = counts.created + counts.changed;
   const canRemove = counts.absent > 0 && counts.faulty === 0 && changes + counts.unchanged > 0;
   const canApply = changes > 0 || canRemove;

@@ -16,12 +16,12 @@ interface Props {
   effect: CatalogueEffect;
 }
 
-export async function UnderstoodCounts({
+export function UnderstoodCounts({
   effect: { counts },
   applied,
   children,
-}: Props & { applied: boolean; children: ReactNode }): Promise<ReactNode> {
-  const { t, f } = await view();
+}: Props & { applied: boolean; children: ReactNode }): ReactNode {
+  const { t, f } = view();
   return (
     <Card title={t("prices.understood.title")} lead={t("prices.understood.lead")}>
       <Facts
@@ -51,13 +51,8 @@ interface ListProps extends Props {
   action: FormAction;
 }
 
-export async function ListChoice({
-  job: { id, step },
-  effect,
-  lists,
-  action,
-}: ListProps): Promise<ReactNode> {
-  const { t } = await view();
+export function ListChoice({ job: { id, step }, effect, lists, action }: ListProps): ReactNode {
+  const { t } = view();
   const { list, listsUpdated } = effect;
   return (
     <div className="border-t border-line pt-3">
@@ -72,9 +67,9 @@ export async function ListChoice({
   );
 }
 
-export async function DoubtedRows({ effect: { doubted, counts } }: Props): Promise<ReactNode> {
+export function DoubtedRows({ effect: { doubted, counts } }: Props): ReactNode {
   if (doubted.length === 0) return null;
-  const { t, f } = await view();
+  const { t, f } = view();
   const title = t("prices.filter.doubtful");
   const firstOf =
     doubted.length < counts.doubtful &&

@@ -11,8 +11,8 @@ import {
 import type { Effect, ImportView } from "@/lib/desk/imports/records";
 import { view, type View } from "@/lib/entry/web/view";
 
-export async function EffectCounts({ counts }: { counts: Effect["counts"] }): Promise<ReactNode> {
-  const { t, f } = await view();
+export function EffectCounts({ counts }: { counts: Effect["counts"] }): ReactNode {
+  const { t, f } = view();
   return (
     <dl className="grid grid-cols-2 gap-3 md:grid-cols-4">
       {(["created", "changed", "unchanged", "faulty"] as const).map((name) => (
@@ -56,14 +56,14 @@ function Details({ words, change: { before, after } }: { words: View; change: Ch
   );
 }
 
-export async function EffectRows({
+export function EffectRows({
   kind,
   effect,
 }: {
   kind: ImportView["kind"];
   effect: Effect;
-}): Promise<ReactNode> {
-  const words = await view();
+}): ReactNode {
+  const words = view();
   const { t, f } = words;
   const partial = (rows: { row: number }[], total: number): string | false => {
     const shown = new Set(rows.map(({ row }) => row)).size;

@@ -32,12 +32,8 @@ function wayOut(
 }
 
 /** Which column holds what. It is folded away when the titles were recognised. */
-export async function LayoutForm({
-  job: { id, kind, step, choices },
-  layout,
-  action,
-}: Props): Promise<ReactNode> {
-  const { t, f } = await view();
+export function LayoutForm({ job: { id, kind, step, choices }, layout, action }: Props): ReactNode {
+  const { t, f } = view();
   const { source, fields, unresolved, doubts = [], firstRows } = layout;
   const columns = layout.titles.map((title, index) => ({
     value: columnLetter(index),

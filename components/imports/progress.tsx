@@ -3,14 +3,14 @@ import { Card } from "@/components/ui/card";
 import { view } from "@/lib/entry/web/view";
 import { AutoRefresh } from "./auto-refresh";
 
-export async function Progress({
+export function Progress({
   status,
   percent,
 }: {
   status: "reading" | "applying";
   percent: number;
-}): Promise<ReactNode> {
-  const { t, f } = await view();
+}): ReactNode {
+  const { t, f } = view();
   const label = t(`files.import.progress.${status}`);
   return (
     <Card>

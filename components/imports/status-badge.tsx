@@ -12,7 +12,7 @@ const tones: Record<ImportView["status"], Tone> = {
   failed: "bad",
 };
 
-export async function ImportBadge({ job }: { job: ImportView }): Promise<ReactNode> {
-  const { t } = await view();
+export function ImportBadge({ job }: { job: ImportView }): ReactNode {
+  const { t } = view();
   return <Badge tone={tones[job.status]}>{t(`files.import.status.${job.status}`)}</Badge>;
 }

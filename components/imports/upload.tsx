@@ -21,8 +21,8 @@ interface Props {
   action: FormAction;
 }
 
-export async function Upload({ kind, accountId, spec, recent, action }: Props): Promise<ReactNode> {
-  const { t, f } = await view();
+export function Upload({ kind, accountId, spec, recent, action }: Props): ReactNode {
+  const { t, f } = view();
   const names = (required: boolean): string =>
     (Object.keys(spec.titles) as ImportField[])
       .filter((field) => spec.required.includes(field) === required)

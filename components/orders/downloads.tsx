@@ -16,8 +16,8 @@ interface Props {
   warnings?: ErpWarnings;
 }
 
-export async function Downloads({ batch, warnings }: Props): Promise<ReactNode> {
-  const { t } = await view();
+export function Downloads({ batch, warnings }: Props): ReactNode {
+  const { t } = view();
   const links = (formats: readonly Format[]): ReactNode => (
     <ul className="grid gap-4 sm:grid-cols-2 xl:grid-cols-4">
       {formats.map((format) => (

@@ -12,8 +12,8 @@ interface Props {
   empty?: ReactNode;
 }
 
-export async function EntryTable({ source, entries, empty }: Props): Promise<ReactNode> {
-  const { t, f } = await view();
+export function EntryTable({ source, entries, empty }: Props): ReactNode {
+  const { t, f } = view();
   const designs = source === "designs";
   return (
     <Table

@@ -3,8 +3,8 @@ import { PageHeader } from "@/components/ui/page-header";
 import { Tabs } from "@/components/ui/tabs";
 import { view } from "@/lib/entry/web/view";
 
-export async function OrdersHeader({ path }: { path: string }): Promise<ReactNode> {
-  const { t } = await view();
+export function OrdersHeader({ path }: { path: string }): ReactNode {
+  const { t } = view();
   const tabs = [
     { href: "/orders", label: t("orders.tabs.new") },
     { href: "/orders/batches", label: t("orders.tabs.past") },

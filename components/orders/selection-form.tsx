@@ -17,7 +17,8 @@ interface Props {
 
 /** Its state is the address, so a selection used every week can be a bookmark. */
 export async function SelectionForm({ actor, query, fieldErrors }: Props): Promise<ReactNode> {
-  const [{ t }, staff] = await Promise.all([view(), listStaff(actor)]);
+  const { t } = view();
+  const staff = await listStaff(actor);
   return (
     <Card>
       <form

@@ -11,8 +11,8 @@ interface Props {
   totals: Awaited<ReturnType<typeof readTotals>>;
 }
 
-export async function TotalTable({ source, totals }: Props): Promise<ReactNode> {
-  const { t, f } = await view();
+export function TotalTable({ source, totals }: Props): ReactNode {
+  const { t, f } = view();
   return (
     <Table
       label={t("orders.grouping.totals")}

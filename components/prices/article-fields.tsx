@@ -4,8 +4,8 @@ import { Input, TextArea } from "@/components/form/fields";
 import type { Article, Price } from "@/lib/desk/catalogue/article";
 import { view } from "@/lib/entry/web/view";
 
-export async function ArticleFields({ article }: { article?: Article }): Promise<ReactNode> {
-  const { t, f } = await view();
+export function ArticleFields({ article }: { article?: Article }): ReactNode {
+  const { t, f } = view();
   return (
     <>
       <TextArea
@@ -34,8 +34,8 @@ export async function ArticleFields({ article }: { article?: Article }): Promise
   );
 }
 
-export async function PriceFields({ price }: { price?: Partial<Price> }): Promise<ReactNode> {
-  const { t, f } = await view();
+export function PriceFields({ price }: { price?: Partial<Price> }): ReactNode {
+  const { t, f } = view();
   return (
     <FieldGrid>
       <Input

@@ -5,14 +5,8 @@ import { tableFormats } from "@/lib/formats/files/write-table";
 import { href } from "@/lib/formats/url";
 import { view } from "@/lib/entry/web/view";
 
-export async function ExportLinks({
-  path,
-  list,
-}: {
-  path: string;
-  list?: number;
-}): Promise<ReactNode> {
-  const { t } = await view();
+export function ExportLinks({ path, list }: { path: string; list?: number }): ReactNode {
+  const { t } = view();
   return (
     <p className="flex flex-wrap items-center gap-x-4 gap-y-1 text-muted">
       <span className="flex items-center gap-1.5">

@@ -16,8 +16,8 @@ const tones: Record<Article["link"], Tone> = {
 };
 
 /** The part that an article stands for, or the guess at it, ready to be corrected. */
-export async function PartField({ article }: { article: Article }): Promise<ReactNode> {
-  const { t } = await view();
+export function PartField({ article }: { article: Article }): ReactNode {
+  const { t } = view();
   const { id, code } = article;
   const shown = proposedLink(article)?.part ?? "";
   return (
@@ -35,8 +35,8 @@ export async function PartField({ article }: { article: Article }): Promise<Reac
 }
 
 /** How an article came by its part, or why it has none. */
-export async function LinkState({ article }: { article: Article }): Promise<ReactNode> {
-  const { t } = await view();
+export function LinkState({ article }: { article: Article }): ReactNode {
+  const { t } = view();
   const { link, bush, code, description } = article;
   const reading =
     link === "doubtful" || link === "other" ? readDesignation(code, description) : undefined;

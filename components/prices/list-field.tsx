@@ -8,8 +8,8 @@ interface Props {
 }
 
 /** Names a price list: one that exists, or a new one. */
-export async function ListField({ lists, defaultValue }: Props): Promise<ReactNode> {
-  const { t } = await view();
+export function ListField({ lists, defaultValue }: Props): ReactNode {
+  const { t } = view();
   return (
     <>
       <Input

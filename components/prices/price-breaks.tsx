@@ -3,12 +3,12 @@ import type { Price } from "@/lib/desk/catalogue/article";
 import { view } from "@/lib/entry/web/view";
 
 /** An article's list prices, one under the other. */
-export async function PriceBreaks({
+export function PriceBreaks({
   prices,
 }: {
   prices: Pick<Price, "minQuantity" | "unitPrice">[];
-}): Promise<ReactNode> {
-  const { t, f } = await view();
+}): ReactNode {
+  const { t, f } = view();
   return prices.map(({ minQuantity, unitPrice }, index) => (
     <span
       key={minQuantity}

@@ -2,8 +2,8 @@ import type { ReactNode } from "react";
 import { Tabs } from "@/components/ui/tabs";
 import { view } from "@/lib/entry/web/view";
 
-export async function PriceTabs({ current }: { current: string }): Promise<ReactNode> {
-  const { t } = await view();
+export function PriceTabs({ current }: { current: string }): ReactNode {
+  const { t } = view();
   const tabs = [
     { href: "/prices", label: t("prices.list") },
     ...(["links", "coverage", "brands", "lists"] as const).map((name) => ({

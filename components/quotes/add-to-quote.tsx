@@ -20,7 +20,8 @@ interface Props {
 /** Puts a design on a new quote, or on one of its account's drafts. */
 export async function AddToQuote(props: Props): Promise<ReactNode> {
   const { actor, action, designId, accountId, quantity = 1 } = props;
-  const [{ t, f }, drafts] = await Promise.all([view(), listDrafts(actor, accountId)]);
+  const { t, f } = view();
+  const drafts = await listDrafts(actor, accountId);
   return (
     <Form action={action} values={{ designId }} className="flex flex-wrap items-end gap-3">
       <Input

@@ -17,17 +17,11 @@ interface Props extends SentProps {
 }
 
 /** The customer answers here; staff record an answer that reached them another way. */
-export async function Answer({
-  actor,
-  quote,
-  document,
-  accept,
-  decline,
-}: Props): Promise<ReactNode> {
+export function Answer({ actor, quote, document, accept, decline }: Props): ReactNode {
   const { id, status, revision } = quote;
   const own = actor.role === "customer";
   if (status !== "sent" && (own || status !== "expired")) return null;
-  const { t } = await view();
+  const { t } = view();
   return (
     <Card
       title={t(own ? "quotes.answer.title" : "quotes.answer.staffTitle")}

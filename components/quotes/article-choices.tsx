@@ -5,8 +5,8 @@ import { view } from "@/lib/entry/web/view";
 import { ArticleRows } from "./article-rows";
 
 /** The other articles for a line's part, folded away under it. */
-export async function ArticleChoices({ line }: { line: ShownLine }): Promise<ReactNode> {
-  const { t, f } = await view();
+export function ArticleChoices({ line }: { line: ShownLine }): ReactNode {
+  const { t, f } = view();
   const { choices, part } = line;
   const rows = choices.map((one) => {
     const { id, code, brand, bush, netUnitPrice, marginPct } = one;

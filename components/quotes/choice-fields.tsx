@@ -6,10 +6,10 @@ import { view } from "@/lib/entry/web/view";
 import { ChoiceBoxes } from "./choice-boxes";
 
 /** For a form that accepts a quote, read by `withChoices`. Nothing when the quote offers no choice. */
-export async function ChoiceFields({ document }: { document: QuoteDocument }): Promise<ReactNode> {
+export function ChoiceFields({ document }: { document: QuoteDocument }): ReactNode {
   const { picks, lines, currency, timeZone } = document;
   if (!picks) return null;
-  const { t, locale } = await view();
+  const { t, locale } = view();
   const labels = pickLabels(picks, { t });
   const groups = [...alternatives(picks)];
   const options = picks.flatMap(({ choice }, index) => (choice === null ? index : []));

@@ -10,9 +10,9 @@ interface Props {
 }
 
 /** What was chosen on accepting, and its total. The paper below still shows all that was offered. */
-export async function Chosen({ document, choices }: Props): Promise<ReactNode> {
+export function Chosen({ document, choices }: Props): ReactNode {
   if (!document.picks) return null;
-  const words = await view();
+  const words = view();
   const total = words.f.money(chosenLines(document, choices).totals.net);
   const rows = [...chosenFacts(document, choices, words), [words.t("quotes.choices.total"), total]];
   return (

@@ -23,12 +23,8 @@ function Difference({ before, after }: { before: string; after: string }): React
   );
 }
 
-export async function RevisionComparison({
-  comparison,
-}: {
-  comparison: Comparison;
-}): Promise<ReactNode> {
-  const { t, locale } = await view();
+export function RevisionComparison({ comparison }: { comparison: Comparison }): ReactNode {
+  const { t, locale } = view();
   const { before, after, lines, details } = comparison;
   const f = formatter(locale, after);
   const changed = lines.flatMap((line) =>

@@ -19,11 +19,11 @@ interface Props extends Omit<SentProps, "actor"> {
 }
 
 /** How a quote reached the customer, or how to get it there. For staff only. */
-export async function Delivery(props: Props): Promise<ReactNode> {
+export function Delivery(props: Props): ReactNode {
   const { quote, document, followUp, mail, children } = props;
   const { mails } = followUp;
   const open = quote.status === "sent";
-  const { t, f } = await view();
+  const { t, f } = view();
   return (
     <Card title={t("quotes.delivery.title")}>
       {open && mails.length === 0 && (

@@ -13,11 +13,11 @@ const row =
 const buttons = "col-span-2 flex flex-wrap gap-2 xl:col-span-1 xl:pt-5";
 const figure = "[&_input]:text-right";
 
-export async function DraftAdd({
+export function DraftAdd({
   designs,
   empty,
-}: Pick<DraftView, "designs"> & { empty: boolean }): Promise<ReactNode> {
-  const { t } = await view();
+}: Pick<DraftView, "designs"> & { empty: boolean }): ReactNode {
+  const { t } = view();
   const quantity = { inputMode: "numeric", defaultValue: "1", className: figure } as const;
   return (
     <div

@@ -14,8 +14,8 @@ interface Props {
   history: HistoryEntry[];
 }
 
-export async function DraftApproval({ actor, draft, history }: Props): Promise<ReactNode> {
-  const { t, f } = await view();
+export function DraftApproval({ actor, draft, history }: Props): ReactNode {
+  const { t, f } = view();
   const { quote, linesToApprove: count } = draft;
   const waiting = quote.status === "awaitingApproval";
   if (count === 0 && !waiting) return null;

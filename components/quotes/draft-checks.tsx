@@ -12,8 +12,8 @@ interface Props {
 }
 
 /** What would be missing or wrong on the customer's copy, without stopping it from going out. */
-export async function DraftChecks({ actor, draft }: Props): Promise<ReactNode> {
-  const { t, locale } = await view();
+export function DraftChecks({ actor, draft }: Props): ReactNode {
+  const { t, locale } = view();
   const { account, vatDoubt } = draft;
   const gaps = draft.gaps.filter((gap) => gap !== "paymentTerms");
   const billed = account.addresses.some(({ kind }) => kind === "billing");

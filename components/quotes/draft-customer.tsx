@@ -6,8 +6,8 @@ import { view } from "@/lib/entry/web/view";
 import type { Staff } from "@/lib/platform/auth/actor";
 import { IntentButton } from "./intent";
 
-export async function DraftCustomer({ actor }: { actor: Staff }): Promise<ReactNode> {
-  const { t } = await view();
+export function DraftCustomer({ actor }: { actor: Staff }): ReactNode {
+  const { t } = view();
   return (
     <Card title={t("quotes.customer.change")} lead={t("quotes.customer.lead")}>
       <AccountField actor={actor} label={t("quotes.customer.new")} className="max-w-xl" />

@@ -7,8 +7,8 @@ import { view } from "@/lib/entry/web/view";
 import type { DraftProps } from "./draft-lines";
 import { IntentButton } from "./intent";
 
-export async function DraftDetails({ draft, fields }: DraftProps): Promise<ReactNode> {
-  const { t } = await view();
+export function DraftDetails({ draft, fields }: DraftProps): ReactNode {
+  const { t } = view();
   const { quote, account, staff, defaults } = draft;
   const field = (name: string): { name: string; defaultValue: string | undefined } => ({
     name,

@@ -21,8 +21,8 @@ interface Props {
 }
 
 /** The row above a drive's lines. Its quantity multiplies their quantities. */
-export async function DraftDrive({ drive, fields, offering }: Props): Promise<ReactNode> {
-  const words = await view();
+export function DraftDrive({ drive, fields, offering }: Props): ReactNode {
+  const words = view();
   const { t } = words;
   const { id, latestRevision: latest, designRevision: quoted } = drive;
   return (

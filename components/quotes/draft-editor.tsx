@@ -30,14 +30,8 @@ interface Props {
   action: FormAction;
 }
 
-export async function DraftEditor({
-  actor,
-  quote,
-  draft,
-  pane,
-  action,
-}: Props): Promise<ReactNode> {
-  const { t, f, locale } = await view();
+export function DraftEditor({ actor, quote, draft, pane, action }: Props): ReactNode {
+  const { t, f, locale } = view();
   const fields = draftFields(draft, f, pane === "arrange");
   const previous = { revision: quote.revisions.at(-2)?.revision ?? 0 };
   const sendable = actor.role === "manager" || draft.linesToApprove === 0 || draft.quote.approvedAt;

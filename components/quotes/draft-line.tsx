@@ -20,8 +20,8 @@ const kindNames = {
   text: "quotes.line.text",
 } as const;
 
-export async function DraftLine(props: LineProps & { offering: Offering }): Promise<ReactNode> {
-  const words = await view();
+export function DraftLine(props: LineProps & { offering: Offering }): ReactNode {
+  const words = view();
   const [{ line, fields, offering }, { t, f }] = [props, words];
   const { id, kind, code, margin } = line;
   const name = code || line.description.slice(0, 60);

@@ -29,9 +29,9 @@ function choicesOffered({ picks }: DraftView): string[] {
   return ["", option, ...Array.from({ length: count }, (_, index) => String(index + 1))];
 }
 
-export async function DraftLines(props: DraftProps & { arranging: boolean }): Promise<ReactNode> {
+export function DraftLines(props: DraftProps & { arranging: boolean }): ReactNode {
   const { draft, fields, arranging } = props;
-  const { t } = await view();
+  const { t } = view();
   const { lines, drives, page, pages, outdatedLines, picks } = draft;
   const choices = arranging ? choicesOffered(draft) : undefined;
   const labels = pickLabels(picks, { t });

@@ -21,10 +21,10 @@ interface Props extends Offering {
 }
 
 /** Under a drive or line: how it is offered and, while arranging, the controls to change that and move it. */
-export async function DraftOffer(props: Props): Promise<ReactNode> {
+export function DraftOffer(props: Props): ReactNode {
   const { of, id, name, choice, label, choices, movable } = props;
   if (!label && !(choices && (movable || choices.length > 0))) return null;
-  const { t } = await view();
+  const { t } = view();
   const word = (value: string): string =>
     value === "" || value === option
       ? t(`quotes.arrange.${value || "included"}`)

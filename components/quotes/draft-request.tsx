@@ -8,8 +8,8 @@ import type { LineProps } from "./draft-line";
 import { IntentButton } from "./intent";
 
 /** Pasted words that gave no priced line, with the ways to settle them. */
-export async function DraftRequest({ line, fields }: LineProps): Promise<ReactNode> {
-  const { t } = await view();
+export function DraftRequest({ line, fields }: LineProps): ReactNode {
+  const { t } = view();
   const { id, asked, description } = line;
   const { why } = doubtAbout(line);
   const field = (column: string): { name: string; defaultValue: string | undefined } => ({

@@ -12,8 +12,8 @@ export function willMail({ quote, account }: DraftView): boolean {
 }
 
 /** The totals, and what stands between the draft and the customer. */
-export async function DraftSummary({ draft }: { draft: DraftView }): Promise<ReactNode> {
-  const { t, f } = await view();
+export function DraftSummary({ draft }: { draft: DraftView }): ReactNode {
+  const { t, f } = view();
   const { totals, obstacles } = draft;
   const row = (label: string, of: keyof typeof totals, className = ""): ReactNode => (
     <div key={label} className={`flex justify-between gap-3 ${className}`}>

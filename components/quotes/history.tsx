@@ -6,8 +6,8 @@ import { view } from "@/lib/entry/web/view";
 
 const unfolded = 6;
 
-export async function History({ quote }: { quote: QuoteOverview }): Promise<ReactNode> {
-  const { t, f } = await view();
+export function History({ quote }: { quote: QuoteOverview }): ReactNode {
+  const { t, f } = view();
   const list = (entries: HistoryEntry[]): ReactNode => (
     <ol className="ml-1 grid gap-3 border-l border-line">
       {entries.map(({ id, kind, detail, revision, userName: name, byLink, createdAt }) => (

@@ -17,8 +17,8 @@ interface Props {
 }
 
 /** What staff can still do with a sent quote, and what only they see of it. */
-export async function Manage({ quote, followUp, actions }: Props): Promise<ReactNode> {
-  const { t } = await view();
+export function Manage({ quote, followUp, actions }: Props): ReactNode {
+  const { t } = view();
   const { id, version, status } = quote;
   const { exportBatch: batch, internalNote, margin } = followUp;
   const revisable = batch === null && status !== "superseded";

@@ -3,8 +3,8 @@ import type { Margin } from "@/lib/desk/quotes/review";
 import { view } from "@/lib/entry/web/view";
 
 /** For staff only. */
-export async function MarginSummary({ margin }: { margin: Margin | null }): Promise<ReactNode> {
-  const { t, f } = await view();
+export function MarginSummary({ margin }: { margin: Margin | null }): ReactNode {
+  const { t, f } = view();
   return (
     <div className="flex flex-wrap justify-between gap-x-3">
       <span className="text-muted">{t("quotes.totals.margin")}</span>

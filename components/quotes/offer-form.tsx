@@ -22,14 +22,8 @@ interface Props {
 }
 
 /** Quotes the compared drives as alternatives. */
-export async function OfferForm({
-  actor,
-  action,
-  query,
-  keys,
-  account,
-}: Props): Promise<ReactNode> {
-  const { t } = await view();
+export function OfferForm({ actor, action, query, keys, account }: Props): ReactNode {
+  const { t } = view();
   const source = href("", { ...query, drive: keys[0] }).slice(1);
   return (
     <Card title={t("quotes.offer.title")} lead={t("quotes.offer.lead")}>

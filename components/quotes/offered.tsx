@@ -4,8 +4,8 @@ import { view } from "@/lib/entry/web/view";
 import { formatter } from "@/lib/formats/i18n/format";
 
 /** Above a customer's answer: how much, unless that follows their choices, and until when. */
-export async function Offered({ document }: { document: QuoteDocument }): Promise<ReactNode> {
-  const { t, locale } = await view();
+export function Offered({ document }: { document: QuoteDocument }): ReactNode {
+  const { t, locale } = view();
   const f = formatter(locale, document);
   const date = f.day(document.validUntil);
   if (document.picks) return <p className="text-muted">{t("quotes.choices.terms", { date })}</p>;

@@ -3,8 +3,8 @@ import { TextArea } from "@/components/form/fields";
 import { quoteLimits } from "@/lib/desk/quotes/limits";
 import { view } from "@/lib/entry/web/view";
 
-export async function PasteField({ labelHidden }: { labelHidden?: boolean }): Promise<ReactNode> {
-  const { t } = await view();
+export function PasteField({ labelHidden }: { labelHidden?: boolean }): ReactNode {
+  const { t } = view();
   return (
     <TextArea
       name="paste"

@@ -12,8 +12,8 @@ interface Props {
   children?: ReactNode;
 }
 
-export async function QuoteHeader({ actor, quote, children }: Props): Promise<ReactNode> {
-  const { t } = await view();
+export function QuoteHeader({ actor, quote, children }: Props): ReactNode {
+  const { t } = view();
   const { number, revision, title } = quote;
   const staff = actor.role !== "customer";
   return (

@@ -6,9 +6,9 @@ import type { QuoteOverview } from "@/lib/desk/quotes/get-quote";
 import { view } from "@/lib/entry/web/view";
 import { QuoteStatusBadge } from "./status-badge";
 
-export async function Revisions({ quote }: { quote: QuoteOverview }): Promise<ReactNode> {
+export function Revisions({ quote }: { quote: QuoteOverview }): ReactNode {
   if (quote.revisions.length < 2) return null;
-  const { t } = await view();
+  const { t } = view();
   return (
     <Card
       flush

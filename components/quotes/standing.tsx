@@ -14,8 +14,8 @@ export interface SentProps {
 }
 
 /** What became of a sent quote, in a sentence. Nothing while it is open. */
-export async function Standing({ actor, quote, document }: SentProps): Promise<ReactNode> {
-  const { t, f } = await view();
+export function Standing({ actor, quote, document }: SentProps): ReactNode {
+  const { t, f } = view();
   const date = quote.decidedAt ? f.date(quote.decidedAt) : f.day(document.validUntil);
   const latest = quote.revisions.at(-1);
   switch (quote.status) {

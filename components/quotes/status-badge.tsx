@@ -15,7 +15,7 @@ const tones: Record<ShownStatus, Tone> = {
   superseded: "neutral",
 };
 
-export async function QuoteStatusBadge({ status }: { status: ShownStatus }): Promise<ReactNode> {
-  const { t } = await view();
+export function QuoteStatusBadge({ status }: { status: ShownStatus }): ReactNode {
+  const { t } = view();
   return <Badge tone={tones[status]}>{t(`quotes.status.${status}`)}</Badge>;
 }

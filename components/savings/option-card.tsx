@@ -10,8 +10,8 @@ interface Props {
 }
 
 /** Five rows of its parent's grid, so that the options' figures line up. */
-export async function OptionCard({ option, asking }: Props): Promise<ReactNode> {
-  const { t } = await view();
+export function OptionCard({ option, asking }: Props): ReactNode {
+  const { t } = view();
   const { kind, title, offer, alerts, notes } = option;
   const remarks = (
     <div className="flex flex-col gap-1.5 text-xs empty:max-md:hidden">

@@ -34,7 +34,8 @@ interface Props extends Improving, Omit<Compared, "tariff"> {
 
 export async function ReplaceOrImprove(props: Props): Promise<ReactNode> {
   const { actor, purpose, typed, choice } = props;
-  const [words, tariff] = await Promise.all([view(), tariffOf(choice)]);
+  const words = view();
+  const tariff = await tariffOf(choice);
   const { t } = words;
   const { options, assumptions, method } = compareOptions(words, { ...props, tariff });
   const { account } = purpose;

@@ -16,7 +16,8 @@ interface Props {
 }
 
 export async function TariffForm({ tariff, action, values }: Props): Promise<ReactNode> {
-  const [{ t, f }, { currency }] = await Promise.all([view(), getCompany()]);
+  const { t, f } = view();
+  const { currency } = await getCompany();
   return (
     <>
       {!tariff.pricePerKwh && <Notice>{t("savings.tariff.ask")}</Notice>}

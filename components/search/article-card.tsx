@@ -47,14 +47,8 @@ function partFacts(part: DecodedPart, { t, f }: View): Fact[] {
   ];
 }
 
-export async function ArticleCard({
-  article,
-  staff,
-}: {
-  article: Described;
-  staff: boolean;
-}): Promise<ReactNode> {
-  const words = await view();
+export function ArticleCard({ article, staff }: { article: Described; staff: boolean }): ReactNode {
+  const words = view();
   const { t, f } = words;
   const { code, part, description, price, offers } = article;
   return (

@@ -10,12 +10,12 @@ import type { Query } from "@/lib/formats/url";
 import { view } from "@/lib/entry/web/view";
 import { CodeLink } from "./article-card";
 
-export async function MeasureForm(props: {
+export function MeasureForm(props: {
   query: Query;
   fieldErrors?: Record<string, string>;
-}): Promise<ReactNode> {
+}): ReactNode {
   const { query, fieldErrors } = props;
-  const { t } = await view();
+  const { t } = view();
   return (
     <Card title={t("search.measure.title")} lead={t("search.measure.lead")}>
       <form
@@ -58,11 +58,9 @@ export async function MeasureForm(props: {
   );
 }
 
-export async function MeasureAnswer(props: {
-  measure: NonNullable<Findings["measure"]>;
-}): Promise<ReactNode> {
+export function MeasureAnswer(props: { measure: NonNullable<Findings["measure"]> }): ReactNode {
   const { section, lengthMm, widthMm, matches } = props.measure;
-  const { t, f } = await view();
+  const { t, f } = view();
   const asked = { section, length: f.number(lengthMm, 1) };
   if (matches.length === 0) return <Notice tone="warn">{t("search.measure.none", asked)}</Notice>;
   return (

@@ -6,8 +6,8 @@ import type { FoundOffer } from "@/lib/desk/search/describe-code";
 import { view } from "@/lib/entry/web/view";
 
 /** Every article that is sold for a part. */
-export async function Offers({ offers }: { offers: FoundOffer[] }): Promise<ReactNode> {
-  const { t, f } = await view();
+export function Offers({ offers }: { offers: FoundOffer[] }): ReactNode {
+  const { t, f } = view();
   return (
     <Table
       label={t("search.offers")}

@@ -17,8 +17,8 @@ interface Props {
   findings: Findings;
 }
 
-export async function RecordLists({ actor, text, today, findings }: Props): Promise<ReactNode> {
-  const { t, f } = await view();
+export function RecordLists({ actor, text, today, findings }: Props): ReactNode {
+  const { t, f } = view();
   const rows = recordRows(actor, { t, f }, today);
   const { accounts, quotes, designs, articles, quoted, article } = findings;
   const all = (path: string, q = text): string => href(path, { q });

@@ -5,14 +5,14 @@ import { view } from "@/lib/entry/web/view";
 
 const tones = { queued: "warn", sent: "good", failed: "bad", cancelled: "neutral" } as const;
 
-export async function MailBadge({ mail }: { mail: MailState }): Promise<ReactNode> {
-  const { t } = await view();
+export function MailBadge({ mail }: { mail: MailState }): ReactNode {
+  const { t } = view();
   return <Badge tone={tones[mail.status]}>{t(`mail.statuses.${mail.status}`)}</Badge>;
 }
 
 /** Why a mail has not left, and when it will be tried again. */
-export async function MailReason({ mail }: { mail: MailState }): Promise<ReactNode> {
-  const { t, f } = await view();
+export function MailReason({ mail }: { mail: MailState }): ReactNode {
+  const { t, f } = view();
   const { status, cause, attempts, lastError, retryAt } = mail;
   const reason = cause
     ? t(`mail.causes.${cause}`)

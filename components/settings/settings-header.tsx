@@ -13,8 +13,8 @@ const paths = {
 
 type Section = keyof typeof paths;
 
-export async function SettingsHeader({ section }: { section: Section }): Promise<ReactNode> {
-  const { t } = await view();
+export function SettingsHeader({ section }: { section: Section }): ReactNode {
+  const { t } = view();
   const tabs = (Object.keys(paths) as Section[]).map((name) => ({
     href: paths[name],
     label: t(`settings.tabs.${name}`),

@@ -8,8 +8,8 @@ import type { FormAction } from "@/lib/platform/forms/state";
 import { translator } from "@/lib/formats/i18n/translator";
 import { view } from "@/lib/entry/web/view";
 
-export async function LanguageSwitch({ action }: { action: FormAction }): Promise<ReactNode> {
-  const other = (await view()).locale === "fr" ? "en" : "fr";
+export function LanguageSwitch({ action }: { action: FormAction }): ReactNode {
+  const other = view().locale === "fr" ? "en" : "fr";
   return (
     <Form action={action} values={{ locale: other }}>
       <CurrentPath />

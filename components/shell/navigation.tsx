@@ -10,8 +10,8 @@ const groups: Partial<Record<Section, Audience>>[] = [
   { orders: "manager", settings: "manager" },
 ];
 
-export async function Navigation({ actor }: { actor: Actor }): Promise<ReactNode> {
-  const { t } = await view();
+export function Navigation({ actor }: { actor: Actor }): ReactNode {
+  const { t } = view();
   const named = groups.map((group) =>
     Object.fromEntries(
       Object.entries(group)

@@ -28,7 +28,8 @@ export async function AlternativesPlot({ answer, address }: Props): Promise<Reac
       return price ? [{ drive, price, size: litres(drive) }] : [];
     })
     .toSorted((a, b) => Number(a.drive.key === shown) - Number(b.drive.key === shown));
-  const [{ t, f }, company] = await Promise.all([view(), currentCompany()]);
+  const { t, f } = view();
+  const company = await currentCompany();
   const { place, ...frame } = axes(
     { title: t("documents.alternatives.size"), values: priced.map(({ size }) => size) },
     {

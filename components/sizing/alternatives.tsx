@@ -21,8 +21,8 @@ interface Props {
   state: Query;
 }
 
-async function Filters({ state }: { state: Query }): Promise<ReactNode> {
-  const { t } = await view();
+function Filters({ state }: { state: Query }): ReactNode {
+  const { t } = view();
   const { sort = "price", show, page, ...carried } = state;
   return (
     <NextForm
@@ -65,8 +65,8 @@ async function Filters({ state }: { state: Query }): Promise<ReactNode> {
   );
 }
 
-export async function Alternatives({ answer, state }: Props): Promise<ReactNode> {
-  const { t } = await view();
+export function Alternatives({ answer, state }: Props): ReactNode {
+  const { t } = view();
   const { shortList, table, plotted, priceOf } = answer;
   const to = (changes: Query): string => href("/size", { ...state, ...changes });
   const compared = comparedKeys(state.compare);

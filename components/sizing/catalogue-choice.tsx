@@ -15,10 +15,10 @@ interface Props {
 }
 
 /** What the maker's method gives by hand, when another drive is on show: a customer may expect it. */
-export async function CatalogueChoice({ answer, to }: Props): Promise<ReactNode> {
+export function CatalogueChoice({ answer, to }: Props): ReactNode {
   const drive = answer.shortList.find(({ labels }) => labels.includes("catalogue-choice"))?.drive;
   if (!drive || drive.key === answer.shown?.key) return null;
-  const words = await view();
+  const words = view();
   const { t, f } = words;
   const pulleys = [drive.driver, drive.driven].toSorted(
     (a, b) => a.pitchDiameterMm - b.pitchDiameterMm,

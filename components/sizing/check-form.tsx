@@ -20,8 +20,8 @@ interface Props {
   action: FormAction;
 }
 
-async function Codes({ entry: { typed } }: { entry: Entry }): Promise<ReactNode> {
-  const { t } = await view();
+function Codes({ entry: { typed } }: { entry: Entry }): ReactNode {
+  const { t } = view();
   const code = (name: "driverCode" | "drivenCode" | "beltCode", example: string): ReactNode => (
     <Input
       name={name}
@@ -50,8 +50,8 @@ async function Codes({ entry: { typed } }: { entry: Entry }): Promise<ReactNode>
   );
 }
 
-async function Measures({ entry }: { entry: Entry }): Promise<ReactNode> {
-  const { t } = await view();
+function Measures({ entry }: { entry: Entry }): ReactNode {
+  const { t } = view();
 
   // The length understood is the pitch length, which is not what was typed for another kind.
   const length = (entry.typed.lengthKind ?? "pitch") === "pitch" ? entry : { ...entry, given: {} };
@@ -87,8 +87,8 @@ async function Measures({ entry }: { entry: Entry }): Promise<ReactNode> {
   );
 }
 
-export async function CheckForm({ entry, kept, faults, action }: Props): Promise<ReactNode> {
-  const { t } = await view();
+export function CheckForm({ entry, kept, faults, action }: Props): ReactNode {
+  const { t } = view();
   const fields = (
     <>
       <Pair>

@@ -72,7 +72,7 @@ function waysOn({ t, f }: Words, { cure, drive }: CheckResult, props: Props): Wa
 
 export async function CheckedAnswer(props: Props): Promise<ReactNode> {
   const { actor, existing, typed, purpose, save, improving } = props;
-  const words = await view();
+  const words = view();
   const { t } = words;
   const catalogue = await catalogueFor(actor, purpose.account?.id);
   const { book, options } = catalogue;

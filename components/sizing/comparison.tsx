@@ -23,8 +23,8 @@ interface Props {
 }
 
 /** Drives side by side: a column each, a row for every figure that one of them has. */
-export async function Comparison({ columns, priceNote, state }: Props): Promise<ReactNode> {
-  const words = await view();
+export function Comparison({ columns, priceNote, state }: Props): ReactNode {
+  const words = view();
   const { t } = words;
   const facts = columns.map(({ drive }) => driveFacts(words, drive));
   const row = (label: string, cell: (column: Compared, index: number) => ReactNode): ReactNode => (

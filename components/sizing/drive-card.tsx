@@ -34,8 +34,8 @@ function partName({ t, f }: Words, { kind, role = "both", boreMm }: Part): strin
   return kind === "bush" ? t("sizing.parts.unbored", { name }) : name;
 }
 
-async function Parts({ drive, price }: Pick<Props, "drive" | "price">): Promise<ReactNode> {
-  const words = await view();
+function Parts({ drive, price }: Pick<Props, "drive" | "price">): ReactNode {
+  const words = view();
   const { t, f } = words;
   return (
     <Table
@@ -72,9 +72,9 @@ async function Parts({ drive, price }: Pick<Props, "drive" | "price">): Promise<
 }
 
 /** One drive in full: drawing, load, figures, warnings, parts and price. */
-export async function DriveCard(props: Props): Promise<ReactNode> {
+export function DriveCard(props: Props): ReactNode {
   const { drive, price, priceNote, lead, badges, advice, children } = props;
-  const words = await view();
+  const words = view();
   const { t } = words;
   return (
     <section

@@ -22,9 +22,9 @@ interface Props {
   empty?: ReactNode;
 }
 
-export async function DriveTable(props: Props): Promise<ReactNode> {
+export function DriveTable(props: Props): ReactNode {
   const { label, drives, answer, compared, address, tagged, empty } = props;
-  const words = await view();
+  const words = view();
   const { t, f } = words;
   function rowOf(drive: Drive): DriveRow {
     const { key, driver, driven, centreMm, loadPct, installation, warnings } = drive;

@@ -22,8 +22,8 @@ interface FigureProps {
   className?: string;
 }
 
-export async function FigureField({ entry, name, ...field }: FigureProps): Promise<ReactNode> {
-  const words = await view();
+export function FigureField({ entry, name, ...field }: FigureProps): ReactNode {
+  const words = view();
   const kind = figureKinds[name];
 
   return (
@@ -41,18 +41,15 @@ export async function FigureField({ entry, name, ...field }: FigureProps): Promi
   );
 }
 
-export async function FlagField(props: {
-  entry: Entry;
-  name: (typeof flagNames)[number];
-}): Promise<ReactNode> {
+export function FlagField(props: { entry: Entry; name: (typeof flagNames)[number] }): ReactNode {
   const { entry, name } = props;
-  const { t } = await view();
+  const { t } = view();
   const checked = Boolean(entry.typed[name]);
   return <Checkbox name={name} label={t(`sizing.fields.${name}`)} checked={checked} />;
 }
 
-export async function MachineField({ entry }: { entry: Entry }): Promise<ReactNode> {
-  const { t, locale } = await view();
+export function MachineField({ entry }: { entry: Entry }): ReactNode {
+  const { t, locale } = view();
   const groups = machineGroups.map((group) => ({
     label: t(`engine.machineGroups.${group}`),
     options: machines
@@ -77,8 +74,8 @@ interface ProfileProps {
   none: string;
 }
 
-export async function ProfileField({ entry, profiles, none }: ProfileProps): Promise<ReactNode> {
-  const { t } = await view();
+export function ProfileField({ entry, profiles, none }: ProfileProps): ReactNode {
+  const { t } = view();
   const groups = [...new Set(profiles.flatMap((profile) => familyOf(profile) ?? []))].map(
     (family) => ({
       label: t(`engine.families.${family}`),

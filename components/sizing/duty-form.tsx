@@ -33,8 +33,8 @@ interface Props {
 
 const fixedProfiles = checkableProfiles.filter((name) => sizableProfiles.includes(name));
 
-async function MainFields({ entry }: { entry: Entry }): Promise<ReactNode> {
-  const { t } = await view();
+function MainFields({ entry }: { entry: Entry }): ReactNode {
+  const { t } = view();
   // Which speeds are asked for follows the belt type by CSS, and so without JavaScript.
   return (
     <>
@@ -73,8 +73,8 @@ async function MainFields({ entry }: { entry: Entry }): Promise<ReactNode> {
   );
 }
 
-async function LimitFolds({ entry }: { entry: Entry }): Promise<ReactNode> {
-  const words = await view();
+function LimitFolds({ entry }: { entry: Entry }): ReactNode {
+  const words = view();
   const { t } = words;
   const given = { speedTolerancePct: defaults.speedTolerancePct, ...entry.given };
   const room = givenTexts(words, given, roomNames).join(" · ") || t("sizing.folds.noRoom");
@@ -123,8 +123,8 @@ async function LimitFolds({ entry }: { entry: Entry }): Promise<ReactNode> {
   );
 }
 
-async function PriceFold({ actor, entry, purpose, onlyPriced }: Props): Promise<ReactNode> {
-  const { t } = await view();
+function PriceFold({ actor, entry, purpose, onlyPriced }: Props): ReactNode {
+  const { t } = view();
   const { account, revising, row } = purpose;
   const whose = actor.role === "customer" ? t("sizing.prices.yours") : account?.name;
   const values = [whose ?? t("sizing.prices.list"), onlyPriced && t("sizing.prices.only")];
@@ -148,9 +148,9 @@ async function PriceFold({ actor, entry, purpose, onlyPriced }: Props): Promise<
   );
 }
 
-export async function DutyForm(props: Props): Promise<ReactNode> {
+export function DutyForm(props: Props): ReactNode {
   const { entry, purpose, faults, action } = props;
-  const { t } = await view();
+  const { t } = view();
   return (
     <LiveForm action={action} initial={faults}>
       <HiddenFields values={{ ...purposeQuery(purpose), account: undefined }} />

@@ -4,8 +4,8 @@ import type { Drive } from "@/lib/engine";
 import { view } from "@/lib/entry/web/view";
 
 /** Design power against capacity. */
-export async function LoadBar({ drive }: { drive: Drive }): Promise<ReactNode> {
-  const words = await view();
+export function LoadBar({ drive }: { drive: Drive }): ReactNode {
+  const words = view();
   const { t, f } = words;
   const { loadPct, designKw, capacityKw } = drive;
   const rated = loadPct !== undefined;

@@ -13,9 +13,9 @@ interface Props {
 }
 
 /** The same pulleys with the next shorter and the next longer stock belt. */
-export async function Neighbours({ neighbours, to }: Props): Promise<ReactNode> {
+export function Neighbours({ neighbours, to }: Props): ReactNode {
   if (!neighbours.shorter && !neighbours.longer) return null;
-  const words = await view();
+  const words = view();
   const link = (side: "shorter" | "longer"): ReactNode => {
     const drive = neighbours[side];
     if (!drive) return <span />;

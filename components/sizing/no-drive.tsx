@@ -8,8 +8,8 @@ import type { Query } from "@/lib/formats/url";
 import { view } from "@/lib/entry/web/view";
 import { WaysOn } from "./ways-on";
 
-export async function Reasons({ reasons }: { reasons: Reason[] }): Promise<ReactNode> {
-  const { t } = await view();
+export function Reasons({ reasons }: { reasons: Reason[] }): ReactNode {
+  const { t } = view();
   return [...new Set(reasons.map((reason) => reasonText(t, reason)))].map((text) => (
     <p key={text}>{text}</p>
   ));
@@ -23,8 +23,8 @@ interface Props {
 }
 
 /** What stopped the search, and the changes that the engine has seen to work. */
-export async function NoDrive({ lead, reasons, relaxations, to }: Props): Promise<ReactNode> {
-  const { t, f } = await view();
+export function NoDrive({ lead, reasons, relaxations, to }: Props): ReactNode {
+  const { t, f } = view();
   const ways = relaxations.map((relaxation) => ({
     text: relaxationText(t, relaxation),
     href: to({

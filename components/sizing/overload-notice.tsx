@@ -12,8 +12,8 @@ interface Props {
 }
 
 /** For staff: a saved drive that no longer carries its load. */
-export async function OverloadNotice({ drive, advice }: Props): Promise<ReactNode> {
-  const words = await view();
+export function OverloadNotice({ drive, advice }: Props): ReactNode {
+  const words = view();
   const { t, f } = words;
   return (
     <Notice tone="bad">

@@ -17,13 +17,13 @@ export function priceNote(
 }
 
 /** The page's title, or what is being revised or mended with the way back to it. */
-export async function PurposeHeader(props: {
+export function PurposeHeader(props: {
   title: string;
   purpose: Purpose;
   children?: ReactNode;
-}): Promise<ReactNode> {
+}): ReactNode {
   const { revising, row } = props.purpose;
-  const { t } = await view();
+  const { t } = view();
   if (revising) {
     const { id, name } = revising.design;
     return (

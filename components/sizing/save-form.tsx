@@ -20,8 +20,8 @@ interface Props {
   action: FormAction;
 }
 
-async function Buttons({ actor, purpose }: Pick<Props, "actor" | "purpose">): Promise<ReactNode> {
-  const { t } = await view();
+function Buttons({ actor, purpose }: Pick<Props, "actor" | "purpose">): ReactNode {
+  const { t } = view();
   if (purpose.row) return <Submit>{t("sizing.save.row", { row: purpose.row.row })}</Submit>;
   if (purpose.revising) {
     // The first button is the one that Enter presses.
@@ -48,14 +48,8 @@ async function Buttons({ actor, purpose }: Pick<Props, "actor" | "purpose">): Pr
   );
 }
 
-export async function SaveForm({
-  actor,
-  purpose,
-  source,
-  name,
-  action,
-}: Props): Promise<ReactNode> {
-  const { t } = await view();
+export function SaveForm({ actor, purpose, source, name, action }: Props): ReactNode {
+  const { t } = view();
   const { account, revising, row } = purpose;
   const label = account && accountLabel(account);
   return (

@@ -9,8 +9,8 @@ import type { Query } from "@/lib/formats/url";
 import { view } from "@/lib/entry/web/view";
 import { FigureField, FlagField, DutyFold, Pair, type Entry } from "./duty-fields";
 
-export async function ServiceFold({ entry }: { entry: Entry }): Promise<ReactNode> {
-  const words = await view();
+export function ServiceFold({ entry }: { entry: Entry }): ReactNode {
+  const words = view();
   const { t } = words;
   const { primeMover = defaults.primeMover, hoursPerDay = defaults.hoursPerDay } = entry.given;
   const others = serviceNames.filter((name) => name !== "hoursPerDay");
@@ -78,14 +78,10 @@ interface UsualShaftProps {
 }
 
 /** Offers the usual shaft of this motor in one click. It is never assumed. */
-export async function UsualShaft({
-  entry,
-  maxBoreMm = Infinity,
-  to,
-}: UsualShaftProps): Promise<ReactNode> {
+export function UsualShaft({ entry, maxBoreMm = Infinity, to }: UsualShaftProps): ReactNode {
   const mm = usualShaftMm(entry);
   if (!mm) return null;
-  const { t } = await view();
+  const { t } = view();
   const tooLarge = mm > maxBoreMm;
   return (
     <Notice tone={tooLarge ? "warn" : "accent"}>
@@ -97,8 +93,8 @@ export async function UsualShaft({
   );
 }
 
-export async function ShaftFold({ entry }: { entry: Entry }): Promise<ReactNode> {
-  const words = await view();
+export function ShaftFold({ entry }: { entry: Entry }): ReactNode {
+  const words = view();
   const { t } = words;
   const mm = usualShaftMm(entry);
   const values =

@@ -32,9 +32,9 @@ interface Props {
   save: FormAction;
 }
 
-export async function SizedAnswer(props: Props): Promise<ReactNode> {
+export function SizedAnswer(props: Props): ReactNode {
   const { actor, duty, answer, purpose, state, save } = props;
-  const words = await view();
+  const words = view();
   const { t } = words;
   const to = (changes: Query): string => href("/size", { ...state, ...changes });
   const lead = t("sizing.answerFor", { duty: dutyLine(words, duty) });

@@ -4,6 +4,6 @@ import { view } from "@/lib/entry/web/view";
 import { PriceText, priceWords } from "./price-text";
 
 /** A drive's price, with what it leaves out. */
-export async function Total({ price }: { price: DrivePrice }): Promise<ReactNode> {
-  return <PriceText {...priceWords(price, await view())} />;
+export function Total({ price }: { price: DrivePrice }): ReactNode {
+  return <PriceText {...priceWords(price, view())} />;
 }

@@ -3,12 +3,8 @@ import { view } from "@/lib/entry/web/view";
 import { WaysOn, type Way } from "./ways-on";
 
 /** Stands where the answer will be. */
-export async function Welcome(props: {
-  title: string;
-  text: string;
-  examples: Way[];
-}): Promise<ReactNode> {
-  const { t } = await view();
+export function Welcome(props: { title: string; text: string; examples: Way[] }): ReactNode {
+  const { t } = view();
   return (
     <section className="grid justify-items-center rounded-lg border border-dashed border-edge/50 px-4 py-10">
       <div className="grid w-full max-w-lg gap-6">

@@ -13,10 +13,10 @@ interface Props {
 }
 
 /** Why the drive on show is recommended, and what the next best would cost or save. */
-export async function Why({ answer, to }: Props): Promise<ReactNode> {
+export function Why({ answer, to }: Props): ReactNode {
   const { why, recommended, nextBest, shown, priceOf } = answer;
   if (!why || !recommended || recommended.key !== shown?.key) return null;
-  const { t, f, locale } = await view();
+  const { t, f, locale } = view();
   const [own, next] = [priceOf(recommended).total, nextBest && priceOf(nextBest).total];
   const more = own && next ? new Decimal(next).minus(own) : undefined;
   return (

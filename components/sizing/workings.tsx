@@ -24,8 +24,8 @@ function Section(props: { title: string; open?: boolean; children: ReactNode }):
 }
 
 /** What an engineer checks and a fitter needs, each in a fold of its own. */
-export async function Workings({ drive, steps, curve, open }: Props): Promise<ReactNode> {
-  const { t } = await view();
+export function Workings({ drive, steps, curve, open }: Props): ReactNode {
+  const { t } = view();
   return (
     <div className="min-w-0 divide-y divide-line overflow-clip rounded-lg border border-line bg-white shadow-card">
       {drive.installation && (

@@ -35,10 +35,10 @@ interface Props<Row> {
 }
 
 /** A searched, filtered and paged table. Its whole state is in the address. */
-export async function List<Row>(props: Props<Row>): Promise<ReactNode> {
+export function List<Row>(props: Props<Row>): ReactNode {
   const { label, path, query, page, rowKey, columns, filters = [], empty } = props;
   const { around = (table: ReactNode): ReactNode => table } = props;
-  const { t } = await view();
+  const { t } = view();
   const asked = ["q", "page", ...filters.map(({ name }) => name)];
   const narrowed = asked.some((name) => query[name]);
   const carried = Object.entries(query).filter(([name]) => !asked.includes(name));

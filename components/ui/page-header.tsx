@@ -1,3 +1,5 @@
+"use client";
+
 import { ChevronLeft } from "lucide";
 import type { ReactNode } from "react";
 import { Icon } from "./icon";

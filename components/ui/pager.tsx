@@ -11,9 +11,9 @@ interface Props {
 }
 
 /** The foot of a paged table. A list of one page has none. */
-export async function Pager({ path, query, page }: Props): Promise<ReactNode> {
+export function Pager({ path, query, page }: Props): ReactNode {
   if (!page.hasNext && page.number === 1) return null;
-  const { t } = await view();
+  const { t } = view();
   const to = (number: number): string => href(path, { ...query, page: number });
   return (
     <nav

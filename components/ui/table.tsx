@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { TableGrid } from "./table-grid";
 
 export interface Column<Row> {
   header: string;
@@ -30,34 +31,15 @@ export function Table<Row>({ label, rows, rowKey, columns, empty }: Props<Row>):
   if (rows.length === 0) return empty;
   const shown = columns.filter((column) => column !== false);
   return (
-    <div
-      role="region"
-      aria-label={label}
-      tabIndex={0}
-      className="relative overflow-x-auto -outline-offset-2"
-    >
-      <table className="data-table">
-        <thead>
-          <tr>
-            {shown.map((column) => (
-              <th key={column.header} scope="col" className={cellClass(column)}>
-                {column.controls ? <span className="sr-only">{column.header}</span> : column.header}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map((row) => (
-            <tr key={rowKey(row)} className="hover:bg-canvas/60">
-              {shown.map((column) => (
-                <td key={column.header} className={cellClass(column)}>
-                  {column.cell(row)}
-                </td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </div>
+    <TableGrid
+      label={label}
+      columns={shown.map((column) => ({
+        header: column.header,
+        className: cellClass(column),
+        unseen: column.controls,
+      }))}
+      keys={rows.map(rowKey)}
+      cells={rows.map((row) => shown.map(({ cell }) => cell(row)))}
+    />
   );
 }

@@ -12,8 +12,8 @@ interface Props {
   folded?: boolean;
 }
 
-export async function EmailForm({ user, action, folded }: Props): Promise<ReactNode> {
-  const { t } = await view();
+export function EmailForm({ user, action, folded }: Props): ReactNode {
+  const { t } = view();
   return (
     <Form action={action} values={{ id: user.id }} summary={folded && t("users.email.correct")}>
       <Input

@@ -3,8 +3,8 @@ import { Input } from "@/components/form/fields";
 import { passwordLength } from "@/lib/platform/forms/fields";
 import { view } from "@/lib/entry/web/view";
 
-export async function NewPassword(): Promise<ReactNode> {
-  const { t } = await view();
+export function NewPassword(): ReactNode {
+  const { t } = view();
   return (
     <Input
       name="password"

@@ -3,8 +3,8 @@ import { Select } from "@/components/form/fields";
 import { staffRoles, type Staff } from "@/lib/platform/auth/actor";
 import { view } from "@/lib/entry/web/view";
 
-export async function RoleField({ role }: { role: Staff["role"] }): Promise<ReactNode> {
-  const { t } = await view();
+export function RoleField({ role }: { role: Staff["role"] }): ReactNode {
+  const { t } = view();
   const options = staffRoles.map((value) => ({ value, label: t(`common.roles.${value}`) }));
   return (
     <Select

@@ -3,8 +3,8 @@ import { Centered } from "@/components/shell/centered";
 import { ButtonLink } from "@/components/ui/button";
 import { view } from "@/lib/entry/web/view";
 
-export async function SpentLink(): Promise<ReactNode> {
-  const { t } = await view();
+export function SpentLink(): ReactNode {
+  const { t } = view();
   return (
     <Centered title={t("auth.linkSpentTitle")} lead={t("auth.linkSpent")}>
       <ButtonLink href="/sign-in">{t("auth.backToSignIn")}</ButtonLink>

@@ -5,7 +5,7 @@ import { view } from "@/lib/entry/web/view";
 
 const tones = { active: "good", invited: "warn", deactivated: "neutral" } as const;
 
-export async function UserState({ user }: { user: UserSummary }): Promise<ReactNode> {
-  const { t } = await view();
+export function UserState({ user }: { user: UserSummary }): ReactNode {
+  const { t } = view();
   return <Badge tone={tones[user.state]}>{t(`users.states.${user.state}`)}</Badge>;
 }

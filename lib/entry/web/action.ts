@@ -17,7 +17,7 @@ import {
 import type { Message, Translate } from "@/lib/formats/i18n/translator";
 import { logUnexpected } from "@/lib/platform/log";
 import { requireActor, whenMissing } from "./guard";
-import { view, type View } from "./view";
+import { loadView, type View } from "./view";
 
 type Posted = Record<string, string | File>;
 type Handler<Context> = (context: Context) => Promise<Outcome | void> | Outcome;
@@ -73,7 +73,7 @@ export async function answer<Input>(
   schema: z.ZodType<Input>,
   run: Handler<View & { input: Input }>,
 ): Promise<FormState> {
-  const words = await view();
+  const words = await loadView();
   const { t } = words;
   let outcome: Outcome;
   try {

@@ -4,7 +4,7 @@ import { NotFoundError } from "@/lib/formats/errors";
 import { currentPath } from "./request";
 import { currentActor } from "./session";
 import { asId, href, type Query } from "@/lib/formats/url";
-import { view, type View } from "./view";
+import { loadView, type View } from "./view";
 
 /** A segment named `id` is always a UUID. */
 export type Params = Query & { id: string };
@@ -46,7 +46,7 @@ export async function guarded<A extends Audience, T>(
   request: { params: Query; query: Query },
   run: (context: RouteContext<A>) => Promise<T> | T,
 ): Promise<T> {
-  const [actor, words] = await Promise.all([requireActor(audience), view()]);
+  const [actor, words] = await Promise.all([requireActor(audience), loadView()]);
   const { params, query } = request;
   if (params.id !== undefined && !asId(params.id)) throw new NotFoundError();
   return run({ ...words, actor, params: params as Params, query });

@@ -10,7 +10,7 @@ import { respondWith, type Download } from "./download";
 import { whenMissing } from "./guard";
 import { publicPage, type Page } from "./page";
 import { clientAddress, setStatus } from "./request";
-import { view, type View } from "./view";
+import { loadView, type View } from "./view";
 
 /** A link that was revoked, has ended or never was: one answer for all three. */
 function refusalOf(error: unknown): { status: number; refusal: UserError } {
@@ -44,7 +44,7 @@ export function guestDownload(
     } catch (error) {
       const { status, refusal } = refusalOf(error);
       const headers = { "Cache-Control": "no-store", "Content-Type": "text/plain; charset=utf-8" };
-      return new Response((await view()).t(refusal.key, refusal.values), { status, headers });
+      return new Response((await loadView()).t(refusal.key, refusal.values), { status, headers });
     }
   };
 }

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { setStatus } from "./request";
-import { view } from "./view";
+import { loadView } from "./view";
 
 export async function MissingPage(): Promise<ReactNode> {
-  const { t } = await view();
+  const { t } = await loadView();
   return (
     <div className="mx-auto grid max-w-md justify-items-center gap-4 px-4 py-[15vh] text-center">
       <title>{`${t("common.notFound.title")} · Entraxe`}</title>

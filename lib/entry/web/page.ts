@@ -3,7 +3,7 @@ import type { Audience } from "@/lib/platform/auth/actor";
 import { guarded, readQuery, whenMissing, type RouteContext } from "./guard";
 import { answerMissing } from "./missing-page";
 import type { Query } from "@/lib/formats/url";
-import { view, type View } from "./view";
+import { loadView, type View } from "./view";
 
 interface PageProps {
   params: Promise<Query>;
@@ -29,5 +29,5 @@ export function publicPage(
   render: (context: View & { query: Query }) => Promise<ReactNode> | ReactNode,
 ): Page {
   return async ({ searchParams }) =>
-    render({ ...(await view()), query: readQuery(Object.entries(await searchParams)) });
+    render({ ...(await loadView()), query: readQuery(Object.entries(await searchParams)) });
 }

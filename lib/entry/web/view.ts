@@ -7,9 +7,21 @@ import { currentLocale } from "./locale";
 
 export type View = Words;
 
-/** The words and formats of this request, for any server component. */
-export const view = cache(async (): Promise<View> => {
+const loaded = cache((): { view?: View } => ({}));
+
+/** The words and formats of this request. */
+export const loadView = cache(async (): Promise<View> => {
   const [locale, company] = await Promise.all([currentLocale(), currentCompany()]);
   const regional = company ?? { currency: "EUR", timeZone: "UTC" };
-  return { locale, t: translator(locale), f: formatter(locale, regional) };
+  return (loaded().view = { locale, t: translator(locale), f: formatter(locale, regional) });
 });
+
+/**
+ * The same for a server component, whose page or layout has loaded them. It need not be async:
+ * React makes a task of each component that is, and a list has dozens.
+ */
+export function view(): View {
+  const { view } = loaded();
+  if (!view) throw new Error("No page or layout has awaited loadView()");
+  return view;
+}
