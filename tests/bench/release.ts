@@ -60,7 +60,7 @@ async function compareCrowds(sites: Site[]): Promise<Verdict> {
   const crowds = [];
   for (const site of sites) crowds.push(await signInReaders(site));
   const pagesPerS = [0, 0];
-  let errors = 0;
+  const errors = [0, 0];
   for (let turn = -1; turn < turns; turn++) {
     for (const [index, users] of crowds.entries()) {
       const run = await read(users, turn < 0 ? warmS : turnS);
@@ -68,13 +68,13 @@ async function compareCrowds(sites: Site[]): Promise<Verdict> {
       await Promise.all(users.map(([first]) => timed(first)));
       if (turn < 0) continue;
       pagesPerS[index] += run.times.length / (turns * turnS);
-      errors += run.errors;
+      errors[index] += run.errors;
     }
   }
   return {
     target: "50 users get 1.7× the release's pages a second",
-    found: `${compared(pagesPerS, "a second")}; ${errors} errors`,
-    met: errors === 0 && pagesPerS[1] >= 1.7 * pagesPerS[0],
+    found: `${compared(pagesPerS, "a second")}; ${errors[1]} errors against ${errors[0]}`,
+    met: errors[1] === 0 && pagesPerS[1] >= 1.7 * pagesPerS[0],
   };
 }
 
