@@ -1,10 +1,10 @@
 // Runs before each integration test file, so that `db` is an empty, migrated database. Files share a
 // process and its modules, which then load and compile only once.
 import { afterAll, vi } from "vitest";
-import { newDatabase, useDatabase } from "./databases";
+import { newDatabase, switchDatabase } from "./databases";
 
 const environment = { ...process.env };
-await useDatabase(await newDatabase("migrated"));
+await switchDatabase(await newDatabase("migrated"));
 
 afterAll(() => {
   vi.useRealTimers();

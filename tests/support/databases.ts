@@ -15,7 +15,7 @@ export async function newDatabase(state: "migrated" | "empty"): Promise<string> 
 }
 
 /** Points the application's pool at another database. */
-export async function useDatabase(url: string) {
+export async function switchDatabase(url: string) {
   process.env.DATABASE_URL = url;
   const { pool } = await import("@/lib/platform/database/client");
   pool.options.connectionString = url;

@@ -3,12 +3,12 @@ import { getCompany } from "@/lib/desk/company/company";
 import { saveSettings } from "@/lib/desk/company/settings";
 import { listedZone, mendTimeZone, zoneAmong } from "@/lib/desk/company/time-zones";
 import { db } from "@/lib/platform/database/client";
-import { query, useDatabase } from "@/tests/support/databases";
+import { query, switchDatabase } from "@/tests/support/databases";
 import { makeAccount, makeCompany, makeManager } from "@/tests/support/factories";
 
 const options = "-c timezone=Asia/Tokyo -c datestyle=SQL,DMY -c lock_timeout=7s";
 const url = `${process.env.DATABASE_URL}?options=${encodeURIComponent(options)}`;
-await useDatabase(url);
+await switchDatabase(url);
 
 test("`options=` in the address takes effect, but shifts no instant", async () => {
   expect(await db.$queryRaw`SHOW lock_timeout`).toEqual([{ lock_timeout: "7s" }]);
