@@ -2,7 +2,6 @@ import type { Staff } from "@/lib/platform/auth/actor";
 import { getCompany } from "@/lib/desk/company/company";
 import { db } from "@/lib/platform/database/client";
 import type { Quote } from "@/lib/platform/database/generated/client";
-import { found } from "@/lib/formats/errors";
 import type { Message } from "@/lib/formats/i18n/translator";
 import { type Totals } from "@/lib/formats/money/totals";
 import { listedLeadTime, quoteTotals } from "./build-document";
@@ -146,7 +145,8 @@ export async function getDraft(
     drives: drives.map((drive) => ({
       ...drive,
       overloaded: overloadOf(drive.snapshot, linesOf(drive.id), draft.book),
-      latestRevision: found(latest.find((design) => design.id === drive.designId)).revision,
+      latestRevision:
+        latest.find(({ id }) => id === drive.designId)?.revision ?? drive.designRevision,
     })),
     page,
     pages,

@@ -41,7 +41,7 @@ export interface FixedProfile {
   name: string;
   family: FamilyId;
   kind: BeltKind;
-  /** The profile whose pulleys it runs in. */
+  /** The profile whose pulleys it runs in. A search works their sizes, mounts, rank and speed limits out once for all. */
   pulleyProfile: string;
   unit: "teeth" | "mm";
   sizedBy: "width" | "belts" | "ribs";
