@@ -5,6 +5,7 @@ const bodyLimit = "24mb";
 const config = {
   poweredByHeader: false,
   devIndicators: false,
+  compress: false, // lib/entry/server/compress.ts does it.
   typescript: { ignoreBuildErrors: true }, // `npm run typecheck` does it.
   serverExternalPackages: [
     "@react-pdf/renderer",

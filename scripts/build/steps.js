@@ -36,7 +36,7 @@ function generateClient() {
 }
 
 /**
- * Builds `dist/`: the command line, with the server, the PDF worker and the reader of `.xls`.
+ * Builds `dist/`: the command line, with the server and its workers, the PDF worker and the reader of `.xls`.
  * @returns {Promise<void>}
  */
 export async function buildCommands() {
@@ -47,6 +47,7 @@ export async function buildCommands() {
       absWorkingDir: inRoot(),
       entryPoints: {
         cli: "lib/entry/cli/main.ts",
+        worker: "lib/entry/server/worker.ts",
         "pdf-worker": "lib/desk/documents/pdf-worker.ts",
         "xls-process": "lib/formats/files/workbooks/xls-process.ts",
       },

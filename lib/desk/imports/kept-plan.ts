@@ -1,4 +1,4 @@
-import type { Transaction } from "@/lib/platform/database/client";
+import { db, type Transaction } from "@/lib/platform/database/client";
 import type { Import } from "@/lib/platform/database/generated/client";
 import type { Plan } from "@/lib/platform/import-plan";
 import type { Layout } from "./records";
@@ -15,16 +15,25 @@ const KEPT_MS = 5 * 60_000;
 let kept: (Planned & { id: string; step: number; stamp: string }) | undefined;
 let forget: NodeJS.Timeout | undefined;
 
-/** Changes with any article or price. To be read before the plan that it vouches for is made. */
-export async function catalogueStamp(tx: Transaction): Promise<string> {
+/** Changes with any article or price. */
+async function catalogueStamp(tx: Transaction): Promise<string> {
   return (await tx.catalogue.findFirst())?.stamp ?? "";
 }
 
-export function keepPlan({ id, step, kind }: Import, stamp: string, planned: Planned): void {
-  if (kind !== "prices") return;
-  kept = { ...planned, id, step, stamp };
+/** Makes a preview's plan, and keeps that of a price list. */
+export async function planAndKeep(
+  { id, step, kind }: Import,
+  layout: Layout,
+  makePlan: (tx: Transaction) => Promise<Plan>,
+): Promise<Plan> {
+  if (kind !== "prices") return makePlan(db);
+  // Read before the plan that it vouches for is made.
+  const stamp = await catalogueStamp(db);
+  const plan = await makePlan(db);
+  kept = { layout, plan, id, step, stamp };
   clearTimeout(forget);
   forget = setTimeout(() => (kept = undefined), KEPT_MS).unref();
+  return plan;
 }
 
 /** The plan of the very preview that is being applied, if the catalogue has not changed since. */

@@ -3,7 +3,7 @@ import type { Import, Prisma } from "@/lib/platform/database/generated/client";
 import { UserError } from "@/lib/formats/errors";
 import { log } from "@/lib/platform/log";
 import { effectOf, examine } from "./examine";
-import { catalogueStamp, keepPlan, takePlan, type Planned } from "./kept-plan";
+import { planAndKeep, takePlan, type Planned } from "./kept-plan";
 import { readChoices, type Report } from "./records";
 
 type Update = (data: Prisma.ImportUpdateManyMutationInput) => Promise<unknown>;
@@ -19,10 +19,7 @@ async function preview(record: Import, update: Update): Promise<void> {
   await update({ progressPct: 10 });
   const { layout, makePlan } = await examine(record);
   await update({ progressPct: 50 });
-  const stamp = await catalogueStamp(db);
-  const plan = await makePlan?.(db);
-  if (plan) keepPlan(record, stamp, { layout, plan });
-  const effect = plan && effectOf(plan);
+  const effect = makePlan && effectOf(await planAndKeep(record, layout, makePlan));
   await update({ status: "previewed", report: stored({ layout, effect }) });
 }
 

@@ -1,7 +1,7 @@
 import { Option, type Command } from "commander";
 import type { PortalOptions, ShowStep } from "@/lib/entry/server/portal";
 import { showStep } from "@/lib/entry/server/progress";
-import { dataOption, portOption } from "./server-options";
+import { dataOption, portOption, workersOption } from "./server-options";
 import { t } from "./language";
 
 const hostOption = (): Option =>
@@ -38,6 +38,7 @@ export function registerServe(program: Command): void {
     .addOption(portOption())
     .addOption(hostOption())
     .addOption(dataOption())
+    .addOption(workersOption())
     .action(serve);
   program
     .command("dev")

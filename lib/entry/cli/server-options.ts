@@ -1,5 +1,6 @@
 import { Option } from "commander";
 import { UserError } from "@/lib/formats/errors";
+import { maxWorkers } from "@/lib/entry/server/worker-count";
 import { t } from "./language";
 
 export function dataOption(): Option {
@@ -18,3 +19,16 @@ export const portOption = (): Option =>
     .env("PORT")
     .default(3000)
     .argParser(parsePort);
+
+function parseWorkers(text: string): number | undefined {
+  if (text === "") return undefined;
+  if (!/^[1-9]$/.test(text) || Number(text) > maxWorkers) {
+    throw new UserError("operations.setting.workers", { max: maxWorkers });
+  }
+  return Number(text);
+}
+
+export const workersOption = (): Option =>
+  new Option("--workers <number>", t("operations.help.workers", { max: maxWorkers }))
+    .env("ENTRAXE_WORKERS")
+    .argParser(parseWorkers);

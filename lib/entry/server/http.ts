@@ -6,6 +6,7 @@ import { UserError } from "@/lib/formats/errors";
 import { log } from "@/lib/platform/log";
 import { servedRequest } from "@/lib/platform/request";
 import { clientAddress } from "./client-address";
+import { compress } from "./compress";
 import { isOversize, refuseOversize } from "./oversize";
 import { setSecurityHeaders } from "./security-headers";
 import { takingTurns } from "./turns";
@@ -69,6 +70,7 @@ export async function serveHttp(
     response.setHeader("x-request-id", id);
     logWhenDone(request, response, id);
     if (isOversize(request)) return refuseOversize(response);
+    compress(request, response);
     const answer = (): void =>
       void servedRequest.run(served, () =>
         handle(request, response).catch((err: unknown) => {

@@ -1,4 +1,3 @@
-import { once } from "node:events";
 import path from "node:path";
 import { config, packageRoot } from "@/lib/platform/config";
 import { migrate } from "@/lib/platform/database/migrate";
@@ -6,15 +5,18 @@ import { UserError } from "@/lib/formats/errors";
 import { log } from "@/lib/platform/log";
 import { openDatabase } from "@/lib/platform/database/server/open";
 import { isCheckout, rebuildPages } from "./checkout";
-import { sendConsoleToLog } from "./console-to-log";
 import { dataFolder } from "./data-folder";
-import { availableAddress, serveHttp, type Address } from "./http";
+import { availableAddress, type Address } from "./http";
 import { keptSecret } from "./kept-secret";
+import { runUntilStopped, type Stop } from "./stopping";
+import { workerCount } from "./worker-count";
 
 export interface PortalOptions {
   port: number;
   host?: string;
   data?: string;
+  /** How many processes serve the pages. */
+  workers?: number;
   demo?: boolean;
   dev?: boolean;
 }
@@ -31,8 +33,6 @@ export type ShowStep = <T>(
   name: "database" | "migrate" | "sample" | "pages",
   work: () => Promise<T>,
 ) => Promise<T>;
-
-type Stop = () => Promise<void>;
 
 const loopback = "127.0.0.1";
 const realSettings = ["DATABASE_URL", "APP_URL", "AUTH_SECRET", "SMTP_URL", "TRUST_PROXY"];
@@ -68,7 +68,8 @@ async function start(
     NODE_ENV: dev ? "development" : "production",
     NEXT_TELEMETRY_DISABLED: "1",
   });
-  const { trustProxy } = config();
+  // Refuses a faulty setting before anything is started.
+  config();
   const host = (!demo && options.host) || loopback;
   const address = await availableAddress({ host, port: options.port });
   process.env.APP_URL ||= localUrl(address);
@@ -95,12 +96,12 @@ async function start(
 
   // Next fetches the page that an action redirects to. Left to guess, it takes the proxy's https.
   process.env.__NEXT_PRIVATE_ORIGIN = ownOrigin(address);
-  const { default: next } = await import("next");
-  const pages = next({ dev, dir: packageRoot(), hostname: host, port: address.port });
-  if (!dev) stops.push(sendConsoleToLog());
-  await step("pages", () => pages.prepare());
-  stops.push(() => pages.close());
-  stops.push(await serveHttp(pages.getRequestHandler(), address, trustProxy));
+  const workers = demo || dev ? 1 : workerCount(options.workers, embedded);
+  await step("pages", async () =>
+    workers > 1
+      ? (await import("./workers")).startWorkers(workers, address, stops)
+      : (await import("./pages")).servePages(address, dev, stops),
+  );
   return {
     url: config().appUrl,
     dataFolder: embedded ? folder : undefined,
@@ -108,28 +109,13 @@ async function start(
   };
 }
 
-/** Runs the portal until a signal asks it to stop, then stops its parts in reverse order. */
-export async function runPortal(
+/** Runs the portal until a signal asks it to stop. */
+export function runPortal(
   options: PortalOptions,
   step: ShowStep,
   announce: (started: Started) => void,
 ): Promise<void> {
-  const interruption = new AbortController();
-  const { signal } = interruption;
-  // `on`, not `once`: under npm, one Ctrl-C arrives twice.
-  for (const name of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(name, () => interruption.abort());
-  // When nobody reads the log any more, logging that a line was lost would never end.
-  for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
-  const stops: Stop[] = [];
-  try {
-    announce(await start(options, stops, signal, step));
-    if (!signal.aborted) await once(signal, "abort");
-    log.info("stopping");
-  } catch (error) {
-    if (!signal.aborted) throw error;
-  } finally {
-    for (const stop of stops.reverse()) {
-      await stop().catch((err: unknown) => log.error({ err }, "failed to stop cleanly"));
-    }
-  }
+  return runUntilStopped(async (stops, signal) =>
+    announce(await start(options, stops, signal, step)),
+  );
 }

@@ -4,9 +4,12 @@ import { promisify } from "node:util";
 import { headersOf, rounded, seconds, type Verdict } from "./measure";
 import { probe, type Site } from "./site";
 
+/** Of a process and its workers. */
 async function residentMb(pid: number): Promise<number> {
-  const { stdout } = await promisify(execFile)("ps", ["-o", "rss=", "-p", `${pid}`]);
-  return (Number(stdout) * 1024) / 1e6;
+  const { stdout } = await promisify(execFile)("ps", ["-A", "-o", "pid=,ppid=,rss="]);
+  const rows = stdout.split("\n").map((row) => row.trim().split(/\s+/).map(Number));
+  const own = rows.filter(([id, parent]) => id === pid || parent === pid);
+  return (own.reduce((kb, [, , rss]) => kb + rss, 0) * 1024) / 1e6;
 }
 
 /** Turns every quote into an order and exports them all, so it comes last. */

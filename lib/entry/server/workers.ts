@@ -1,0 +1,55 @@
+import cluster, { type Worker } from "node:cluster";
+import { once } from "node:events";
+import path from "node:path";
+import { runImport } from "@/lib/desk/imports/run-import";
+import { UserError } from "@/lib/formats/errors";
+import { packageRoot } from "@/lib/platform/config";
+import { log } from "@/lib/platform/log";
+import type { Address } from "./http";
+import type { Stop } from "./stopping";
+import { runImportsOf, tell } from "./worker-messages";
+
+const restartMs = 1000;
+
+function listening(worker: Worker): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    worker.once("listening", resolve);
+    worker.once("exit", () => reject(new UserError("operations.server.workerFailed")));
+  });
+}
+
+/** Serves the pages from `count` processes, which take connections in turn. One that dies is replaced. */
+export async function startWorkers(count: number, address: Address, stops: Stop[]): Promise<void> {
+  const exec = path.join(packageRoot(), "dist/worker.js");
+  cluster.setupPrimary({ exec, args: [address.host, String(address.port)] });
+  const running = new Set<Worker>();
+  let stopping = false;
+
+  function replace(pid: number | undefined, reason: string): void {
+    if (stopping) return;
+    log.error({ pid, reason }, "worker lost");
+    start();
+  }
+
+  function start(): Worker {
+    const worker = cluster.fork();
+    running.add(worker);
+    runImportsOf(worker, runImport);
+    worker.on("error", (err) => log.warn({ err }, "worker unreachable"));
+    return worker.once("exit", (code, signal) => {
+      running.delete(worker);
+      // Ctrl-C reaches every process at once, and a worker may be the first to end.
+      setTimeout(() => replace(worker.process.pid, signal ?? `exit ${code}`), restartMs);
+    });
+  }
+
+  stops.push(async () => {
+    stopping = true;
+    const ends = [...running].map((worker) => {
+      tell(worker, "stop");
+      return once(worker, "exit");
+    });
+    await Promise.all(ends);
+  });
+  await Promise.all(Array.from({ length: count }, () => listening(start())));
+}
