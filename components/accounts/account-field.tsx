@@ -17,7 +17,7 @@ interface Props {
 }
 
 /** The sizing page has two of these fields. */
-const firstAccounts = cache(suggestAccounts);
+export const firstAccounts = cache(suggestAccounts);
 
 /** Posts text named `account`, which the action gives to `chooseAccount`. */
 export async function AccountField({ actor, existingOnly, ...props }: Props): Promise<ReactNode> {

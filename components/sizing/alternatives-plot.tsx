@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
 import { FigureView } from "@/components/drive/figure-view";
-import { currentCompany } from "@/lib/desk/company/company";
 import type { Answer } from "@/lib/desk/sizing/find-drives";
 import { axes } from "@/lib/formats/drawing/axes";
 import { beltName } from "@/lib/formats/drawing/drive-figure";
 import { rounded } from "@/lib/formats/drawing/paths";
 import type { Drive } from "@/lib/engine";
 import { view } from "@/lib/entry/web/view";
+import { Card } from "@/components/ui/card";
 import { PlotPoints } from "./plot-points";
 
 interface Props {
@@ -20,7 +20,7 @@ function litres({ envelope }: Drive): number {
 }
 
 /** Price against size. The table beside it holds the same links for the keyboard. */
-export async function AlternativesPlot({ answer, address }: Props): Promise<ReactNode> {
+export function AlternativesPlot({ answer, address }: Props): ReactNode {
   const shown = answer.shown?.key;
   const priced = answer.plotted
     .flatMap((drive) => {
@@ -28,12 +28,12 @@ export async function AlternativesPlot({ answer, address }: Props): Promise<Reac
       return price ? [{ drive, price, size: litres(drive) }] : [];
     })
     .toSorted((a, b) => Number(a.drive.key === shown) - Number(b.drive.key === shown));
+  if (priced.length < 2) return null;
   const { t, f } = view();
-  const company = await currentCompany();
   const { place, ...frame } = axes(
     { title: t("documents.alternatives.size"), values: priced.map(({ size }) => size) },
     {
-      title: t("documents.alternatives.price", { currency: company?.currency ?? "" }),
+      title: t("documents.alternatives.price", { currency: f.currency }),
       values: priced.map(({ price }) => Number(price)),
     },
     f,
@@ -50,9 +50,12 @@ export async function AlternativesPlot({ answer, address }: Props): Promise<Reac
     return { key: drive.key, name, x: rounded(x), y: rounded(y) };
   });
   const description = t("documents.alternatives.description");
+  const caption = t("documents.alternatives.caption");
   return (
-    <FigureView figure={{ ...frame, description, caption: t("documents.alternatives.caption") }}>
-      <PlotPoints points={points} address={address} shown={shown} />
-    </FigureView>
+    <Card title={t("sizing.plot")}>
+      <FigureView figure={{ ...frame, description, caption }}>
+        <PlotPoints points={points} address={address} shown={shown} />
+      </FigureView>
+    </Card>
   );
 }

@@ -67,7 +67,7 @@ function Filters({ state }: { state: Query }): ReactNode {
 
 export function Alternatives({ answer, state }: Props): ReactNode {
   const { t } = view();
-  const { shortList, table, plotted, priceOf } = answer;
+  const { shortList, table } = answer;
   const to = (changes: Query): string => href("/size", { ...state, ...changes });
   const compared = comparedKeys(state.compare);
   const best = shortList.map(({ drive }) => drive);
@@ -122,11 +122,7 @@ export function Alternatives({ answer, state }: Props): ReactNode {
           </div>
         </Card>
       </div>
-      {plotted.filter((drive) => priceOf(drive).total).length > 1 && (
-        <Card title={t("sizing.plot")}>
-          <AlternativesPlot answer={answer} address={address} />
-        </Card>
-      )}
+      <AlternativesPlot answer={answer} address={address} />
     </>
   );
 }

@@ -112,7 +112,7 @@ export async function CheckedAnswer(props: Props): Promise<ReactNode> {
           />
           <Workings
             drive={drive}
-            steps={explainDrive(existing, drive)}
+            steps={() => explainDrive(existing, drive)}
             curve={capacityCurve(existing, drive)}
           />
         </>

@@ -20,7 +20,7 @@ import { SaveForm } from "./save-form";
 import { UsualShaft } from "./service-folds";
 import { Why } from "./why";
 import { WinBadges, winsOf } from "./win-badges";
-import { Workings } from "./workings";
+import { folds, Workings } from "./workings";
 
 interface Props {
   actor: Actor;
@@ -82,8 +82,10 @@ export function SizedAnswer(props: Props): ReactNode {
       </DriveCard>
       <Workings
         drive={drive}
-        steps={explainDrive(duty, drive)}
+        steps={() => explainDrive(duty, drive)}
         curve={capacityCurve(duty, drive)}
+        open={folds.filter((fold) => fold === state.workings)}
+        elsewhere={state.workings ? undefined : (workings) => to({ workings })}
       />
       {answer.total > 0 && <Alternatives answer={answer} state={state} />}
     </>

@@ -4,43 +4,44 @@ import { CapacityPlot } from "@/components/drive/capacity-plot";
 import { Installation } from "@/components/drive/installation";
 import type { CapacityCurve, Drive, Step } from "@/lib/engine";
 import { view } from "@/lib/entry/web/view";
+import { Working } from "./working";
+
+export const folds = ["installation", "capacity", "calculation"] as const;
+type Fold = (typeof folds)[number];
 
 interface Props {
   drive: Drive;
-  steps: Step[];
+  steps: () => Step[];
   curve: CapacityCurve | undefined;
-  open?: boolean;
-}
-
-function Section(props: { title: string; open?: boolean; children: ReactNode }): ReactNode {
-  return (
-    <details open={props.open}>
-      <summary className="px-4 py-3 font-semibold -outline-offset-2 hover:bg-canvas/60 ">
-        {props.title}
-      </summary>
-      <div className="px-4 pt-1 pb-4">{props.children}</div>
-    </details>
-  );
+  open?: readonly Fold[];
+  /** Leaves the two long folds off the page, and gives the address of the page with one of them open. */
+  elsewhere?: (fold: Fold) => string;
 }
 
 /** What an engineer checks and a fitter needs, each in a fold of its own. */
-export function Workings({ drive, steps, curve, open }: Props): ReactNode {
+export function Workings({ drive, steps, curve, open = [], elsewhere }: Props): ReactNode {
   const { t } = view();
+  const fold = (id: Fold, content: () => ReactNode, href?: string): ReactNode => (
+    <Working
+      id={id}
+      title={t(`sizing.workings.${id}`)}
+      open={open.includes(id)}
+      source={href ? { href, label: t("sizing.workings.show") } : undefined}
+    >
+      {!href && content()}
+    </Working>
+  );
   return (
     <div className="min-w-0 divide-y divide-line overflow-clip rounded-lg border border-line bg-white shadow-card">
-      {drive.installation && (
-        <Section title={t("sizing.workings.installation")} open={open}>
-          <Installation drive={drive} />
-        </Section>
+      {drive.installation && fold("installation", () => <Installation drive={drive} />)}
+      {curve && fold("capacity", () => <CapacityPlot curve={curve} />, elsewhere?.("capacity"))}
+      {fold(
+        "calculation",
+        () => (
+          <Calculation steps={steps()} />
+        ),
+        elsewhere?.("calculation"),
       )}
-      {curve && (
-        <Section title={t("sizing.workings.capacity")} open={open}>
-          <CapacityPlot curve={curve} />
-        </Section>
-      )}
-      <Section title={t("sizing.workings.calculation")} open={open}>
-        <Calculation steps={steps} />
-      </Section>
     </div>
   );
 }

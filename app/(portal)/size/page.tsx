@@ -1,3 +1,4 @@
+import { firstAccounts } from "@/components/accounts/account-field";
 import { DutyForm } from "@/components/sizing/duty-form";
 import { PurposeHeader } from "@/components/sizing/purpose-header";
 import { SizedAnswer } from "@/components/sizing/sized-answer";
@@ -17,9 +18,15 @@ import { submitDesign } from "../designs/actions";
 import { submitRow } from "../enquiries/actions";
 import { submitDuty } from "./actions";
 
+const examples = ["timing", "any", "variable"] as const;
+
 export default page("signedIn", async ({ actor, query, ...words }) => {
   const { t, f } = words;
-  const purpose = await loadPurpose(actor, query);
+  // The accounts are read now, so that their field need not wait for them.
+  const [purpose] = await Promise.all([
+    loadPurpose(actor, query),
+    actor.role !== "customer" && firstAccounts(actor),
+  ]);
   const typed = typedDuty(query);
   const read = readDuty(query);
   const duty = read.ok ? read.value : undefined;
@@ -35,11 +42,6 @@ export default page("signedIn", async ({ actor, query, ...words }) => {
       sort: oneOf(sortOrders, query.sort),
       page: query.page,
     }));
-  const examples = (["timing", "any", "variable"] as const).map((name) => ({
-    href: href("/size", { ...typedValues(exampleDuties[name], f), ...purposeQuery(purpose) }),
-    text: t(`sizing.welcome.${name}`),
-    detail: dutyLine(words, exampleDuties[name]),
-  }));
   return (
     <>
       <PurposeHeader title={t("common.nav.size")} purpose={purpose}>
@@ -67,14 +69,24 @@ export default page("signedIn", async ({ actor, query, ...words }) => {
             duty={duty}
             answer={answer}
             purpose={purpose}
-            state={{ ...asked, ...pick(query, ["drive", "sort", "show", "page", "compare"]) }}
+            state={{
+              ...asked,
+              ...pick(query, ["drive", "sort", "show", "page", "compare", "workings"]),
+            }}
             save={purpose.row ? submitRow : submitDesign}
           />
         ) : (
           <Welcome
             title={t("sizing.welcome.title")}
             text={t("sizing.welcome.text")}
-            examples={purpose.row || purpose.revising ? [] : examples}
+            examples={(purpose.row || purpose.revising ? [] : examples).map((name) => ({
+              href: href("/size", {
+                ...typedValues(exampleDuties[name], f),
+                ...purposeQuery(purpose),
+              }),
+              text: t(`sizing.welcome.${name}`),
+              detail: dutyLine(words, exampleDuties[name]),
+            }))}
           />
         )}
       </Workspace>

@@ -4,6 +4,7 @@ import { intlLocales, type Locale } from "./locales";
 type Exact = string | { toFixed(): string };
 
 export interface Formatter {
+  currency: string;
   /** An amount, to the cent, with its currency. */
   money(amount: Exact): string;
   /** A unit price: two decimals, and up to four when it has them. */
@@ -60,6 +61,7 @@ function create(locale: Locale, { currency, timeZone }: Regional): Formatter {
   const month = new Intl.DateTimeFormat(tag, { month: "short", timeZone: "UTC" });
 
   return {
+    currency,
     money: (value) => money.format(digits(value)),
     unitPrice: (value) => unitPrice.format(digits(value)),
     number,

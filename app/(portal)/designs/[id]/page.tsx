@@ -8,7 +8,7 @@ import { OverloadNotice } from "@/components/sizing/overload-notice";
 import { ActionButton } from "@/components/form/form";
 import { AddToQuote } from "@/components/quotes/add-to-quote";
 import { DriveCard } from "@/components/sizing/drive-card";
-import { Workings } from "@/components/sizing/workings";
+import { folds, Workings } from "@/components/sizing/workings";
 import { Card } from "@/components/ui/card";
 import { Facts } from "@/components/ui/facts";
 import { getDesignActivity } from "@/lib/desk/designs/design-activity";
@@ -94,7 +94,7 @@ export default page("signedIn", async ({ actor, params: { id }, query, ...words 
           <Card title={t("designs.duty")}>
             <Facts items={dutyFacts(words, duty)} />
           </Card>
-          <Workings drive={drive} steps={steps} curve={curve} open />
+          <Workings drive={drive} steps={() => steps} curve={curve} open={folds} />
         </div>
       </div>
     </>
