@@ -6,7 +6,8 @@ import { locales } from "@/lib/formats/i18n/locales";
 import { setLanguage } from "@/lib/desk/users/set-language";
 import { publicAction } from "@/lib/entry/web/action";
 import { rememberLocale } from "@/lib/entry/web/locale";
-import { currentActor, signOut } from "@/lib/entry/web/session";
+import { signOut } from "@/lib/entry/web/session";
+import { currentActor } from "@/lib/entry/web/visit";
 import { localPath } from "@/lib/formats/url";
 
 export const switchLanguage = publicAction(

@@ -3,11 +3,12 @@ import { availability } from "@/components/prices/availability";
 import type { ShownLine } from "@/lib/desk/quotes/get-draft";
 import { view } from "@/lib/entry/web/view";
 import { ArticleRows } from "./article-rows";
+import { IntentButton } from "./intent";
 
 /** The other articles for a line's part, folded away under it. */
 export function ArticleChoices({ line }: { line: ShownLine }): ReactNode {
   const { t, f } = view();
-  const { choices, part } = line;
+  const { choices, moreChoices, part } = line;
   const rows = choices.map((one) => {
     const { id, code, brand, bush, netUnitPrice, marginPct } = one;
     const details = [
@@ -25,9 +26,12 @@ export function ArticleChoices({ line }: { line: ShownLine }): ReactNode {
       use: one.current ? null : t("quotes.swap.useNamed", { code }),
     };
   });
+  const listed = rows.filter(({ use }) => use).length;
   return (
     <ArticleRows
-      summary={t("quotes.swap.others", { count: rows.filter(({ use }) => use).length })}
+      id={`articles-${line.id}`}
+      summary={t("quotes.swap.others", { count: listed + moreChoices })}
+      open={line.unfolded}
       label={t("quotes.swap.table", { part, position: line.position + 1 })}
       words={{
         code: t("quotes.line.code"),
@@ -39,6 +43,12 @@ export function ArticleChoices({ line }: { line: ShownLine }): ReactNode {
         use: t("quotes.swap.use"),
       }}
       rows={rows}
-    />
+    >
+      {moreChoices > 0 && (
+        <IntentButton intent="articles" target={line.id} variant="quiet">
+          {t("quotes.swap.more", { count: moreChoices })}
+        </IntentButton>
+      )}
+    </ArticleRows>
   );
 }

@@ -19,13 +19,18 @@ interface Row {
 }
 
 interface Props {
+  id: string;
   summary: string;
+  open: boolean;
   label: string;
   words: Record<"code" | "price" | "margin" | "stock" | "actions" | "current" | "use", string>;
   rows: Row[];
+  /** Under the table. */
+  children: ReactNode;
 }
 
-export function ArticleRows({ summary, label, words, rows }: Props): ReactNode {
+export function ArticleRows(props: Props): ReactNode {
+  const { id, summary, open, label, words, rows, children } = props;
   const name = ({ code, detail }: Row): ReactNode => (
     <>
       <span className="code">{code}</span> <span className="text-muted">{detail}</span>
@@ -40,7 +45,11 @@ export function ArticleRows({ summary, label, words, rows }: Props): ReactNode {
       <Badge tone="accent">{words.current}</Badge>
     );
   return (
-    <details className="col-span-full min-w-0 xl:col-start-2 xl:-mt-1 xl:pl-2.75">
+    <details
+      id={id}
+      open={open}
+      className="col-span-full min-w-0 xl:col-start-2 xl:-mt-1 xl:pl-2.75"
+    >
       <summary className="w-fit py-1 text-xs font-medium text-accent">{summary}</summary>
       <div className="mt-1 overflow-clip rounded-md border border-line">
         <Table
@@ -58,6 +67,7 @@ export function ArticleRows({ summary, label, words, rows }: Props): ReactNode {
           ]}
         />
       </div>
+      {children}
     </details>
   );
 }

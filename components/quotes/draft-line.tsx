@@ -3,6 +3,7 @@ import type { ShownLine } from "@/lib/desk/quotes/get-draft";
 import { view } from "@/lib/entry/web/view";
 import { partAndBrand } from "@/lib/desk/documents/line-words";
 import { isWording } from "@/lib/desk/documents/quote-document";
+import { lineField } from "@/lib/desk/quotes/line-field";
 import { ArticleChoices } from "./article-choices";
 import { DraftOffer, type Offering } from "./draft-offer";
 import { remarks } from "./line-remarks";
@@ -25,7 +26,7 @@ export function DraftLine(props: LineProps & { offering: Offering }): ReactNode 
   const [{ line, fields, offering }, { t, f }] = [props, words];
   const { id, kind, code, margin } = line;
   const name = code || line.description.slice(0, 60);
-  const value = (column: LineColumn): string | undefined => fields[`line.${id}.${column}`];
+  const value = (column: LineColumn): string | undefined => fields[lineField(id, column)];
   return (
     <LineRow
       id={id}

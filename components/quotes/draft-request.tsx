@@ -4,6 +4,7 @@ import { SuggestInput } from "@/components/form/suggest-input";
 import { Badge } from "@/components/ui/badge";
 import { doubtAbout } from "@/lib/desk/quotes/settle";
 import { view } from "@/lib/entry/web/view";
+import { lineField } from "@/lib/desk/quotes/line-field";
 import type { LineProps } from "./draft-line";
 import { IntentButton } from "./intent";
 
@@ -13,8 +14,8 @@ export function DraftRequest({ line, fields }: LineProps): ReactNode {
   const { id, asked, description } = line;
   const { why } = doubtAbout(line);
   const field = (column: string): { name: string; defaultValue: string | undefined } => ({
-    name: `line.${id}.${column}`,
-    defaultValue: fields[`line.${id}.${column}`],
+    name: lineField(id, column),
+    defaultValue: fields[lineField(id, column)],
   });
   return (
     <div

@@ -3,6 +3,7 @@
 import { useContext, useEffect, useRef, useState, type ReactNode } from "react";
 import { FormStateContext } from "@/components/form/live-form";
 import { Notice } from "@/components/ui/notice";
+import { versionField } from "@/lib/platform/forms/state";
 
 interface BaseProps {
   version: number;
@@ -17,14 +18,15 @@ interface BaseProps {
  */
 export function DraftBase({ version, fields, children }: BaseProps): ReactNode {
   const { values, fieldErrors } = useContext(FormStateContext);
+  const conflict = fieldErrors?.[versionField];
   const seen = { ...fields, ...JSON.parse(values?.seen ?? "{}") };
   return (
     <>
-      <input type="hidden" name="version" value={values?.version ?? version} />
+      <input type="hidden" name={versionField} value={values?.[versionField] ?? version} />
       <input type="hidden" name="seen" value={JSON.stringify(seen)} />
-      {fieldErrors?.version && (
+      {conflict && (
         <Notice tone="warn" role="alert">
-          {fieldErrors.version}
+          {conflict}
           <div className="flex flex-wrap items-center gap-x-4 gap-y-2 pt-2">{children}</div>
         </Notice>
       )}

@@ -22,7 +22,7 @@ export function History({ quote }: { quote: QuoteOverview }): ReactNode {
             )}
           </p>
           {detail && <p className="whitespace-pre-line">{detail}</p>}
-          <p className="text-xs text-muted">{`${byLink ? t("answers.byLink", { name }) : name} · ${f.dateTime(createdAt)}`}</p>
+          <p className="text-xs text-muted">{`${byLink ? t("answers.byLink", { name }) : name} · ${f.dateTime(new Date(createdAt))}`}</p>
         </li>
       ))}
     </ol>

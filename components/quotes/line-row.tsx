@@ -5,6 +5,7 @@ import type { ReactNode } from "react";
 import { Input, TextArea } from "@/components/form/fields";
 import { Icon } from "@/components/ui/icon";
 import type { ShownLine } from "@/lib/desk/quotes/get-draft";
+import { lineField } from "@/lib/desk/quotes/line-field";
 import { figureCell, lineGrid, quietText, removeCell } from "./draft-grid";
 import { IntentButton } from "./intent";
 import { Amount, Quantity } from "./live-amounts";
@@ -29,7 +30,7 @@ function fieldOf(
   { id, labels, values }: Props,
   column: LineColumn,
 ): { name: string; label: string; defaultValue: string | undefined } {
-  return { name: `line.${id}.${column}`, label: labels[column], defaultValue: values[column] };
+  return { name: lineField(id, column), label: labels[column], defaultValue: values[column] };
 }
 
 function Figures(props: Props): ReactNode {

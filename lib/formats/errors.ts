@@ -13,6 +13,9 @@ export class UserError extends Error implements Message {
   }
 }
 
+/** Someone else changed the record meanwhile. No field needs correcting: the form offers ways out. */
+export class ConflictError extends UserError {}
+
 /** The record does not exist, or the actor may not know that it does. */
 export class NotFoundError extends Error {
   override readonly name = "NotFoundError";

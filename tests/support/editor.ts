@@ -10,7 +10,7 @@ import { formatter } from "@/lib/formats/i18n/format";
  * the first drive's; in an intent, `up:0` is about the first line, or its drive.
  */
 export async function open(actor, id, page = 1, { script = true } = {}) {
-  const draft = await getDraft(actor, id, page);
+  const draft = await getDraft(actor, id, { page });
   const fields = draftFields(draft, formatter("fr", { currency: "EUR", timeZone: "UTC" }));
   const named = (typed) =>
     Object.fromEntries(

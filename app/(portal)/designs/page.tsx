@@ -73,7 +73,7 @@ export default page("signedIn", async ({ actor, t, f, query }) => {
           },
           actor.role !== "customer" && {
             header: t("common.account"),
-            cell: (row) => row.account.name,
+            cell: (row) => row.accountName,
           },
           {
             header: t("sizing.parts.title"),
@@ -82,7 +82,7 @@ export default page("signedIn", async ({ actor, t, f, query }) => {
           },
           {
             header: t("designs.updated"),
-            cell: (row) => f.date(row.updatedAt),
+            cell: (row) => f.date(new Date(row.updatedAt)),
             figure: true,
             secondary: true,
           },

@@ -101,7 +101,7 @@ export default page("signedIn", async ({ actor, t, f, query }) => {
           },
           {
             header: t("quotes.changed"),
-            cell: (row) => f.date(row.updatedAt),
+            cell: (row) => f.date(new Date(row.updatedAt)),
             figure: true,
             secondary: true,
           },

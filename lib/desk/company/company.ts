@@ -1,6 +1,6 @@
 import { cache } from "react";
 import { db, type Transaction } from "@/lib/platform/database/client";
-import type { Company, CompanyTerms } from "@/lib/platform/database/generated/client";
+import { Prisma, type Company, type CompanyTerms } from "@/lib/platform/database/generated/client";
 import type { Locale } from "@/lib/formats/i18n/locales";
 
 export type { Company, CompanyTerms };
@@ -9,8 +9,30 @@ export function findCompany(): Promise<Company | null> {
   return db.company.findFirst();
 }
 
-/** Read once while a page renders; anywhere else, at each call. Null until the set-up. */
-export const currentCompany = cache(findCompany);
+type Figure = "vatRatePct" | "approvalThresholdPct" | "reservePct";
+
+/** As JSON gives it. No figure has more than eight digits, so none loses one. */
+export type CompanyRow = Omit<Company, Figure | "energyPricePerKwh"> &
+  Record<Figure, number> & { energyPricePerKwh: number | null };
+
+export const companySql = Prisma.sql`SELECT * FROM "Company"`;
+
+export function toCompany({ energyPricePerKwh: energy, ...row }: CompanyRow): Company {
+  return {
+    ...row,
+    vatRatePct: new Prisma.Decimal(row.vatRatePct),
+    approvalThresholdPct: new Prisma.Decimal(row.approvalThresholdPct),
+    reservePct: new Prisma.Decimal(row.reservePct),
+    energyPricePerKwh: energy === null ? null : new Prisma.Decimal(energy),
+  };
+}
+
+const ofPage = cache((): { company?: Promise<Company | null> } => ({}));
+
+/** Read once while a page renders, by the first caller's `read`; anywhere else, at each call. Null until the set-up. */
+export function currentCompany(read = findCompany): Promise<Company | null> {
+  return (ofPage().company ??= read());
+}
 
 export async function getCompany(tx: Transaction = db): Promise<Company> {
   return (tx === db && (await currentCompany())) || tx.company.findFirstOrThrow();

@@ -1,13 +1,14 @@
 import { accountScope, type Actor } from "@/lib/platform/auth/actor";
-import { db } from "@/lib/platform/database/client";
-import type { Design } from "@/lib/platform/database/generated/client";
-import { paged, type ListQuery, type Page } from "@/lib/platform/database/paging";
-import { matching } from "@/lib/platform/database/search";
+import { Prisma, type Design } from "@/lib/platform/database/generated/client";
+import { allOf } from "@/lib/platform/database/lists";
+import { pagedSql, type ListQuery, type Page } from "@/lib/platform/database/paging";
+import { matchingSql } from "@/lib/platform/database/search";
 import type { FamilyId } from "@/lib/engine";
 
-interface DesignRow extends Design {
+interface DesignRow extends Pick<Design, "id" | "accountId" | "name" | "revision" | "partCodes"> {
   family: FamilyId;
-  account: { name: string };
+  accountName: string;
+  updatedAt: string;
 }
 
 interface DesignQuery extends ListQuery {
@@ -17,21 +18,17 @@ interface DesignQuery extends ListQuery {
 }
 
 export async function listDesigns(actor: Actor, query: DesignQuery): Promise<Page<DesignRow>> {
-  const where = {
-    accountId: query.accountId,
-    ...accountScope(actor),
-    family: query.family,
-    archivedAt: query.archived ? { not: null } : null,
-    AND: await matching(query.q),
-  };
-  return paged(
-    query,
-    (window) =>
-      db.design.findMany({
-        where,
-        include: { account: { select: { name: true } } },
-        orderBy: [{ updatedAt: "desc" }, { id: "asc" }],
-        ...window,
-      }) as Promise<DesignRow[]>,
-  );
+  const accountId = accountScope(actor).accountId ?? query.accountId;
+  const where = allOf([
+    accountId && Prisma.sql`"accountId" = ${accountId}::uuid`,
+    query.family && Prisma.sql`family = ${query.family}`,
+    query.archived ? Prisma.sql`"archivedAt" IS NOT NULL` : Prisma.sql`"archivedAt" IS NULL`,
+    ...(await matchingSql(query.q)),
+  ]);
+  return pagedSql(query, {
+    columns: Prisma.sql`id, "accountId", name, revision, family, "partCodes", "updatedAt",
+      (SELECT name FROM "Account" WHERE id = d."accountId") AS "accountName"`,
+    rows: Prisma.sql`SELECT * FROM "Design" WHERE ${where} ORDER BY "updatedAt" DESC, id`,
+    alias: "d",
+  });
 }

@@ -1,5 +1,5 @@
 import { Prisma } from "@/lib/platform/database/generated/client";
-import type { ShownStatus } from "@/lib/desk/quotes/status";
+import { shownStatusSql, type ShownStatus } from "@/lib/desk/quotes/status";
 
 /** A list shows this many; one more is read, to know whether there are others. */
 export const listLength = 5;
@@ -27,7 +27,7 @@ export interface DesignBrief {
 /** The columns of a QuoteBrief, from `"Quote" q`. Subqueries are quicker to plan than joins. */
 export function quoteBrief(today: string): Prisma.Sql {
   return Prisma.sql`q.id, q.number, q.title, q."netTotal"::text AS net, q."validUntil", q."updatedAt",
-    CASE WHEN q.status = 'sent' AND q."validUntil" < ${today}::date THEN 'expired' ELSE q.status::text END AS status,
+    ${shownStatusSql(today)} AS status,
     (SELECT name FROM "Account" WHERE id = q."accountId") AS "accountName"`;
 }
 

@@ -1,12 +1,11 @@
 import type { Article } from "@/lib/desk/catalogue/article";
 import type { PriceBook } from "@/lib/desk/catalogue/price-book";
-import type { DesignSnapshot } from "@/lib/desk/designs/snapshot";
 import { netUnitPrice } from "@/lib/formats/money/totals";
 import { withArticle, type Line } from "./lines";
 import { marginOf } from "./review";
-import { articleChoices } from "./swap-article";
 
-const shownChoices = 60;
+/** How many articles a line lists at first, and when all are asked for. */
+const [firstChoices, allChoices] = [5, 60];
 
 /** An article that a line could sell, at the account's price for the line's quantity. */
 export interface ArticleChoice extends Pick<
@@ -19,16 +18,22 @@ export interface ArticleChoice extends Pick<
   leadTimeDays: number | null;
 }
 
-export function choicesOf(
-  line: Line,
-  lines: Line[],
-  book: PriceBook,
-  snapshot?: DesignSnapshot,
-): ArticleChoice[] {
+export interface Choices {
+  /** The preferred first. Empty unless there is another than the line's own. */
+  choices: ArticleChoice[];
+  /** How many more there are to ask for. */
+  moreChoices: number;
+  /** They have been asked for. */
+  unfolded: boolean;
+}
+
+/** The first few of the articles that a line could sell, or `all`, and its own wherever that ranks. */
+export function choicesOf(line: Line, articles: Article[], book: PriceBook, all: boolean): Choices {
   const own = book.offer(line, 1).article;
-  const articles = articleChoices(line, lines, book, snapshot);
-  if (articles.every((article) => article === own)) return [];
-  return articles.slice(0, shownChoices).map((article) => {
+  const offered = articles.every((one) => one === own) ? [] : articles;
+  const upTo = (end: number): Article[] => offered.filter((one, at) => at < end || one === own);
+  const [few, many] = [upTo(firstChoices), upTo(allChoices)];
+  const choices = (all ? many : few).map((article) => {
     const { id, code, brand, part, bush, stock } = article;
     const swapped = withArticle(line, book.offerArticle(article, line.quantity));
     const { unitPrice, discountPct, leadTimeDays } = swapped;
@@ -39,4 +44,9 @@ export function choicesOf(
       marginPct: marginOf([swapped])?.pct ?? null,
     };
   });
+  return {
+    choices,
+    moreChoices: many.length - choices.length,
+    unfolded: choices.length > few.length,
+  };
 }

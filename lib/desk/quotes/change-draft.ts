@@ -1,7 +1,7 @@
 import type { Staff } from "@/lib/platform/auth/actor";
 import { db, type Transaction } from "@/lib/platform/database/client";
 import type { Quote } from "@/lib/platform/database/generated/client";
-import { found, UserError } from "@/lib/formats/errors";
+import { ConflictError, found, UserError } from "@/lib/formats/errors";
 import { loadPriceBook } from "@/lib/desk/catalogue/load-book";
 import { versionField } from "@/lib/platform/forms/state";
 import { followArticles } from "./as-sold";
@@ -36,7 +36,7 @@ export async function lockDraft(tx: Transaction, { id, version }: Seen): Promise
       select: { user: { select: { name: true } } },
       orderBy: { id: "desc" },
     });
-    throw new UserError("quotes.error.conflict", found(user), versionField);
+    throw new ConflictError("quotes.error.conflict", found(user), versionField);
   }
   return quote;
 }

@@ -3,6 +3,7 @@ import type { Formatter } from "@/lib/formats/i18n/format";
 import { Decimal } from "@/lib/formats/money/totals";
 import type { DraftView } from "./get-draft";
 import { doubtAbout } from "./settle";
+import { lineField } from "./line-field";
 
 /** The text that each of the editor's fields starts with, by field name. */
 export function draftFields(
@@ -42,11 +43,14 @@ export function draftFields(
         ...offered(`drive.${id}`, choice),
       ]),
       ...lines.flatMap((line) => [
-        [`line.${line.id}.description`, line.description],
-        [`line.${line.id}.quantity`, `${f.input(line.quantity)} ${line.unit}`.trim()],
-        [`line.${line.id}.unitPrice`, price(line.unitPrice)],
-        [`line.${line.id}.discountPct`, line.discountPct === "0" ? "" : f.input(line.discountPct)],
-        ...(line.kind === "request" ? [[`line.${line.id}.code`, doubtAbout(line).guess]] : []),
+        [lineField(line.id, "description"), line.description],
+        [lineField(line.id, "quantity"), `${f.input(line.quantity)} ${line.unit}`.trim()],
+        [lineField(line.id, "unitPrice"), price(line.unitPrice)],
+        [
+          lineField(line.id, "discountPct"),
+          line.discountPct === "0" ? "" : f.input(line.discountPct),
+        ],
+        ...(line.kind === "request" ? [[lineField(line.id, "code"), doubtAbout(line).guess]] : []),
         ...offered(`line.${line.id}`, line.choice),
       ]),
     ]),

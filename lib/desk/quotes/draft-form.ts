@@ -27,6 +27,7 @@ const intents = [
   "removeDrive",
   "spare",
   "swap",
+  "articles",
   "updateDrive",
   "page",
   "open",
@@ -41,7 +42,7 @@ const intents = [
 export type Intent = (typeof intents)[number];
 
 /** Parts of the editor that are left off the page until they are asked for. */
-export const panes = ["arrange", "customer"] as const;
+export const panes = ["arrange", "customer", "articles"] as const;
 export type Pane = (typeof panes)[number];
 
 type Fields = Record<string, unknown>;

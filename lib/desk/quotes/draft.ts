@@ -1,12 +1,13 @@
 import { inBatches } from "@/lib/platform/database/batches";
 import type { Transaction } from "@/lib/platform/database/client";
-import type { Quote, QuoteDrive } from "@/lib/platform/database/generated/client";
+import { Prisma, type Quote, type QuoteDrive } from "@/lib/platform/database/generated/client";
+import { readLists } from "@/lib/platform/database/lists";
 import { found, UserError } from "@/lib/formats/errors";
 import { Decimal } from "@/lib/formats/money/totals";
 import { loadPriceBook } from "@/lib/desk/catalogue/load-book";
 import type { PriceBook } from "@/lib/desk/catalogue/price-book";
 import { quoteLimits } from "./limits";
-import { catalogueFacts, netTotalOf, toLine, type Line } from "./lines";
+import { catalogueFacts, netTotalOf, type Line } from "./lines";
 import { countedTotal, rebateOf, withCounted } from "./options";
 
 export type Drive = Omit<QuoteDrive, "quoteId" | "asSold"> & { asSold?: object };
@@ -30,20 +31,35 @@ export async function lockQuote(tx: Transaction, id: string): Promise<Quote> {
   return found(await tx.quote.findUnique({ where: { id } }));
 }
 
+/** Selects each `Line` of a quote, in order. */
+export function linesSql(quoteId: string): Prisma.Sql {
+  return Prisma.sql`SELECT id, "driveId", position, kind, code, brand, "articleId", part, description,
+      quantity, unit, choice, counted, asked, "priceTyped", "discountTyped", "erpItem", "leadTimeDays",
+      trim_scale("unitPrice")::text AS "unitPrice", trim_scale("discountPct")::text AS "discountPct",
+      trim_scale("unitCost")::text AS "unitCost"
+    FROM "QuoteLine" WHERE "quoteId" = ${quoteId}::uuid ORDER BY position`;
+}
+
 export async function loadContent(tx: Transaction, quoteId: string): Promise<Content> {
-  const query = { where: { quoteId }, orderBy: { position: "asc" } } as const;
-  const drives = await tx.quoteDrive.findMany({ ...query, omit: { quoteId: true } });
+  const { drives, lines } = await readLists<Content>(
+    {
+      drives: Prisma.sql`SELECT id, "designRevisionId", position, name, quantity, "asSold", choice
+        FROM "QuoteDrive" WHERE "quoteId" = ${quoteId}::uuid ORDER BY position`,
+      lines: linesSql(quoteId),
+    },
+    tx,
+  );
   return {
-    drives: drives.map((drive) => ({
-      ...drive,
-      asSold: (drive.asSold as object | null) ?? undefined,
-    })),
-    lines: (await tx.quoteLine.findMany(query)).map(toLine),
+    drives: drives.map((drive) => ({ ...drive, asSold: drive.asSold ?? undefined })),
+    lines,
   };
 }
 
 export async function loadDraft(tx: Transaction, quote: Quote): Promise<Draft> {
-  const stored = await loadContent(tx, quote.id);
+  return withPrices(tx, quote, await loadContent(tx, quote.id));
+}
+
+export async function withPrices(tx: Transaction, quote: Quote, stored: Content): Promise<Draft> {
   const book = await loadPriceBook(quote.accountId, stored.lines, tx);
   return {
     quote,

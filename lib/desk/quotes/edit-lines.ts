@@ -14,6 +14,7 @@ import {
   type Line,
 } from "./lines";
 import { choicesFor } from "./options";
+import { lineField } from "./line-field";
 
 interface LineEdit {
   description?: string | undefined;
@@ -32,7 +33,7 @@ function editFigures(line: Line, edit: LineEdit, book: PriceBook): void {
   // A part's quantity follows its drive's.
   if (quantity !== undefined && line.kind !== "part" && !rebate) {
     Object.assign(line, { quantity, unit });
-    checkUnit(line, `line.${line.id}.quantity`);
+    checkUnit(line, lineField(line.id, "quantity"));
   }
   if (line.kind === "request") return;
   if (discountPct !== undefined && !rebate && !sameAmount(discountPct, line.discountPct)) {

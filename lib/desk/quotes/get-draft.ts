@@ -15,8 +15,8 @@ import { companyGaps, type CompanyGap } from "@/lib/desk/company/gaps";
 import type { Choosable } from "@/lib/desk/documents/quote-document";
 import type { Regional } from "@/lib/formats/i18n/format";
 import { otherExecution } from "@/lib/desk/catalogue/article-index";
-import { loadDraft, type Drive } from "./draft";
-import { choicesOf, type ArticleChoice } from "./article-choices";
+import { loadContent, withPrices, type Draft, type Drive } from "./draft";
+import { choicesOf, type Choices } from "./article-choices";
 import { beltLine } from "./as-sold";
 import { readDraftContext, type DraftContext } from "./draft-context";
 import { loadDesigns, type DriveDesign } from "./drive-designs";
@@ -25,6 +25,7 @@ import { netOf, netTotalOf, repriced, todaysOffer, type Line } from "./lines";
 import { linesPerPage } from "./limits";
 import { countedTotal, picksOf, rebateOf } from "./options";
 import { discountToApprove, marginOf, obstacles, type Margin } from "./review";
+import { articleChoices } from "./swap-article";
 import type { Figures } from "./typed-totals";
 
 export interface ReviewedLine extends Line {
@@ -40,10 +41,7 @@ export interface ReviewedLine extends Line {
   flangesUnsaid: boolean;
 }
 
-export interface ShownLine extends ReviewedLine {
-  /** Empty unless there is another than its own. */
-  choices: ArticleChoice[];
-}
+export type ShownLine = ReviewedLine & Choices;
 
 export interface ReviewedDrive extends Drive, DriveDesign {
   latestRevision: number;
@@ -90,18 +88,39 @@ function figuresOf(line: ReviewedLine): Figures["lines"][number] {
   return { id, kind, driveId, quantity, unitPrice, discountPct, choice, counted, listPrice };
 }
 
+interface Loaded extends Pick<DraftView, "page" | "pages"> {
+  draft: Draft;
+  /** Those with a line on the page. */
+  drives: (Drive & DriveDesign)[];
+}
+
+const pageOf = <T>(all: T[], page: number): T[] =>
+  all.slice((page - 1) * linesPerPage, page * linesPerPage);
+
+async function loadPage(quote: Quote, wanted: number): Promise<Loaded> {
+  const stored = await loadContent(db, quote.id);
+  const pages = Math.max(1, Math.ceil(stored.lines.length / linesPerPage));
+  const page = Math.min(Math.max(wanted, 1), pages);
+  const shown = new Set(pageOf(stored.lines, page).map(({ driveId }) => driveId));
+  const [draft, drives] = await Promise.all([
+    withPrices(db, quote, stored),
+    loadDesigns(
+      db,
+      stored.drives.filter(({ id }) => shown.has(id)),
+    ),
+  ]);
+  return { draft, drives, page, pages };
+}
+
 export async function getDraft(
   actor: Staff,
   id: string,
-  wantedPage = 1,
+  { page: wantedPage = 1, allArticles = false }: { page?: number; allArticles?: boolean } = {},
   now = new Date(),
 ): Promise<DraftView> {
   const quote = await visibleQuote(actor, id);
-  const [draft, company, { account, designs, latest, staff }] = await Promise.all([
-    loadDraft(db, quote),
-    getCompany(),
-    readDraftContext(quote),
-  ]);
+  const [{ draft, drives, page, pages }, company, { account, designs, latest, staff }] =
+    await Promise.all([loadPage(quote, wantedPage), getCompany(), readDraftContext(quote)]);
   const rebate = rebateOf(draft);
   const reviewed = draft.lines.map((line): ReviewedLine => {
     const offer = todaysOffer(line, draft.book);
@@ -117,19 +136,12 @@ export async function getDraft(
       flangesUnsaid: article?.kind === "pulley" && article.part === otherExecution(line.part),
     };
   });
-  const pages = Math.max(1, Math.ceil(reviewed.length / linesPerPage));
-  const page = Math.min(Math.max(wantedPage, 1), pages);
-  const lines = reviewed.slice((page - 1) * linesPerPage, page * linesPerPage);
-  const shown = new Set(lines.map(({ driveId }) => driveId));
-  const drives = await loadDesigns(
-    db,
-    draft.drives.filter((drive) => shown.has(drive.id)),
-  );
+  const lines = pageOf(reviewed, page);
   const linesOf = (id: string | null): Line[] => reviewed.filter(({ driveId }) => driveId === id);
   const totals = quoteTotals(draft.lines, company, account.vatTreatment);
   const onPage = new Set(lines);
   const near = (line: ReviewedLine): boolean =>
-    onPage.has(line) || (line.driveId !== null && shown.has(line.driveId));
+    onPage.has(line) || drives.some(({ id }) => id === line.driveId);
   const far = reviewed.filter((line) => !near(line));
   const country = account.addresses.find(({ kind }) => kind === "billing")?.country ?? "";
   return {
@@ -137,10 +149,8 @@ export async function getDraft(
     account,
     lines: lines.map((line) => {
       const drive = drives.find(({ id }) => id === line.driveId);
-      return {
-        ...line,
-        choices: choicesOf(line, linesOf(line.driveId), draft.book, drive?.snapshot),
-      };
+      const articles = articleChoices(line, linesOf(line.driveId), draft.book, drive?.snapshot);
+      return { ...line, ...choicesOf(line, articles, draft.book, allArticles) };
     }),
     drives: drives.map((drive) => ({
       ...drive,

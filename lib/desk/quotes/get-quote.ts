@@ -2,14 +2,16 @@ import { cache } from "react";
 import type { Actor, Staff } from "@/lib/platform/auth/actor";
 import { getCompany } from "@/lib/desk/company/company";
 import { db } from "@/lib/platform/database/client";
-import type { Mail, Quote } from "@/lib/platform/database/generated/client";
+import { Prisma, type Mail, type Quote } from "@/lib/platform/database/generated/client";
+import { readList, readLists } from "@/lib/platform/database/lists";
 import { found } from "@/lib/formats/errors";
 import { dayIn } from "@/lib/formats/days";
+import { linesSql } from "./draft";
 import { exportBatchOf } from "./exported";
-import { getHistory, type HistoryEntry } from "./history";
-import { toLine } from "./lines";
+import { historySql, type HistoryEntry } from "./history";
+import type { Line } from "./lines";
 import { marginOf, type Margin } from "./review";
-import { quoteScope, shownStatus, type ShownStatus } from "./status";
+import { quoteScope, quoteScopeSql, shownStatus, shownStatusSql, type ShownStatus } from "./status";
 
 type Shared =
   | "id"
@@ -32,6 +34,8 @@ export interface QuoteOverview extends Pick<Quote, Shared> {
   history: HistoryEntry[];
 }
 
+type Surroundings = Pick<QuoteOverview, "revisions" | "history"> & { account: [{ name: string }] };
+
 /** Read once while a page renders; anywhere else, at each call. */
 export const visibleQuote = cache(async (actor: Actor, id: string): Promise<Quote> =>
   found(await db.quote.findUnique({ where: { id, ...quoteScope(actor) } })),
@@ -41,30 +45,18 @@ export async function getQuote(actor: Actor, id: string, now = new Date()): Prom
   const quote = await visibleQuote(actor, id);
   const { threadId, number, revision, version, title, accountId } = quote;
   const { decidedAt, orderReference, declineReason, choices } = quote;
-  const [company, account, revisions] = await Promise.all([
-    getCompany(),
-    db.account.findUniqueOrThrow({ where: { id: accountId }, select: { name: true } }),
-    db.quote.findMany({
-      where: { threadId, ...quoteScope(actor) },
-      select: { id: true, revision: true, status: true, validUntil: true },
-      orderBy: { revision: "asc" },
-    }),
-  ]);
-  const history = await getHistory(
-    actor,
-    revisions.map((one) => one.id),
-  );
-  const today = dayIn(company.timeZone, now);
+  const today = dayIn((await getCompany()).timeZone, now);
+  const thread = Prisma.sql`FROM "Quote" q WHERE "threadId" = ${threadId}::uuid AND ${quoteScopeSql(actor)}`;
+  const { account, revisions, history } = await readLists<Surroundings>({
+    account: Prisma.sql`SELECT name FROM "Account" WHERE id = ${accountId}::uuid`,
+    revisions: Prisma.sql`SELECT id, revision, ${shownStatusSql(today)} AS status ${thread} ORDER BY revision`,
+    history: historySql(actor, Prisma.sql`SELECT id ${thread}`),
+  });
   return {
     ...{ id, number, revision, version, title, accountId },
-    ...{ decidedAt, orderReference, declineReason, choices, history },
+    ...{ decidedAt, orderReference, declineReason, choices, revisions, history },
     status: shownStatus(quote, today),
-    accountName: account.name,
-    revisions: revisions.map((one) => ({
-      id: one.id,
-      revision: one.revision,
-      status: shownStatus(one, today),
-    })),
+    accountName: account[0].name,
   };
 }
 
@@ -79,17 +71,16 @@ export interface FollowUp {
 
 export async function getFollowUp(actor: Staff, id: string): Promise<FollowUp> {
   const quote = await visibleQuote(actor, id);
-  const where = { quoteId: id };
   const [lines, mails, exportBatch] = await Promise.all([
-    db.quoteLine.findMany({ where }),
+    readList<Line>(linesSql(id)),
     db.mail.findMany({
-      where,
+      where: { quoteId: id },
       omit: { sealedBody: true },
       orderBy: { createdAt: "desc" },
       take: 10,
     }),
     quote.decidedAt && exportBatchOf(db, id),
   ]);
-  const margin = marginOf(lines.filter(({ counted }) => counted).map(toLine));
+  const margin = marginOf(lines.filter(({ counted }) => counted));
   return { internalNote: quote.internalNote, margin, exportBatch, mails };
 }

@@ -1,5 +1,6 @@
 import type { Actor, Staff } from "@/lib/platform/auth/actor";
 import { db, type Transaction } from "@/lib/platform/database/client";
+import { Prisma } from "@/lib/platform/database/generated/client";
 import { found } from "@/lib/formats/errors";
 import type { NamedGuest } from "./quote-links";
 
@@ -43,7 +44,7 @@ export interface HistoryEntry {
   userName: string;
   /** Then `userName` is the name that they typed, and no user's. */
   byLink: boolean;
-  createdAt: Date;
+  createdAt: string;
 }
 
 export async function record(
@@ -82,15 +83,15 @@ export async function commentOnQuote(
   await record(db, actor, { quoteId: id, kind: "commented", detail: comment }, now);
 }
 
-/** What happened to these revisions of a quote, the latest first. The actor may see them all. */
-export function getHistory(actor: Actor, quoteIds: string[]): Promise<HistoryEntry[]> {
-  return db.$queryRaw`
+/** Selects each `HistoryEntry` of the revisions whose ids are selected, the latest first. The actor may see them all. */
+export function historySql(actor: Actor, quoteIds: Prisma.Sql): Prisma.Sql {
+  return Prisma.sql`
     SELECT e.id, e.kind, e.detail, e."createdAt",
       (SELECT revision FROM "Quote" WHERE id = e."quoteId") AS revision,
       coalesce((SELECT name FROM "User" WHERE id = e."userId"), e."guestName") AS "userName",
       e."userId" IS NULL AS "byLink"
     FROM "QuoteEvent" e
-    WHERE e."quoteId" = ANY(${quoteIds}::uuid[])
+    WHERE e."quoteId" = ANY(ARRAY(${quoteIds}))
       AND (${actor.role !== "customer"} OR e.kind = ANY(${customerKinds}::text[]))
     ORDER BY e.id DESC`;
 }

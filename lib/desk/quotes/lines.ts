@@ -16,16 +16,6 @@ export interface Line extends Omit<
   unitCost: string | null;
 }
 
-export function toLine({ quoteId, unitPrice, discountPct, unitCost, ...line }: QuoteLine): Line {
-  return {
-    ...line,
-    quantity: line.quantity.toNumber(),
-    unitPrice: unitPrice?.toFixed() ?? null,
-    discountPct: discountPct.toFixed(),
-    unitCost: unitCost?.toFixed() ?? null,
-  };
-}
-
 /** What the price list says of a part besides its price. A draft always follows it. */
 export function catalogueFacts({
   unitCost,

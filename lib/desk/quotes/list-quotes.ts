@@ -1,21 +1,23 @@
 import type { Actor, Staff } from "@/lib/platform/auth/actor";
 import { getCompany } from "@/lib/desk/company/company";
 import { db } from "@/lib/platform/database/client";
-import type { Prisma, Quote } from "@/lib/platform/database/generated/client";
-import { paged, type ListQuery, type Page } from "@/lib/platform/database/paging";
-import { matching } from "@/lib/platform/database/search";
-import { dayIn, isoDay } from "@/lib/formats/days";
-import { quoteScope, shownStatus, type ShownStatus } from "./status";
+import { Prisma, type Quote } from "@/lib/platform/database/generated/client";
+import { allOf } from "@/lib/platform/database/lists";
+import { pagedSql, type ListQuery, type Page } from "@/lib/platform/database/paging";
+import { matchingSql } from "@/lib/platform/database/search";
+import { dayIn } from "@/lib/formats/days";
+import { quoteScopeSql, shownStatusSql, type ShownStatus } from "./status";
 
 export interface QuoteRow extends Pick<
   Quote,
-  "id" | "number" | "revision" | "title" | "accountId" | "updatedAt"
+  "id" | "number" | "revision" | "title" | "accountId"
 > {
   status: ShownStatus;
   accountName: string;
   ownerName: string;
   netTotal: string;
   validUntil: string | null;
+  updatedAt: string;
 }
 
 export interface QuoteQuery extends ListQuery {
@@ -25,9 +27,10 @@ export interface QuoteQuery extends ListQuery {
   salespersonId?: string | undefined;
 }
 
-function inStatus(status: ShownStatus | undefined, today: Date): Prisma.QuoteWhereInput {
-  if (status === "expired") return { status: "sent", validUntil: { lt: today } };
-  return status === "sent" ? { status, validUntil: { gte: today } } : { status };
+function inStatus(status: ShownStatus, today: string): Prisma.Sql {
+  if (status === "expired") return Prisma.sql`status = 'sent' AND "validUntil" < ${today}::date`;
+  if (status === "sent") return Prisma.sql`status = 'sent' AND "validUntil" >= ${today}::date`;
+  return Prisma.sql`status = ${status}::"QuoteStatus"`;
 }
 
 /** The quotes that the actor may see, the last changed first. */
@@ -36,40 +39,23 @@ export async function listQuotes(
   query: QuoteQuery,
   now = new Date(),
 ): Promise<Page<QuoteRow>> {
-  const [company, words] = await Promise.all([getCompany(), matching(query.q)]);
+  const { accountId, salespersonId, status } = query;
+  const [company, words] = await Promise.all([getCompany(), matchingSql(query.q)]);
   const today = dayIn(company.timeZone, now);
-  const where = {
-    accountId: query.accountId,
-    ownerId: query.salespersonId,
-    AND: [quoteScope(actor), inStatus(query.status, new Date(today)), ...words],
-  };
-  return paged(query, async (window) => {
-    const quotes = await db.quote.findMany({
-      where,
-      select: {
-        id: true,
-        number: true,
-        revision: true,
-        title: true,
-        status: true,
-        accountId: true,
-        netTotal: true,
-        validUntil: true,
-        updatedAt: true,
-        account: { select: { name: true } },
-        owner: { select: { name: true } },
-      },
-      orderBy: [{ updatedAt: "desc" }, { id: "desc" }],
-      ...window,
-    });
-    return quotes.map(({ account, owner, ...quote }) => ({
-      ...quote,
-      status: shownStatus(quote, today),
-      accountName: account.name,
-      ownerName: owner.name,
-      netTotal: quote.netTotal.toFixed(2),
-      validUntil: quote.validUntil && isoDay(quote.validUntil),
-    }));
+  const where = allOf([
+    quoteScopeSql(actor),
+    accountId && Prisma.sql`"accountId" = ${accountId}::uuid`,
+    salespersonId && Prisma.sql`"ownerId" = ${salespersonId}::uuid`,
+    status && inStatus(status, today),
+    ...words,
+  ]);
+  return pagedSql(query, {
+    columns: Prisma.sql`id, number, revision, title, "accountId", "netTotal"::text, "validUntil",
+      "updatedAt", ${shownStatusSql(today)} AS status,
+      (SELECT name FROM "Account" WHERE id = q."accountId") AS "accountName",
+      (SELECT name FROM "User" WHERE id = q."ownerId") AS "ownerName"`,
+    rows: Prisma.sql`SELECT * FROM "Quote" WHERE ${where} ORDER BY "updatedAt" DESC, id DESC`,
+    alias: "q",
   });
 }
 

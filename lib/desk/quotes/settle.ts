@@ -4,6 +4,7 @@ import type { Message } from "@/lib/formats/i18n/translator";
 import { articleLine } from "./add-lines";
 import type { Change } from "./change-draft";
 import type { Line } from "./lines";
+import { lineField } from "./line-field";
 
 /** Why pasted words were not priced, and the part that they may mean. */
 export function doubtAbout({ description, asked }: Line): { why: Message; guess: string } {
@@ -34,7 +35,7 @@ export function matchRequest(id: string, typed?: string): Change {
     const request = pending(draft.lines, id);
     if (!request) return;
     const code = typed ?? doubtAbout(request).guess;
-    if (!code) throw new UserError("common.field.required", {}, `line.${id}.code`);
+    if (!code) throw new UserError("common.field.required", {}, lineField(id, "code"));
     const wanted = { ...request, code, description: "" };
     const line = await articleLine(tx, draft.quote, wanted, `line.${id}`);
     Object.assign(request, line, { id, asked: request.asked });

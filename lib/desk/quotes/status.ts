@@ -1,5 +1,5 @@
 import type { Actor } from "@/lib/platform/auth/actor";
-import type { Prisma } from "@/lib/platform/database/generated/client";
+import { Prisma } from "@/lib/platform/database/generated/client";
 import type { QuoteStatus } from "@/lib/platform/database/generated/enums";
 import { isoDay } from "@/lib/formats/days";
 
@@ -38,4 +38,17 @@ export function quoteScope(actor: Actor): {
   sentAt?: Prisma.DateTimeNullableFilter;
 } {
   return actor.role === "customer" ? { accountId: actor.accountId, sentAt: { not: null } } : {};
+}
+
+/** The same, as a condition in SQL. */
+export function quoteScopeSql(actor: Actor): Prisma.Sql {
+  return actor.role === "customer"
+    ? Prisma.sql`"accountId" = ${actor.accountId}::uuid AND "sentAt" IS NOT NULL`
+    : Prisma.sql`true`;
+}
+
+/** The `shownStatus` of `"Quote" q`, in SQL. */
+export function shownStatusSql(today: string): Prisma.Sql {
+  return Prisma.sql`CASE WHEN q.status = 'sent' AND q."validUntil" < ${today}::date
+    THEN 'expired' ELSE q.status::text END`;
 }

@@ -2,7 +2,7 @@ import { belongsTo, type Staff } from "@/lib/platform/auth/actor";
 import { NotFoundError, UserError } from "@/lib/formats/errors";
 import type { Outcome } from "@/lib/platform/forms/state";
 import { approveQuote, askApproval, refuseApproval } from "./approval";
-import { href } from "@/lib/formats/url";
+import { asId, href } from "@/lib/formats/url";
 import { db } from "@/lib/platform/database/client";
 import { changeDraft, type Seen } from "./change-draft";
 import { copyQuote } from "./copy-quote";
@@ -57,6 +57,8 @@ async function nextStep(actor: Staff, seen: Seen, form: DraftForm): Promise<Outc
           panes.find((pane) => pane === form.target),
         ),
       };
+    case "articles":
+      return { redirect: `${editor(id, form.page, "articles")}#articles-${asId(form.target)}` };
     case "up":
     case "down":
       return followMove(form);

@@ -21,9 +21,11 @@ export function articleChoices(
   const bores = (["driver", "driven"] as const).flatMap((side) =>
     role === side || role === "both" ? (snapshot?.drive[side].boreMm ?? []) : [],
   );
-  return (line.part ? book.articlesFor(line.part, line.quantity) : []).filter(
-    ({ bush }) => !bush || bores.every((boreMm) => readCode(`${bush}-${boreMm}`)),
+  const articles = line.part ? book.articlesFor(line.part, line.quantity) : [];
+  const fitting = [...new Set(articles.map(({ bush }) => bush))].filter(
+    (bush) => !bush || bores.every((boreMm) => readCode(`${bush}-${boreMm}`)),
   );
+  return articles.filter(({ bush }) => fitting.includes(bush));
 }
 
 /** Sells another article for a line's part. A price typed for the old one does not carry over. */

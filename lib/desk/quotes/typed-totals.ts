@@ -5,6 +5,7 @@ import { splitUnit } from "@/lib/formats/money/quantity";
 import { Decimal, sum, type Totals } from "@/lib/formats/money/totals";
 import { isGoods, netOf, signOf, type Line } from "./lines";
 import { withCounted } from "./options";
+import { lineField } from "./line-field";
 
 /** What the editor needs to work out its amounts in the browser. */
 export interface Figures {
@@ -58,7 +59,7 @@ export function typedAmounts(
 
   const priced = lines.map((line) => {
     let { quantity, unitPrice, discountPct } = line;
-    const field = (name: string): string | undefined => typed[`line.${line.id}.${name}`]?.trim();
+    const field = (name: string): string | undefined => typed[lineField(line.id, name)]?.trim();
     const [count, price, discount] = ["quantity", "unitPrice", "discountPct"].map(field);
     const driveCount = typed[`drive.${line.driveId}.quantity`];
     if (line.kind === "part" && driveCount !== undefined) {

@@ -1,7 +1,7 @@
 import type { Actor } from "@/lib/platform/auth/actor";
 import { Prisma } from "@/lib/platform/database/generated/client";
 import { readLists } from "@/lib/platform/database/lists";
-import { matching } from "@/lib/platform/database/search";
+import { matchingSql } from "@/lib/platform/database/search";
 import { articlesSql, type Article } from "@/lib/desk/catalogue/article";
 import {
   designBrief,
@@ -10,6 +10,7 @@ import {
   type DesignBrief,
   type QuoteBrief,
 } from "@/lib/desk/home/briefs";
+import { quoteScopeSql } from "@/lib/desk/quotes/status";
 
 export interface Records {
   accounts: { id: string; name: string; reference: string | null }[];
@@ -40,9 +41,7 @@ export async function findRecords(
   { text, code }: { text: string; code?: string },
   today: string,
 ): Promise<Records> {
-  const words = (await matching(text)).map(
-    ({ search }) => Prisma.sql`search LIKE ${`%${search.contains}%`}`,
-  );
+  const words = await matchingSql(text);
   const typed = words.length > 0 ? Prisma.join(words, " AND ") : Prisma.sql`false`;
   const indexed = isSearchable(text) ? typed : Prisma.sql`false`;
   // The index holds a design's codes without their spaces; the array rules out longer codes.
@@ -56,7 +55,7 @@ export async function findRecords(
     : Prisma.sql`false`;
   const customer = actor.role === "customer";
   const own = customer ? Prisma.sql`"accountId" = ${actor.accountId}::uuid` : Prisma.sql`true`;
-  const visible = customer ? Prisma.sql`${own} AND "sentAt" IS NOT NULL` : own;
+  const visible = quoteScopeSql(actor);
   // Each by its own index, which gives the latest lines first.
   const quotedBy = (column: "code" | "part"): Prisma.Sql => Prisma.sql`(
     SELECT ${quoteBrief(today)}, l.id AS "lineId", l.quantity, l."unitPrice"::text, l."discountPct"::text,

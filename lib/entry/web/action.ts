@@ -3,13 +3,12 @@ import { notFound, redirect, unstable_rethrow } from "next/navigation";
 import type { z } from "zod";
 import type { Audience, Audiences } from "@/lib/platform/auth/actor";
 import { sha256 } from "@/lib/platform/auth/tokens";
-import { NotFoundError, UserError } from "@/lib/formats/errors";
+import { ConflictError, NotFoundError, UserError } from "@/lib/formats/errors";
 import { parseForm } from "@/lib/platform/forms/fields";
 import { once, refuseIfArrived } from "@/lib/platform/forms/once";
 import {
   renderingField,
   retryField,
-  versionField,
   type FormAction,
   type FormState,
   type Outcome,
@@ -59,10 +58,9 @@ function failure(posted: Posted, error: unknown, t: Translate): FormState {
   if (error instanceof NotFoundError) notFound();
   if (error instanceof UserError) {
     const text = t(error.key, error.values);
-    if (error.field === versionField) return refused(posted, undefined, { [versionField]: text });
-    return error.field
-      ? refused(posted, t("common.form.checkFields"), { [error.field]: text })
-      : refused(posted, text, {});
+    if (!error.field) return refused(posted, text, {});
+    const lead = error instanceof ConflictError ? undefined : t("common.form.checkFields");
+    return refused(posted, lead, { [error.field]: text });
   }
   const errorId = logUnexpected(error, "action failed");
   return refused(posted, t("common.form.unexpected", { errorId }), {});

@@ -2,7 +2,7 @@ import { redirect } from "next/navigation";
 import { belongsTo, type Audience, type Audiences } from "@/lib/platform/auth/actor";
 import { NotFoundError } from "@/lib/formats/errors";
 import { currentPath } from "./request";
-import { currentActor } from "./session";
+import { currentActor } from "./visit";
 import { asId, href, type Query } from "@/lib/formats/url";
 import { loadView, type View } from "./view";
 

@@ -4,7 +4,7 @@ import { offerPath } from "@/lib/desk/quotes/quote-links";
 import { acceptedLocale, isLocale, type Locale } from "@/lib/formats/i18n/locales";
 import { config } from "@/lib/platform/config";
 import { currentPath } from "./request";
-import { currentActor } from "./session";
+import { currentActor } from "./visit";
 
 const cookieName = "entraxe.locale";
 const yearSeconds = 365 * 24 * 3600;

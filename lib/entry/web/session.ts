@@ -2,8 +2,6 @@ import NextAuth, { type NextAuthConfig } from "next-auth";
 import { decode } from "next-auth/jwt";
 import Credentials from "next-auth/providers/credentials";
 import { cookies } from "next/headers";
-import { cache } from "react";
-import type { Actor } from "@/lib/platform/auth/actor";
 import {
   closeSession,
   openSession,
@@ -43,7 +41,7 @@ const nextAuth = NextAuth(authConfig);
 const decrypted = new Map<string, string>();
 const maxDecrypted = 2000;
 
-async function currentSessionId(): Promise<string | null> {
+export async function currentSessionId(): Promise<string | null> {
   const salt = cookieName();
   const token = (await cookies()).get(salt)?.value;
   if (!token) return null;
@@ -55,11 +53,6 @@ async function currentSessionId(): Promise<string | null> {
   decrypted.set(token, claims.sessionId);
   return claims.sessionId;
 }
-
-export const currentActor = cache(async (): Promise<Actor | null> => {
-  const sessionId = await currentSessionId();
-  return sessionId ? sessionActor(sessionId) : null;
-});
 
 /** For a user who has just proved who they are. */
 export async function signIn(userId: string): Promise<void> {

@@ -1,17 +1,20 @@
 import { cache } from "react";
-import { currentCompany } from "@/lib/desk/company/company";
+import { currentCompany, type Company } from "@/lib/desk/company/company";
 import { formatter } from "@/lib/formats/i18n/format";
 import { translator } from "@/lib/formats/i18n/translator";
 import type { Words } from "@/lib/formats/i18n/words";
 import { currentLocale } from "./locale";
+import { currentVisit } from "./visit";
 
 export type View = Words;
+
+const visited = async (): Promise<Company | null> => (await currentVisit()).company;
 
 const loaded = cache((): { view?: View } => ({}));
 
 /** The words and formats of this request. */
 export const loadView = cache(async (): Promise<View> => {
-  const [locale, company] = await Promise.all([currentLocale(), currentCompany()]);
+  const [locale, company] = await Promise.all([currentLocale(), currentCompany(visited)]);
   const regional = company ?? { currency: "EUR", timeZone: "UTC" };
   return (loaded().view = { locale, t: translator(locale), f: formatter(locale, regional) });
 });

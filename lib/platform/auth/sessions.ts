@@ -1,4 +1,6 @@
-import { db, pool } from "@/lib/platform/database/client";
+import { db } from "@/lib/platform/database/client";
+import { Prisma } from "@/lib/platform/database/generated/client";
+import { readList } from "@/lib/platform/database/lists";
 import { toActor, type Actor } from "./actor";
 
 export const sessionSeconds = 14 * 24 * 3600;
@@ -9,18 +11,18 @@ export async function openSession(userId: string): Promise<string> {
   return session.id;
 }
 
-/**
- * Read on every request, so that sign-out, deactivation or a new role takes effect at once. Hence
- * plain SQL, which costs a fraction of the same query through Prisma.
- */
+export type SessionUser = Parameters<typeof toActor>[0];
+
+/** Selects the `SessionUser` of a session that is still valid. */
+export function sessionUserSql(sessionId: string | null): Prisma.Sql {
+  return Prisma.sql`SELECT u.id, u.name, u.email, u.locale, u.role, u."accountId"
+    FROM "Session" s JOIN "User" u ON u.id = s."userId"
+    WHERE s.id = ${sessionId} AND s."expiresAt" > ${new Date().toISOString()} AND u.active`;
+}
+
 export async function sessionActor(sessionId: string): Promise<Actor | null> {
-  const { rows } = await pool.query<Parameters<typeof toActor>[0]>(
-    `SELECT u.id, u.name, u.email, u.locale, u.role, u."accountId"
-      FROM "Session" s JOIN "User" u ON u.id = s."userId"
-      WHERE s.id = $1 AND s."expiresAt" > $2 AND u.active`,
-    [sessionId, new Date()],
-  );
-  return rows[0] ? toActor(rows[0]) : null;
+  const [user] = await readList<SessionUser>(sessionUserSql(sessionId));
+  return user ? toActor(user) : null;
 }
 
 export async function closeSession(sessionId: string): Promise<void> {

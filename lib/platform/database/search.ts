@@ -1,4 +1,5 @@
 import { db, type Transaction } from "./client";
+import { Prisma } from "./generated/client";
 
 const maxWords = 8;
 
@@ -14,4 +15,11 @@ export async function matching(
   return words
     .slice(0, maxWords)
     .map((word) => ({ search: { contains: word.replace(/[\\%_]/g, "\\$&") } }));
+}
+
+/** The same, as conditions in SQL. */
+export async function matchingSql(text: string | undefined): Promise<Prisma.Sql[]> {
+  return (await matching(text)).map(
+    ({ search }) => Prisma.sql`search LIKE ${`%${search.contains}%`}`,
+  );
 }

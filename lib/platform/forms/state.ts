@@ -32,7 +32,7 @@ export type FormAction = (previous: FormState, data: FormData) => Promise<FormSt
 /** The hidden field that tells one rendering of a form from the next. */
 export const renderingField = "_rendering";
 
-/** The hidden field of the version that an editor began from. The editor itself says what is wrong with it. */
+/** The hidden field of the version that an editor began from. */
 export const versionField = "version";
 
 /** Marks a form that is sent again because no answer came. */

@@ -27,9 +27,13 @@ export default page("signedIn", async ({ actor, t, params: { id }, query }) => {
   const { status, decidedAt } = await visibleQuote(actor, id);
   const staff = actor.role !== "customer";
   if (staff && isDraft(status)) {
+    const pane = panes.find((one) => one === query.pane);
     const [quote, draft] = await Promise.all([
       getQuote(actor, id),
-      getDraft(actor, id, Number.parseInt(query.page ?? "", 10) || 1),
+      getDraft(actor, id, {
+        page: Number.parseInt(query.page ?? "", 10) || 1,
+        allArticles: pane === "articles",
+      }),
     ]);
     return (
       <>
@@ -38,7 +42,7 @@ export default page("signedIn", async ({ actor, t, params: { id }, query }) => {
           actor={actor}
           quote={quote}
           draft={draft}
-          pane={panes.find((pane) => pane === query.pane)}
+          pane={pane}
           action={actions.submitQuoteDraft}
         />
       </>

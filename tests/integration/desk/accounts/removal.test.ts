@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { removeAddress } from "@/lib/desk/accounts/addresses";
 import { removeContact } from "@/lib/desk/accounts/contacts";
 import { listAccountDrafts } from "@/lib/desk/accounts/drafts";
-import { getHistory } from "@/lib/desk/quotes/history";
+import { getQuote } from "@/lib/desk/quotes/get-quote";
 import { sendQuote } from "@/lib/desk/quotes/send-quote";
 import { makeAccount, makeCompany, makeSales } from "@/tests/support/factories";
 import { asSeen, makeDraft, makeSentQuote, storedQuote } from "@/tests/support/quotes";
@@ -30,7 +30,7 @@ test.each([
 
   expect(await remove(sales, { id, drafts: 1 })).toBe(true);
   expect((await storedQuote(seen.id))[column]).toBeNull();
-  expect((await getHistory(sales, [seen.id]))[0]).toMatchObject(event);
-  expect((await getHistory(sales, [sent]))[0].kind).toBe("sent");
+  expect((await getQuote(sales, seen.id)).history[0]).toMatchObject(event);
+  expect((await getQuote(sales, sent)).history[0].kind).toBe("sent");
   await expect(sendQuote(sales, seen)).rejects.toMatchObject({ field: "version" });
 });

@@ -46,7 +46,7 @@ test("every revision of every design", async () => {
 });
 
 test.each(recorded.drafts)("the draft $title", async (draft) => {
-  const view = await getDraft(manager, draft.id, 1, then);
+  const view = await getDraft(manager, draft.id, {}, then);
   expect(linesOf(await getQuoteDocument(manager, draft.id, then))).toEqual(draft.lines);
   expect(view).toMatchObject({
     quote: { status: draft.status },
