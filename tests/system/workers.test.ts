@@ -2,7 +2,7 @@ import http from "node:http";
 import { expect, test } from "vitest";
 import { newDatabase } from "@/tests/support/databases";
 import { runEntraxe, type Portal } from "@/tests/support/processes";
-import { importPrices, priceList } from "./support/main-job";
+import { importPrices, priceList, runMainJob } from "./support/main-job";
 import { createAccount, isRunning, portalForTest, setUpCompany } from "./support/installation";
 
 async function start(workers = "2") {
@@ -34,6 +34,7 @@ test("workers share the port and the work, one that dies is replaced, and all st
   const visitor = await setUpCompany(portal);
   const accountId = await createAccount(visitor, "Shared account");
   await importPrices(visitor, priceList);
+  await runMainJob(visitor, "Shared account");
 
   const [lost, kept] = workersOf(portal);
   process.kill(lost, "SIGKILL");

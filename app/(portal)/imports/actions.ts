@@ -9,7 +9,6 @@ import { MAX_FILE_MB, MAX_PER } from "@/lib/formats/files/limits";
 import { UNDECIDED } from "@/lib/formats/files/spec";
 import * as field from "@/lib/platform/forms/fields";
 import type { Outcome } from "@/lib/platform/forms/state";
-import { importer } from "@/lib/desk/imports/importer";
 import { uploadPath } from "@/lib/desk/imports/paths";
 import { runImport } from "@/lib/desk/imports/run-import";
 import {
@@ -27,7 +26,7 @@ const seen = { id: field.id, step: field.integer(1, 1_000_000) };
 
 /** A small file is done before the answer; a large one goes on while its page shows progress. */
 async function run(id: string): Promise<Outcome> {
-  const running = (importer.elsewhere ?? runImport)(id);
+  const running = runImport(id);
   after(running);
   await Promise.race([running, setTimeout(QUICK_MS)]);
   return { redirect: `/imports/${id}` };

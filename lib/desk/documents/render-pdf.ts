@@ -3,6 +3,7 @@ import { Piscina } from "piscina";
 import { packageRoot } from "@/lib/platform/config";
 import type { QuoteDocument } from "./quote-document";
 import type { Paper } from "@/lib/formats/paper/paper";
+import { longJob } from "@/lib/platform/long-jobs";
 import { quotePaper } from "./quote-paper";
 
 type Thread = Piscina<Paper, Uint8Array>;
@@ -39,13 +40,13 @@ function layOut(paper: Paper): Promise<Uint8Array> {
 }
 
 /** For a download. These wait for each other here, which keeps the thread's own queue short. */
-export function renderPdf(paper: Paper): Promise<Uint8Array> {
+export const renderPdf = longJob("renderPdf", (paper: Paper): Promise<Uint8Array> => {
   const pdf = Promise.resolve(shared.entraxeLastPdf).then(() => layOut(paper));
   shared.entraxeLastPdf = Promise.allSettled([pdf]);
   return pdf;
-}
+});
 
 /** For a quote being sent. It goes ahead of waiting downloads. */
-export function renderQuotePdf(document: QuoteDocument): Promise<Uint8Array> {
-  return layOut(quotePaper(document));
-}
+export const renderQuotePdf = longJob("renderQuotePdf", (document: QuoteDocument) =>
+  layOut(quotePaper(document)),
+);

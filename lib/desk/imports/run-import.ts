@@ -2,6 +2,7 @@ import { db, type Transaction } from "@/lib/platform/database/client";
 import type { Import, Prisma } from "@/lib/platform/database/generated/client";
 import { UserError } from "@/lib/formats/errors";
 import { log } from "@/lib/platform/log";
+import { longJob } from "@/lib/platform/long-jobs";
 import { effectOf, examine } from "./examine";
 import { planAndKeep, takePlan, type Planned } from "./kept-plan";
 import { readChoices, type Report } from "./records";
@@ -57,8 +58,7 @@ async function apply(record: Import, update: Update): Promise<void> {
   });
 }
 
-/** Does the step that an import is waiting for. It never throws: a failure is stored for the page. */
-export async function runImport(id: string): Promise<void> {
+async function runStep(id: string): Promise<void> {
   try {
     const record = await db.import.findUnique({
       where: { id, status: { in: ["reading", "applying"] } },
@@ -81,3 +81,6 @@ export async function runImport(id: string): Promise<void> {
     log.error({ err: error, importId: id }, "import stopped");
   }
 }
+
+/** Does the step that an import is waiting for. It never throws: a failure is stored for the page. */
+export const runImport = longJob("runImport", runStep);

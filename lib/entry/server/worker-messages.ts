@@ -1,9 +1,13 @@
 import type { Worker } from "node:cluster";
+import type { HandOver, JobName } from "@/lib/platform/long-jobs";
 
-// Imports run in the first process: they hold up no page there, and each finds its preview's plan.
+interface Call {
+  id: number;
+  name: JobName;
+  input: unknown;
+}
 
-type ToFirst = { runImport: string; call: number };
-type ToWorker = "stop" | { done: number };
+type ToWorker = "stop" | { id: number; result: PromiseSettledResult<unknown> };
 
 /** It fails only for a worker that is ending already. */
 export function tell(worker: Worker, message: ToWorker): void {
@@ -11,24 +15,32 @@ export function tell(worker: Worker, message: ToWorker): void {
 }
 
 /** In the first process. */
-export function runImportsOf(worker: Worker, run: (id: string) => Promise<void>): void {
-  worker.on("message", ({ runImport, call }: ToFirst) =>
-    run(runImport).then(() => tell(worker, { done: call })),
-  );
+export function runJobsOf(
+  worker: Worker,
+  jobs: Record<JobName, (input: never) => Promise<unknown>>,
+): void {
+  worker.on("message", async ({ id, name, input }: Call) => {
+    const run = async (): Promise<unknown> => jobs[name](input as never);
+    const [result] = await Promise.allSettled([run()]);
+    tell(worker, { id, result });
+  });
 }
 
-/** In a worker. Returns how to have an import run. */
-export function listenToFirst(stop: () => void): (id: string) => Promise<void> {
-  const waiting = new Map<number, () => void>();
-  let calls = 0;
+/** In a worker. */
+export function listenToFirst(stop: () => void): HandOver {
+  const waiting = new Map<number, (result: PromiseSettledResult<unknown>) => void>();
+  let lastId = 0;
   process.on("message", (message: ToWorker) => {
     if (message === "stop") return stop();
-    waiting.get(message.done)?.();
-    waiting.delete(message.done);
+    waiting.get(message.id)?.(message.result);
+    waiting.delete(message.id);
   });
-  return (id) =>
-    new Promise((resolve) => {
-      waiting.set(++calls, resolve);
-      process.send!({ runImport: id, call: calls } satisfies ToFirst);
+  return (name, input) =>
+    new Promise((resolve, reject) => {
+      const call: Call = { id: ++lastId, name, input };
+      process.send!(call);
+      waiting.set(call.id, (result) =>
+        result.status === "fulfilled" ? resolve(result.value) : reject(result.reason),
+      );
     });
 }

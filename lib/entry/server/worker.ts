@@ -1,13 +1,13 @@
 // One of the processes of `workers.ts`. Its settings are in its environment, and its address in its arguments.
-import { importer } from "@/lib/desk/imports/importer";
 import { log } from "@/lib/platform/log";
+import { handJobsOver } from "@/lib/platform/long-jobs";
 import { servePages } from "./pages";
 import { runUntilStopped } from "./stopping";
 import { listenToFirst } from "./worker-messages";
 
 const [host = "", port] = process.argv.slice(2);
 const interruption = new AbortController();
-importer.elsewhere = listenToFirst(() => interruption.abort());
+handJobsOver(listenToFirst(() => interruption.abort()));
 
 await runUntilStopped(async (stops) => {
   await servePages({ host, port: Number(port) }, false, stops);
@@ -16,5 +16,5 @@ await runUntilStopped(async (stops) => {
   log.error({ err }, "worker failed");
   process.exitCode = 1;
 });
-// Next and the PDF threads keep handles open.
+// Next keeps handles open.
 process.exit();

@@ -1,13 +1,14 @@
 import cluster, { type Worker } from "node:cluster";
 import { once } from "node:events";
 import path from "node:path";
+import { renderPdf, renderQuotePdf } from "@/lib/desk/documents/render-pdf";
 import { runImport } from "@/lib/desk/imports/run-import";
 import { UserError } from "@/lib/formats/errors";
 import { packageRoot } from "@/lib/platform/config";
 import { log } from "@/lib/platform/log";
 import type { Address } from "./http";
 import type { Stop } from "./stopping";
-import { runImportsOf, tell } from "./worker-messages";
+import { runJobsOf, tell } from "./worker-messages";
 
 const restartMs = 1000;
 
@@ -21,7 +22,11 @@ function listening(worker: Worker): Promise<unknown> {
 /** Serves the pages from `count` processes, which take connections in turn. One that dies is replaced. */
 export async function startWorkers(count: number, address: Address, stops: Stop[]): Promise<void> {
   const exec = path.join(packageRoot(), "dist/worker.js");
-  cluster.setupPrimary({ exec, args: [address.host, String(address.port)] });
+  cluster.setupPrimary({
+    exec,
+    args: [address.host, String(address.port)],
+    serialization: "advanced",
+  });
   const running = new Set<Worker>();
   let stopping = false;
 
@@ -34,7 +39,7 @@ export async function startWorkers(count: number, address: Address, stops: Stop[
   function start(): Worker {
     const worker = cluster.fork();
     running.add(worker);
-    runImportsOf(worker, runImport);
+    runJobsOf(worker, { runImport, renderPdf, renderQuotePdf });
     worker.on("error", (err) => log.warn({ err }, "worker unreachable"));
     return worker.once("exit", (code, signal) => {
       running.delete(worker);
