@@ -33,7 +33,16 @@ const layers = {
     "drawing",
     "paper",
   ],
-  platform: ["config.ts", "request.ts", "log.ts", "database", "auth", "forms", "import-plan.ts"],
+  platform: [
+    "config.ts",
+    "request.ts",
+    "log.ts",
+    "long-jobs.ts",
+    "database",
+    "auth",
+    "forms",
+    "import-plan.ts",
+  ],
   desk: [
     "company",
     "mail",
