@@ -1,11 +1,18 @@
 import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
+// Most test code runs a few times only, so optimising it costs more than it saves. Node 22 lacks the second flag.
+const briefRun = [
+  "--liftoff-only",
+  ...(process.versions.node.startsWith("20.") ? ["--interrupt-budget=400000"] : []),
+];
+
 export default defineConfig({
   resolve: { alias: { "@": import.meta.dirname } },
   test: {
     // Each worker can hold a pool of 20 of the server's 300 connections.
     maxWorkers: Math.min(availableParallelism(), 8),
+    execArgv: briefRun,
     experimental: { fsModuleCache: true },
     tags: [
       {

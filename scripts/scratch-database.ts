@@ -11,6 +11,7 @@ const settings = [
   "wal_level=minimal",
   "max_wal_senders=0",
   "autovacuum=off",
+  "io_method=sync",
 ];
 
 /** A server for tests and tools, whose data is thrown away when it is closed. */

@@ -1,6 +1,8 @@
 import type { IconNode } from "lucide";
 import type { ReactNode } from "react";
 
+const markups = new WeakMap<IconNode, { __html: string }>();
+
 function markup(shapes: IconNode): string {
   const tags = shapes.map(([tag, attributes]) => {
     const written = Object.entries(attributes).map(([name, value]) => ` ${name}="${value}"`);
@@ -11,12 +13,13 @@ function markup(shapes: IconNode): string {
 
 /** One of Lucide's icons, as a single element: a page has dozens, and each element has its cost. */
 export function Icon({ of, className }: { of: IconNode; className?: string }): ReactNode {
+  if (!markups.has(of)) markups.set(of, { __html: markup(of) });
   return (
     <svg
       aria-hidden
       viewBox="0 0 24 24"
       className={className ? `icon ${className}` : "icon"}
-      dangerouslySetInnerHTML={{ __html: markup(of) }}
+      dangerouslySetInnerHTML={markups.get(of)}
     />
   );
 }

@@ -35,6 +35,27 @@ for (const javaScriptEnabled of [true, false]) {
       await page.waitForURL((url) => url.pathname === draft);
     });
 
+    test("the calculation is fetched as its fold opens, and then follows the drive on show", async ({
+      page,
+    }) => {
+      await page.goto(pump);
+      const calculation = page.locator("#calculation");
+      await expect(calculation.getByRole("listitem", { includeHidden: true })).toHaveCount(0);
+      await page.getByLabel("Design name").fill("Typed before");
+      await openFold(page, "Calculation, step by step");
+      if (!javaScriptEnabled) await calculation.getByRole("link", { name: "Show it" }).click();
+      await expect(calculation.getByText("Design power", { exact: true })).toBeVisible();
+      if (javaScriptEnabled)
+        await expect(page.getByLabel("Design name")).toHaveValue("Typed before");
+      await openFold(page, "Capacity against speed");
+      await expect(page.locator("#capacity svg")).toBeVisible();
+
+      const before = await calculation.textContent();
+      await page.getByRole("link", { name: /^Next best/ }).click();
+      await expect(calculation).not.toHaveText(before);
+      await expect(calculation.getByText("Design power", { exact: true })).toBeVisible();
+    });
+
     test("bad input is named beside its field, every value stays, and the old answer is marked", async ({
       page,
     }) => {

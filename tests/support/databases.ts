@@ -9,7 +9,7 @@ export async function newDatabase(state: "migrated" | "empty"): Promise<string> 
   const name = `test_${randomUUID().replaceAll("-", "")}`;
   const template = state === "migrated" ? "entraxe" : "template0";
   await withConnection(siblingUrl(url, "postgres"), (client) =>
-    client.query(`CREATE DATABASE ${name} TEMPLATE ${template}`),
+    client.query(`CREATE DATABASE ${name} TEMPLATE ${template} STRATEGY FILE_COPY`),
   );
   return siblingUrl(url, name);
 }

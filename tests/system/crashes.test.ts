@@ -106,7 +106,7 @@ const ids = async (url: string, from: string) =>
 /** `kill` returns once its victim is dead, with the way to get a working portal back. */
 async function survive(kill: (portal: Portal, folder: string) => Promise<() => Promise<Portal>>) {
   const folder = folderForTest();
-  const portal = await portalForTest(["start", "--data", folder]);
+  const portal = await portalForTest(["start", "--data", folder, "--workers", "2"]);
   const url = embeddedUrl(folder);
   const visitor = await setUpCompany(portal);
   await createAccount(visitor, account);

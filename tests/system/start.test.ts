@@ -56,9 +56,9 @@ test("a first start prints a one-time link; Ctrl-C stops everything; a restart k
   expect((await second.stop()).code).toBe(0);
 });
 
-test("a request under way is finished before the portal stops", async () => {
+test.each(["1", "2"])("a request under way is finished before %s workers stop", async (workers) => {
   const DATABASE_URL = await newDatabase("empty");
-  const portal = await portalForTest(["start"], { env: { DATABASE_URL } });
+  const portal = await portalForTest(["start", "--workers", workers], { env: { DATABASE_URL } });
   const visitor = await setUpCompany(portal);
   await withConnection(DATABASE_URL, async (blocker) => {
     await blocker.query(`BEGIN; LOCK "Account"`);
@@ -71,6 +71,24 @@ test("a request under way is finished before the portal stops", async () => {
     expect((await page).status).toBe(200);
     expect((await stopped).code).toBe(0);
   });
+});
+
+test("pages and scripts are compressed as the browser asks", async () => {
+  const portal = await portalForTest(["start"], {
+    env: { DATABASE_URL: await newDatabase("empty") },
+  });
+  const page = printedLink(portal.output.stdout)!;
+  const script = new URL(/src="(\/_next[^"]+)"/.exec(await (await fetch(page)).text())![1]!, page);
+  for (const [url, words] of [
+    [page, "</html>"],
+    [script, "function"],
+  ]) {
+    for (const encoding of ["br", "gzip", "identity"]) {
+      const response = await fetch(url, { headers: { "accept-encoding": encoding } });
+      expect(response.headers.get("content-encoding") ?? "identity").toBe(encoding);
+      expect(await response.text()).toContain(words);
+    }
+  }
 });
 
 test("a taken port gets one line, before anything is created", async () => {

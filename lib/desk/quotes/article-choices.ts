@@ -1,4 +1,5 @@
 import type { Article } from "@/lib/desk/catalogue/article";
+import { bushSize } from "@/lib/desk/catalogue/article-index";
 import type { PriceBook } from "@/lib/desk/catalogue/price-book";
 import { netUnitPrice } from "@/lib/formats/money/totals";
 import { withArticle, type Line } from "./lines";
@@ -32,7 +33,9 @@ export function choicesOf(line: Line, articles: Article[], book: PriceBook, all:
   const own = book.offer(line, 1).article;
   const offered = articles.every((one) => one === own) ? [] : articles;
   const upTo = (end: number): Article[] => offered.filter((one, at) => at < end || one === own);
-  const [few, many] = [upTo(firstChoices), upTo(allChoices)];
+  const many = upTo(allChoices);
+  // Those of a bush with no bore yet are its bores, of which none is preferred.
+  const few = bushSize(line.part) === line.part ? many : upTo(firstChoices);
   const choices = (all ? many : few).map((article) => {
     const { id, code, brand, part, bush, stock } = article;
     const swapped = withArticle(line, book.offerArticle(article, line.quantity));

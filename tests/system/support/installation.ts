@@ -2,7 +2,12 @@ import fs from "node:fs";
 import path from "node:path";
 import { expect, onTestFinished } from "vitest";
 import { clusterPassword, notedServer, superuser } from "@/lib/platform/database/server/cluster";
-import { startPortal, temporaryFolder, type Portal } from "@/tests/support/processes";
+import {
+  startPortal,
+  temporaryFolder,
+  type Portal,
+  type RunOptions,
+} from "@/tests/support/processes";
 import { Visitor } from "./visitor";
 
 export const manager = { email: "manager@example.com", password: "a long test password" };
@@ -14,9 +19,12 @@ export function folderForTest(): string {
   return folder;
 }
 
-/** Stopped when the test ends, however it ends. */
-export async function portalForTest(...args: Parameters<typeof startPortal>): Promise<Portal> {
-  const portal = await startPortal(...args);
+/** Stopped when the test ends, however it ends. One process starts sooner, unless `env` asks for more. */
+export async function portalForTest(args: string[], options: RunOptions = {}): Promise<Portal> {
+  const portal = await startPortal(args, {
+    ...options,
+    env: { ENTRAXE_WORKERS: "1", ...options.env },
+  });
   onTestFinished(async () => void (await portal.stop()));
   return portal;
 }

@@ -37,11 +37,21 @@ function corners(d: string): Point[] {
 
 const distance = (a: Point, b: Point) => Math.hypot(a.x - b.x, a.y - b.y);
 
+const widths = new Map<string, number>();
+
+function widthOf(text: string, fontWeight: number) {
+  const key = `${fontWeight} ${text}`;
+  if (!widths.has(key)) {
+    const font = Font.getFont({ fontFamily, fontWeight }).data!;
+    widths.set(key, (font.layout(text).advanceWidth / font.unitsPerEm) * labelSize);
+  }
+  return widths.get(key)!;
+}
+
 /** Each line's box, from the typeface's own widths, at the size that a phone shows. */
 function boxes({ x, y, lines, anchor, upright, strong }: Label) {
   return lines.map((text, index) => {
-    const font = Font.getFont({ fontFamily, fontWeight: strong && index === 0 ? 600 : 400 }).data!;
-    const width = (font.layout(text).advanceWidth / font.unitsPerEm) * labelSize;
+    const width = widthOf(text, strong && index === 0 ? 600 : 400);
     const start = -width * { start: 0, middle: 0.5, end: 1 }[anchor];
     const baseline = (upright ? uprightShift : index * lineSpacing) * labelSize;
     const [above, below] = [baseline - 0.76 * labelSize, baseline + 0.2 * labelSize];

@@ -1,13 +1,11 @@
 // A supplier's list, unedited, from its import to the order. Prices are read off the file.
 import { beforeAll, beforeEach, describe, expect, it } from "vitest";
 import { listBrands, saveBrands } from "@/lib/desk/catalogue/brand-settings";
-import { getCoverage } from "@/lib/desk/catalogue/coverage";
 import { saveDesign } from "@/lib/desk/designs/save-design";
 import { quoteBom } from "@/lib/desk/documents/bom-paper";
 import { quotePaper } from "@/lib/desk/documents/quote-paper";
 import { createBatch } from "@/lib/desk/orders/create-batch";
 import { acceptQuote } from "@/lib/desk/quotes/answer-quote";
-import { suggestArticles } from "@/lib/desk/quotes/articles";
 import { changeDraft } from "@/lib/desk/quotes/change-draft";
 import { addSpareBelts } from "@/lib/desk/quotes/drives";
 import { editLines, updatePrices } from "@/lib/desk/quotes/edit-lines";
@@ -16,18 +14,14 @@ import { getDraft } from "@/lib/desk/quotes/get-draft";
 import { quoteDesign } from "@/lib/desk/quotes/quote-design";
 import { sendQuote } from "@/lib/desk/quotes/send-quote";
 import { swapArticle } from "@/lib/desk/quotes/swap-article";
-import { search } from "@/lib/desk/search/search";
 import { findDrives } from "@/lib/desk/sizing/find-drives";
-import { recommendDrive } from "@/lib/desk/sizing/sizer";
 import { dutySchema } from "@/lib/engine";
-import { formatter } from "@/lib/formats/i18n/format";
-import { translator } from "@/lib/formats/i18n/translator";
 import { db } from "@/lib/platform/database/client";
-import { listPrices, supplierList } from "@/tests/support/catalogue";
+import { inFile, listPrices, supplierList } from "@/tests/support/catalogue";
 import * as make from "@/tests/support/factories";
 import { apply, preview } from "@/tests/support/imports";
 import { batchRows } from "@/tests/support/orders";
-import { line, makeDraft } from "@/tests/support/quotes";
+import { makeDraft } from "@/tests/support/quotes";
 
 const fan = {
   motorKw: 15,
@@ -37,17 +31,6 @@ const fan = {
   machine: "fan-centrifugal",
 };
 const duty = dutySchema.parse({ ...fan, driverShaftMm: 42, drivenShaftMm: 50 });
-/** code → [list price, cost, description]. */
-const inFile = new Map(
-  supplierList()
-    .toString("latin1")
-    .split("\r\n")
-    .map((row) => row.split(";"))
-    .map(([code, text, , , price = "", , cost = ""]) => [
-      code,
-      [...[price, cost].map((amount) => Number(amount.replace(",", "."))), text],
-    ]),
-);
 const brand = (key, more) => ({ key, rank: null, basis: null, deratingPct: 0, ...more });
 let manager, sales, account, imported;
 
@@ -265,56 +248,4 @@ it("asks for approval past the account's own discount, and below the least quant
     "30.00",
     "99.20",
   ]);
-});
-
-it("finds every article of a part, in the search and in the editor", async () => {
-  const { article } = await search(sales, "courroie spb 2500 Lw", "2027-01-01");
-  expect(article.offers.map(({ brand, price }) => [brand, Number(price)])).toEqual(
-    article.offers.map(({ code }) => [
-      /OPT/.test(code) ? "Optibelt" : "Gates",
-      inFile.get(code)[0],
-    ]),
-  );
-  expect(article.offers).toHaveLength(2);
-  const customer = await make.makeCustomer(account.id);
-  expect(JSON.stringify(await search(customer, "SPB 2500", "2027-01-01"))).not.toMatch(
-    /unitCost|stock":\d/,
-  );
-
-  const words = { t: translator("en"), f: formatter("en", { currency: "EUR", timeZone: "UTC" }) };
-  const suggestions = await suggestArticles(sales, "SPB 2500", words);
-  expect(suggestions).toEqual([
-    expect.stringMatching(/^GAT\d+ — Gates — €44\.25 — /),
-    expect.stringMatching(/^OPT\d+ — Optibelt — €37\.50/),
-  ]);
-  const id = await makeDraft(
-    sales,
-    account.id,
-    [suggestions[0], "spb2500", "SPA180X4", "hutchinson"].map((code) => ({ code })),
-  );
-  expect((await getDraft(sales, id)).lines.map(({ code }) => inFile.get(code)[2])).toEqual([
-    expect.stringMatching(/SPB 2500 Lw GATES/),
-    expect.stringMatching(/SPB 2500 Lw OPTIBELT/),
-    expect.stringMatching(/SPA 180 x 4/),
-    expect.stringMatching(/HUTCHINSON/),
-  ]);
-  await expect(changeDraft(sales, { id }, [line({ code: "gorges" })])).rejects.toMatchObject({
-    key: "quotes.error.severalMatches",
-  });
-});
-
-it("shows what is missing, led by what was sized without a price", async () => {
-  const timing = dutySchema.parse({ ...duty, family: "timing" });
-  const asked = { onlyPriced: false };
-  const { belt, profile } = await recommendDrive(sales, timing, asked);
-  await recommendDrive(sales, timing, asked);
-  const { wanted, profiles, absent } = await getCoverage(manager);
-  expect(wanted).toContainEqual({ part: belt.code, profile, count: 2 });
-  expect(profiles[0]).toMatchObject({ profile, belts: 0 });
-  const spb = profiles.find((one) => one.profile === "SPB");
-  expect(spb).toMatchObject({ belts: 20, pulleys: 95 });
-  expect(spb.gaps.find(({ bush }) => bush === "3020").boresMm).toContain(55);
-  expect(absent).toContain("XXH");
-  await listPrices([{ code: belt.code, unitPrice: "1" }]);
-  expect((await getCoverage(manager)).wanted.map(({ part }) => part)).not.toContain(belt.code);
 });
