@@ -9,7 +9,7 @@ await buildCommands();
 const checks = {
   format: ["node_modules/prettier/bin/prettier.cjs", "--check", "--cache", "--log-level=warn", "."],
   lint: ["node_modules/eslint/bin/eslint.js", "--cache", "--cache-strategy=content", "."],
-  types: ["node_modules/typescript/bin/tsc"],
+  types: ["node_modules/typescript-native/bin/tsc"],
   tests: [...quickTests, "--tags-filter=!full-size", "--reporter=dot", ...process.argv.slice(2)],
 };
 

@@ -12,7 +12,9 @@ function dependenciesAreInstalled() {
   const { dependencies, devDependencies } = readJson("package.json");
   return Object.entries({ ...dependencies, ...devDependencies }).every(([name, version]) => {
     const manifest = `node_modules/${name}/package.json`;
-    return fs.existsSync(inRoot(manifest)) && readJson(manifest).version === version;
+    // An alias is written `npm:name@version`.
+    const wanted = version.split("@").at(-1);
+    return fs.existsSync(inRoot(manifest)) && readJson(manifest).version === wanted;
   });
 }
 

@@ -7,7 +7,7 @@ import { expect, test } from "vitest";
 import type { Paper } from "@/lib/formats/paper/paper";
 import { quotePaper } from "@/lib/desk/documents/quote-paper";
 import { renderPdf, renderQuotePdf } from "@/lib/desk/documents/render-pdf";
-import { quoteDocument, readPdf } from "../../support/papers";
+import { quoteDocument, readPdf } from "@/tests/support/papers";
 
 test("ten PDFs asked for at once each come back as their own", async () => {
   const numbers = Array.from({ length: 10 }, (_, index) => `DEV-2026-0010${index}`);
