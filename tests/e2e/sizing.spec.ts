@@ -51,7 +51,7 @@ for (const javaScriptEnabled of [true, false]) {
       await expect(page.locator("#capacity svg")).toBeVisible();
 
       const before = await calculation.textContent();
-      await page.getByRole("link", { name: /^Next best/ }).click();
+      await page.getByRole("link", { name: /^The next best/ }).click();
       await expect(calculation).not.toHaveText(before);
       await expect(calculation.getByText("Design power", { exact: true })).toBeVisible();
     });
