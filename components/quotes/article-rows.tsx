@@ -62,6 +62,8 @@ export function ArticleRows(props: Props): ReactNode {
               header: words[figure],
               cell: (row: Row) => row[figure],
               figure: true,
+              // On a phone they would push the button out of sight.
+              secondary: figure !== "price",
             })),
             { header: words.actions, cell: control, controls: true },
           ]}

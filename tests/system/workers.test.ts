@@ -6,7 +6,11 @@ import { importPrices, priceList, runMainJob } from "./support/main-job";
 import { createAccount, isRunning, portalForTest, setUpCompany } from "./support/installation";
 
 async function start(workers = "2") {
-  const env = { DATABASE_URL: await newDatabase("empty"), ENTRAXE_WORKERS: workers };
+  const env = {
+    DATABASE_URL: await newDatabase("empty"),
+    ENTRAXE_WORKERS: workers,
+    LOG_LEVEL: "debug",
+  };
   return portalForTest(["start"], { env });
 }
 

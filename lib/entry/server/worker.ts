@@ -11,7 +11,7 @@ handJobsOver(listenToFirst(() => interruption.abort()));
 
 await runUntilStopped(async (stops) => {
   await servePages({ host, port: Number(port) }, false, stops);
-  log.info({ pid: process.pid }, "worker ready");
+  log.debug({ pid: process.pid }, "worker ready");
 }, interruption).catch((err: unknown) => {
   log.error({ err }, "worker failed");
   process.exitCode = 1;
