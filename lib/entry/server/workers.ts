@@ -12,6 +12,15 @@ import { runJobsOf, tell } from "./worker-messages";
 
 const restartMs = 1000;
 
+/** Together these take a seventh off a page. */
+const tuning = [
+  // A large page then seldom meets a collection of garbage.
+  "--min-semi-space-size=32",
+  "--max-semi-space-size=32",
+  // A page's code is broad and has few loops, so V8 would be slow to optimise it. Later versions lack this flag.
+  ...(process.versions.node.startsWith("20.") ? ["--interrupt-budget=8000"] : []),
+];
+
 function listening(worker: Worker): Promise<unknown> {
   return new Promise((resolve, reject) => {
     worker.once("listening", resolve);
@@ -25,6 +34,7 @@ export async function startWorkers(count: number, address: Address, stops: Stop[
   cluster.setupPrimary({
     exec,
     args: [address.host, String(address.port)],
+    execArgv: [...tuning, ...process.execArgv],
     serialization: "advanced",
   });
   const running = new Set<Worker>();
