@@ -1,7 +1,8 @@
 import { accountScope, type Actor } from "@/lib/platform/auth/actor";
 import { Prisma, type Design } from "@/lib/platform/database/generated/client";
 import { allOf } from "@/lib/platform/database/lists";
-import { pagedSql, type ListQuery, type Page } from "@/lib/platform/database/paging";
+import { pagedSql } from "@/lib/platform/database/paged-sql";
+import type { ListQuery, Page } from "@/lib/platform/database/paging";
 import { matchingSql } from "@/lib/platform/database/search";
 import type { FamilyId } from "@/lib/engine";
 

@@ -3,8 +3,8 @@ import compression from "compression";
 
 type Middleware = (request: IncomingMessage, response: ServerResponse, next: () => void) => void;
 
-/** A browser keeps the build's files, so they are worth compressing hard. A page is made for one reading. */
 const forFiles = compression() as Middleware;
+/** Half the time of gzip's usual level, for an eighth more bytes. */
 const forPages = compression({ level: 3, chunkSize: 64 * 1024 }) as Middleware;
 
 /** In place of Next's own compression, which has no Brotli and flushes after each piece of a page. */

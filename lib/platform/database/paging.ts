@@ -1,6 +1,3 @@
-import { Prisma } from "./generated/client";
-import { readList } from "./lists";
-
 const pageSize = 25;
 
 export interface Page<T> {
@@ -25,21 +22,4 @@ export async function paged<T>(
   const number = Math.min(Math.max(Number.parseInt(query.page ?? "", 10) || 1, 1), lastPage);
   const rows = await read({ skip: (number - 1) * pageSize, take: pageSize + 1 });
   return { items: rows.slice(0, pageSize), number, hasNext: rows.length > pageSize };
-}
-
-interface Listing {
-  /** They are worked out for the page's rows alone. */
-  columns: Prisma.Sql;
-  /** Selects every row, in order. */
-  rows: Prisma.Sql;
-  /** What `columns` calls a row. */
-  alias: string;
-}
-
-/** The same in one query, where Prisma would add another for each related name. */
-export function pagedSql<T>(query: ListQuery, { columns, rows, alias }: Listing): Promise<Page<T>> {
-  return paged(query, ({ skip, take }) =>
-    readList<T>(Prisma.sql`SELECT ${columns}
-      FROM (${rows} LIMIT ${Prisma.raw(String(take))} OFFSET ${skip}) ${Prisma.raw(alias)}`),
-  );
 }
