@@ -56,6 +56,14 @@ test("workers share the port and the work, one that dies is replaced, and all st
   expect(workersOf(portal).filter(isRunning)).toEqual([]);
 });
 
+test("the portal stops while a worker is still loading", async () => {
+  const portal = await start();
+  await expect.poll(() => workersOf(portal)).toHaveLength(2);
+  process.kill(workersOf(portal)[0], "SIGKILL");
+  await expect.poll(() => logged(portal, "worker lost")).toHaveLength(1);
+  expect((await portal.stop()).code).toBe(0);
+});
+
 test("workers do not outlive a first process that is killed", async () => {
   const portal = await start();
   await expect.poll(() => workersOf(portal)).toHaveLength(2);

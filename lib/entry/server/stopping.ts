@@ -3,11 +3,11 @@ import { log } from "@/lib/platform/log";
 
 export type Stop = () => Promise<void>;
 
-/** Runs what `start` starts until a signal or `interruption` ends it, then stops its parts in reverse order. */
+/** Runs what `start` starts until a signal ends it, then stops its parts in reverse order. */
 export async function runUntilStopped(
   start: (stops: Stop[], signal: AbortSignal) => Promise<void>,
-  interruption = new AbortController(),
 ): Promise<void> {
+  const interruption = new AbortController();
   const { signal } = interruption;
   // `on`, not `once`: under npm, one Ctrl-C arrives twice.
   for (const name of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(name, () => interruption.abort());

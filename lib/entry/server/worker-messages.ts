@@ -7,11 +7,9 @@ interface Call {
   input: unknown;
 }
 
-type ToWorker = "stop" | { id: number; result: PromiseSettledResult<unknown> };
-
-/** It fails only for a worker that is ending already. */
-export function tell(worker: Worker, message: ToWorker): void {
-  worker.send(message, () => {});
+interface Answer {
+  id: number;
+  result: PromiseSettledResult<unknown>;
 }
 
 /** In the first process. */
@@ -22,18 +20,18 @@ export function runJobsOf(
   worker.on("message", async ({ id, name, input }: Call) => {
     const run = async (): Promise<unknown> => jobs[name](input as never);
     const [result] = await Promise.allSettled([run()]);
-    tell(worker, { id, result });
+    // It fails only for a worker that has ended meanwhile.
+    worker.send({ id, result } satisfies Answer, () => {});
   });
 }
 
 /** In a worker. */
-export function listenToFirst(stop: () => void): HandOver {
+export function askTheFirst(): HandOver {
   const waiting = new Map<number, (result: PromiseSettledResult<unknown>) => void>();
   let lastId = 0;
-  process.on("message", (message: ToWorker) => {
-    if (message === "stop") return stop();
-    waiting.get(message.id)?.(message.result);
-    waiting.delete(message.id);
+  process.on("message", ({ id, result }: Answer) => {
+    waiting.get(id)?.(result);
+    waiting.delete(id);
   });
   return (name, input) =>
     new Promise((resolve, reject) => {

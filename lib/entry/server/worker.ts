@@ -3,16 +3,15 @@ import { log } from "@/lib/platform/log";
 import { handJobsOver } from "@/lib/platform/long-jobs";
 import { servePages } from "./pages";
 import { runUntilStopped } from "./stopping";
-import { listenToFirst } from "./worker-messages";
+import { askTheFirst } from "./worker-messages";
 
 const [host = "", port] = process.argv.slice(2);
-const interruption = new AbortController();
-handJobsOver(listenToFirst(() => interruption.abort()));
+handJobsOver(askTheFirst());
 
 await runUntilStopped(async (stops) => {
   await servePages({ host, port: Number(port) }, false, stops);
   log.debug({ pid: process.pid }, "worker ready");
-}, interruption).catch((err: unknown) => {
+}).catch((err: unknown) => {
   log.error({ err }, "worker failed");
   process.exitCode = 1;
 });

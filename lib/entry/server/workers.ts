@@ -8,7 +8,7 @@ import { packageRoot } from "@/lib/platform/config";
 import { log } from "@/lib/platform/log";
 import type { Address } from "./http";
 import type { Stop } from "./stopping";
-import { runJobsOf, tell } from "./worker-messages";
+import { runJobsOf } from "./worker-messages";
 
 const restartMs = 1000;
 
@@ -61,7 +61,8 @@ export async function startWorkers(count: number, address: Address, stops: Stop[
   stops.push(async () => {
     stopping = true;
     const ends = [...running].map((worker) => {
-      tell(worker, "stop");
+      // Not a message, which a worker that is still loading would miss.
+      worker.process.kill("SIGTERM");
       return once(worker, "exit");
     });
     await Promise.all(ends);
