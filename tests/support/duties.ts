@@ -28,6 +28,17 @@ export const wedgeDuty = {
   centreMm: 1100,
 } satisfies DutyInput;
 
+/** A made-up duty that the usual wedge belts and pulleys of a shelf can meet. */
+export const stockFan = {
+  motorKw: 15,
+  driverRpm: 1470,
+  drivenRpm: 980,
+  centreMm: 800,
+  machine: "fan-centrifugal",
+  driverShaftMm: 42,
+  drivenShaftMm: 50,
+} satisfies DutyInput;
+
 export const fanCodes = ["21 H 200 F", "60 H 200", "480 H 200"];
 
 /** A duty with the catalogue method's drive for it: what a design is saved from. */

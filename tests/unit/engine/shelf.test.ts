@@ -1,18 +1,10 @@
 import { describe, expect, it } from "vitest";
 import { capacityCurve, checkDrive, explainDrive, findDrive, makeShelf } from "@/lib/engine";
 import { neighbourBelts, rateAgain, type DutyInput, type ShelfItem } from "@/lib/engine";
+import { stockFan } from "@/tests/support/duties";
 import { check, codesOf, duty, existing, size, variator } from "./duties";
 
-const fan = {
-  motorKw: 15,
-  driverRpm: 1470,
-  drivenRpm: 980,
-  centreMm: 800,
-  machine: "fan-centrifugal",
-  driverShaftMm: 42,
-  drivenShaftMm: 50,
-  limit: 10_000,
-} satisfies DutyInput;
+const fan = { ...stockFan, limit: 10_000 } satisfies DutyInput;
 const spa = { ...fan, profile: "SPA" };
 const keysWith = (input: DutyInput, ...items: ShelfItem[]) =>
   size(input, { shelf: makeShelf(items) }).drives.map(({ key }) => key);

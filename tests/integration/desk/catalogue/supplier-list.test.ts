@@ -18,19 +18,13 @@ import { findDrives } from "@/lib/desk/sizing/find-drives";
 import { dutySchema } from "@/lib/engine";
 import { db } from "@/lib/platform/database/client";
 import { inFile, listPrices, supplierList } from "@/tests/support/catalogue";
+import { stockFan } from "@/tests/support/duties";
 import * as make from "@/tests/support/factories";
 import { apply, preview } from "@/tests/support/imports";
 import { batchRows } from "@/tests/support/orders";
 import { makeDraft } from "@/tests/support/quotes";
 
-const fan = {
-  motorKw: 15,
-  driverRpm: 1470,
-  drivenRpm: 980,
-  centreMm: 800,
-  machine: "fan-centrifugal",
-};
-const duty = dutySchema.parse({ ...fan, driverShaftMm: 42, drivenShaftMm: 50 });
+const duty = dutySchema.parse(stockFan);
 const brand = (key, more) => ({ key, rank: null, basis: null, deratingPct: 0, ...more });
 let manager, sales, account, imported;
 
@@ -189,7 +183,8 @@ it("changes the bush with a pulley that takes another, and offers none too small
 });
 
 it("prices a bush whose shaft is not known, and lets its bore be stated later", async () => {
-  const { id, draft, change } = await quoted(dutySchema.parse(fan));
+  const { driverShaftMm, drivenShaftMm, ...noShafts } = stockFan;
+  const { id, draft, change } = await quoted(dutySchema.parse(noShafts));
   const { lines, obstacles } = await draft();
   const bush = lines.find(({ part }) => /^\d{4}$/.test(part));
   expect(obstacles).toEqual([]);

@@ -10,6 +10,7 @@ import { dutySchema } from "@/lib/engine";
 import { formatter } from "@/lib/formats/i18n/format";
 import { translator } from "@/lib/formats/i18n/translator";
 import { inFile, listPrices, supplierList } from "@/tests/support/catalogue";
+import { stockFan } from "@/tests/support/duties";
 import * as make from "@/tests/support/factories";
 import { apply, preview } from "@/tests/support/imports";
 import { line, makeDraft } from "@/tests/support/quotes";
@@ -60,16 +61,7 @@ it("finds every article of a part, in the search and in the editor", async () =>
 });
 
 it("shows what is missing, led by what was sized without a price", async () => {
-  const timing = dutySchema.parse({
-    family: "timing",
-    motorKw: 15,
-    driverRpm: 1470,
-    drivenRpm: 980,
-    centreMm: 800,
-    machine: "fan-centrifugal",
-    driverShaftMm: 42,
-    drivenShaftMm: 50,
-  });
+  const timing = dutySchema.parse({ ...stockFan, family: "timing" });
   const asked = { onlyPriced: false };
   const { belt, profile } = await recommendDrive(sales, timing, asked);
   await recommendDrive(sales, timing, asked);
