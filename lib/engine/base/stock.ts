@@ -63,12 +63,12 @@ export interface ShelfItem {
   grade?: BeltGrade;
 }
 
-export interface StockBelt {
-  lengthMm: number;
+/** A length of belt that the shelf holds. */
+export interface HeldBelt {
   /** In the maker's series, and so to be had in every size. */
   listed: boolean;
-  /** What the shelf holds, by width or ribs. A V-belt, of which a drive takes any number, is under 1. */
-  held?: Map<number, BeltGrade>;
+  /** By width or ribs. A V-belt, of which a drive takes any number, is under 1. */
+  grades: Map<number, BeltGrade>;
 }
 
 /** A pulley of one size, whatever its width. */
@@ -96,8 +96,9 @@ export interface Stock {
   lengthFactors: Float64Array[];
   /** The highest length factor of any belt on any rating. */
   bestLengthFactor: number;
-  lengthsMm: number[];
-  belts: StockBelt[];
+  lengthsMm: Float64Array;
+  /** By length, with gaps. Empty when the shelf holds none. */
+  heldBelts: (HeldBelt | undefined)[];
   /** The shelf's pulleys, by teeth or diameter and then by width or grooves. */
   held: Map<number, Map<number, HeldPulley[]>>;
 }

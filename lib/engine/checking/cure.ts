@@ -5,11 +5,11 @@ import type { Drive, DriveSizes } from "../base/types";
 import { buildDrive } from "../fixed-ratio/build";
 import { designOf, type Design } from "../fixed-ratio/design";
 import { capacityKw, carries } from "../fixed-ratio/rate";
-import { volumeMm3 } from "../mechanics/candidate";
 import type { Load } from "../mechanics/load";
 import { range } from "../mechanics/tables";
-import { rulesOf, sift } from "../sizing/recommend";
-import { candidatesOf, least, searchFamilies } from "../sizing/search";
+import { least, volumeMm3 } from "../sizing/measures";
+import { rulesOf, sift } from "../sizing/rules";
+import { candidatesOf, searchFamilies } from "../sizing/search";
 
 /**
  * The smallest change that carries the load: more width on the same diameters and belt length;
@@ -55,7 +55,7 @@ export function cureOf(
   for (const code of ["other-pulleys", "other-profile"] as const) {
     const asked = code === "other-pulleys" ? { ...duty, profile } : duty;
     const found = candidatesOf(searchFamilies(asked, { shelf }));
-    const best = least(sift(found, rulesOf(asked, {})).at(-1)!, volumeMm3);
+    const best = least(sift(found, rulesOf(asked, {})), volumeMm3);
     if (!best) continue;
     const drive = best.build();
     const figures = {

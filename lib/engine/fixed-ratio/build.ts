@@ -1,24 +1,29 @@
 import type { Drive, Pulley, Warning } from "../base/types";
+import type { Mount } from "../mechanics/bushes";
 import { powerWarnings } from "../mechanics/load";
 import { billOfMaterials, type PulleyOrder } from "../mechanics/parts";
 import { round, significant } from "../mechanics/tables";
 import { makersChecks } from "./checks";
 import { flangedIn, isSmall, shaftMm, type Design, type Role } from "./design";
 import { installation } from "./installation";
-import { loadOf } from "./profile";
+import { loadOf, type FixedProfile } from "./profile";
 import { capacityKw } from "./rate";
 
-export function orderOf({ profile, run, size, service, mounts }: Design, role: Role): PulleyOrder {
-  const mount = mounts[role];
-  const flanged = flangedIn(run, role, service);
-  const order: PulleyOrder = {
-    code: mount?.code ?? profile.pulleyCode(run.pair[role], size, flanged, mount ?? { fits: true }),
+/** With no mount, the pulley is the customer's own. */
+export function orderOf(
+  profile: FixedProfile,
+  pulley: number,
+  size: number,
+  flanged: boolean,
+  mount: Mount | undefined,
+  boreMm: number | undefined,
+): PulleyOrder {
+  return {
+    code: mount?.code ?? profile.pulleyCode(pulley, size, flanged, mount ?? { fits: true }),
+    boreMm,
+    bush: mount?.fits ? mount.bush : undefined,
+    owned: mount ? undefined : true,
   };
-  const boreMm = shaftMm(service, role);
-  if (boreMm !== undefined) order.boreMm = boreMm;
-  if (!mount) order.owned = true;
-  else if (mount.bush && mount.fits) order.bush = mount.bush;
-  return order;
 }
 
 export function keyOf({ profile, run, size }: Design): string {
@@ -31,7 +36,8 @@ function pulleyOf(design: Design, role: Role, warnings: Warning[]): Pulley {
   const rim = small ? run.pair.smallRim : run.pair.largeRim;
   const flanged = flangedIn(run, role, service);
   const mount = design.mounts[role];
-  const { code, boreMm, bush } = orderOf(design, role);
+  const boreMm = shaftMm(service, role);
+  const { code, bush } = orderOf(profile, rim.size, size, flanged, mount, boreMm);
   const pulley: Pulley = {
     code,
     pitchDiameterMm: round(rim.pitchMm, 2),

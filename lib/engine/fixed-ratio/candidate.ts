@@ -3,12 +3,11 @@ import type { BeltGrade } from "../base/stock";
 import type { Drive } from "../base/types";
 import type { Candidate } from "../mechanics/candidate";
 import { centreWarnings } from "../mechanics/centres";
-import { spanMm } from "../mechanics/geometry";
-import { beltPart, billOfMaterials, priceOfParts } from "../mechanics/parts";
+import { beltPart, priceOfParts } from "../mechanics/parts";
 import { round } from "../mechanics/tables";
-import { buildDrive, keyOf, orderOf } from "./build";
+import { buildDrive, keyOf } from "./build";
 import type { Design } from "./design";
-import type { Run } from "./layout";
+import { runOf, type Run } from "./layout";
 import { speedErrorPct } from "./pairs";
 import { beltCount, type Rating } from "./profile";
 import type { PulleySet } from "./pulley-set";
@@ -28,7 +27,10 @@ export class FixedCandidate implements Candidate {
   constructor(
     readonly match: Trial,
     readonly pulleys: PulleySet,
-    private readonly run: Run,
+    /** Its index among the stock lengths. */
+    private readonly belt: number,
+    /** Most are never asked for their centres, so it is worked out on demand. */
+    private placed: Run | undefined,
     private readonly rating: Rating,
     private readonly grade: BeltGrade | undefined,
     readonly reserved: boolean,
@@ -36,7 +38,11 @@ export class FixedCandidate implements Candidate {
   ) {}
 
   get lengthMm(): number {
-    return this.run.lengthMm;
+    return this.match.scope.stock.lengthsMm[this.belt]!;
+  }
+
+  private get run(): Run {
+    return (this.placed ??= runOf(this.match.pairing.pair, this.lengthMm)!);
   }
 
   get centreMm(): number {
@@ -44,16 +50,9 @@ export class FixedCandidate implements Candidate {
   }
 
   shaftLoadN(belowN = Infinity): number | undefined {
-    const { scope, load } = this.match;
+    const { scope, load, reach } = this.match;
+    if (Math.min(load.powerKw, load.designKw) * reach.leastNPerKw >= belowN) return undefined;
     const { size } = this.pulleys;
-    const { pair, centreMm } = this.run;
-    // No method tensions the two strands to less than the pull.
-    const leastN =
-      (1000 *
-        Math.min(load.powerKw, load.designKw) *
-        spanMm(pair.smallMm, pair.largeMm, centreMm)) /
-      (pair.beltSpeedMs * centreMm);
-    if (leastN >= belowN) return undefined;
     const tensionN = this.rating.strandTensionN?.(this.run, size, load);
     return tensionN && shaftLoadN(tensionN, beltCount(scope.profile, size), this.run.wrapDeg);
   }
@@ -63,22 +62,16 @@ export class FixedCandidate implements Candidate {
   }
 
   price(): number {
-    const { pulleys, run } = this;
-    const { profile, search, beltPrices } = this.match.scope;
-    const { priceOf } = search.options;
-    if (pulleys.price === undefined) {
-      const design = this.design();
-      const orders = [orderOf(design, "driver"), orderOf(design, "driven")] as const;
-      pulleys.price = priceOfParts(billOfMaterials(...orders, run.pair.driverIsSmall), priceOf);
-    }
-    if (pulleys.price === Infinity) return Infinity;
-    const prices = (beltPrices[pulleys.sizeIndex] ??= new Map<number, number>());
-    let price = prices.get(run.lengthMm);
-    if (price === undefined) {
-      price = priceOfParts([beltPart(profile.belt(run.lengthMm, pulleys.size))], priceOf);
-      prices.set(run.lengthMm, price);
-    }
-    return pulleys.price + price;
+    const { scope } = this.match;
+    const pulleysPrice = this.pulleys.price(scope);
+    if (pulleysPrice === Infinity) return Infinity;
+    const { size, sizeIndex } = this.pulleys;
+    const prices = (scope.beltPrices[sizeIndex] ??= new Array(scope.stock.lengthsMm.length));
+    prices[this.belt] ??= priceOfParts(
+      [beltPart(scope.profile.belt(this.lengthMm, size))],
+      scope.search.options.priceOf,
+    );
+    return pulleysPrice + prices[this.belt]!;
   }
 
   build(): Drive {

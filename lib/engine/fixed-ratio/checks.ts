@@ -6,7 +6,7 @@ import { motorLimits } from "../mechanics/motors";
 import { put, step } from "../mechanics/steps";
 import { round } from "../mechanics/tables";
 import type { Design } from "./design";
-import type { Pair, Run } from "./layout";
+import type { Pair } from "./layout";
 import type { FixedProfile } from "./profile";
 
 /** The warnings that two pulleys bring, whatever the belt's length. */
@@ -51,13 +51,13 @@ function within(value: number, limit: number): string {
   return `${value > limit ? ">" : "≤"} ${limit}`;
 }
 
-export function flexHz({ pair, lengthMm }: Run, { idler }: Service): number {
+export function flexHz(pair: Pair, lengthMm: number, { idler }: Service): number {
   return (1000 * pair.beltSpeedMs * (idler ? 3 : 2)) / lengthMm;
 }
 
 function flexWarnings({ profile: { maxFlexHz }, run, service }: Design, steps?: Step[]): Warning[] {
   if (!maxFlexHz) return [];
-  const hertz = flexHz(run, service);
+  const hertz = flexHz(run.pair, run.lengthMm, service);
   steps?.push(
     step(
       "flexing-rate",

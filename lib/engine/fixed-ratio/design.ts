@@ -46,9 +46,6 @@ export function ratingOf(
   return ratings[0]!;
 }
 
-/** A measured length is that of a stock belt when it is this near. */
-const SAME_LENGTH_MM = 0.75;
-
 /** A drive of these sizes, with the belt and the bushes that a shelf would give it. */
 export function designOf(
   profile: FixedProfile,
@@ -58,10 +55,7 @@ export function designOf(
   shelf?: Shelf,
 ): Design {
   const stock = stockOf(profile, shelf);
-  const belt = stock.belts.find(
-    ({ held, lengthMm }) => held && Math.abs(lengthMm - run.lengthMm) <= SAME_LENGTH_MM,
-  );
-  const grade = shelf && (heldGrade(profile, belt, size) ?? {});
+  const grade = shelf && (heldGrade(profile, stock, run.lengthMm, size) ?? {});
   const mount = (role: Role): Mount => {
     const flanged = flangedIn(run, role, service);
     return mountOf(profile, stock, run.pair[role], size, flanged, shaftMm(service, role));

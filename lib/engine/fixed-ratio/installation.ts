@@ -6,11 +6,27 @@ import { put, step } from "../mechanics/steps";
 import { significant } from "../mechanics/tables";
 import type { Design } from "./design";
 import { bothFlanged } from "./layout";
-import { beltCount } from "./profile";
+import { beltCount, type Fitting } from "./profile";
 import { shaftLoadN } from "./rate";
 
 /** Optibelt fits new V-belts at this many times the tension that it keeps them at. */
 const NEW_BELT_FACTOR = 1.3;
+
+type Stage = "new" | "run-in";
+
+interface Strand {
+  spanMm: number;
+  kgPerM: number;
+  test: Fitting["deflectionTest"];
+}
+
+interface GaugeSteps {
+  frequency: StepCode;
+  deflection: StepCode;
+}
+const ANY_BELTS: GaugeSteps = { frequency: "span-frequency", deflection: "deflection" };
+const NEW_BELTS: GaugeSteps = { frequency: "new-frequency", deflection: "new-deflection" };
+const RUN_IN: GaugeSteps = { frequency: "run-in-frequency", deflection: "run-in-deflection" };
 
 export function spanFrequencyHz(tensionN: number, kgPerM: number, spanMm: number): number {
   return Math.sqrt(tensionN / (4 * kgPerM)) / (spanMm / 1000);
@@ -51,42 +67,14 @@ export function installation(
   const test = fitting.deflectionTest;
   const testForceN = test?.forceN(pair, load, steps);
 
-  function gauged(newtons: number, frequency: StepCode, deflection: StepCode): Tension {
-    const hertz = spanFrequencyHz(newtons, kgPerM, span);
-    steps?.push(
-      step(
-        frequency,
-        "f = √(T / (4 × m × Ls²))",
-        put`√(${newtons} / (4 × ${kgPerM} × ${span / 1000}²))`,
-        hertz,
-        "Hz",
-        "usual-practice",
-      ),
-    );
-    const tension: Tension = {
-      strandTensionN: significant(newtons, 1),
-      spanFrequencyHz: significant(hertz, 1),
-    };
-    if (test)
-      tension.deflectionMm = significant(test.deflectionMm(span, newtons, deflection, steps), 1);
-    return tension;
-  }
-
-  function staged(stage: "new" | "run-in"): Tension {
-    const own = stage === rating.tensionFor;
-    const newtons = own ? tensionN : tensionN * NEW_BELT_FACTOR ** (stage === "new" ? 1 : -1);
-    if (steps && !own) {
-      const by = stage === "new" ? `× ${NEW_BELT_FACTOR}` : `/ ${NEW_BELT_FACTOR}`;
-      steps.push(
-        step(`${stage}-tension`, `T ${by}`, put`${tensionN} ` + by, newtons, "N", "optibelt-v"),
-      );
-    }
-    return gauged(newtons, `${stage}-frequency`, `${stage}-deflection`);
-  }
-
-  const newBelts = rating.tensionFor && staged("new");
-  const kept = newBelts ? staged("run-in") : gauged(tensionN, "span-frequency", "deflection");
-  const own = rating.tensionFor === "new" ? newBelts! : kept;
+  const strand: Strand = { spanMm: span, kgPerM, test };
+  const { tensionFor } = rating;
+  const newBelts =
+    tensionFor && gauged(strand, NEW_BELTS, staged(tensionN, tensionFor, "new", steps), steps);
+  const kept = tensionFor
+    ? gauged(strand, RUN_IN, staged(tensionN, tensionFor, "run-in", steps), steps)
+    : gauged(strand, ANY_BELTS, tensionN, steps);
+  const own = tensionFor === "new" ? newBelts! : kept;
   const travel = fitting.travelMm(run, bothFlanged(pair, centreMm, service), steps);
   const result: Installation = {
     strandTensionN: own.strandTensionN,
@@ -105,4 +93,44 @@ export function installation(
     result.runIn = kept;
   }
   return result;
+}
+
+/** The tension of belts at one stage, from that of belts at another. */
+function staged(tensionN: number, from: Stage, stage: Stage, steps?: Step[]): number {
+  if (stage === from) return tensionN;
+  const newtons = stage === "new" ? tensionN * NEW_BELT_FACTOR : tensionN / NEW_BELT_FACTOR;
+  if (steps) {
+    const by = `${stage === "new" ? "×" : "/"} ${NEW_BELT_FACTOR}`;
+    steps.push(
+      step(`${stage}-tension`, `T ${by}`, put`${tensionN} ` + by, newtons, "N", "optibelt-v"),
+    );
+  }
+  return newtons;
+}
+
+/** How a tension is checked: by the span's frequency, and by its deflection. */
+function gauged(
+  { spanMm, kgPerM, test }: Strand,
+  { frequency, deflection }: GaugeSteps,
+  newtons: number,
+  steps?: Step[],
+): Tension {
+  const hertz = spanFrequencyHz(newtons, kgPerM, spanMm);
+  steps?.push(
+    step(
+      frequency,
+      "f = √(T / (4 × m × Ls²))",
+      put`√(${newtons} / (4 × ${kgPerM} × ${spanMm / 1000}²))`,
+      hertz,
+      "Hz",
+      "usual-practice",
+    ),
+  );
+  const tension: Tension = {
+    strandTensionN: significant(newtons, 1),
+    spanFrequencyHz: significant(hertz, 1),
+  };
+  if (test)
+    tension.deflectionMm = significant(test.deflectionMm(spanMm, newtons, deflection, steps), 1);
+  return tension;
 }

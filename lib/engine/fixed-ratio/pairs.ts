@@ -1,16 +1,17 @@
 import type { Obstacle } from "../base/codes";
 import type { Duty } from "../base/duty";
 import { shared } from "../mechanics/candidate";
-import { centreRange, type CentreRange, type LengthRange } from "../mechanics/centres";
+import { centreRange, type CentreRange } from "../mechanics/centres";
 import { EPSILON } from "../mechanics/tables";
 import { Pair } from "./layout";
 import type { PulleySet } from "./pulley-set";
+import type { Reach } from "./reach";
 import type { Scope } from "./scope";
 
 /** Two pulleys that give the speed, and the centres allowed for them. */
 export class Pairing {
   /** These two are worked out by the first profile that needs them. */
-  lengths: LengthRange | undefined = undefined;
+  reach: Reach | undefined = undefined;
   /** By size, and by whether the large pulley is flanged. */
   sets: (PulleySet | Obstacle | undefined)[] | undefined = undefined;
 
@@ -67,6 +68,7 @@ function pairPulleys({ profile, stock, search, duty, findings, thorough }: Scope
     const lowest = product / maxRpm - offset - EPSILON;
     const highest = product / minRpm - offset + 2 * EPSILON;
     while (first < drivens.length && drivens[first]!.size < lowest) first++;
+    if (first === drivens.length) break;
     for (let i = first; i < drivens.length; i++) {
       const driven = drivens[i]!;
       if (

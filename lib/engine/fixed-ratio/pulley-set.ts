@@ -2,6 +2,8 @@ import type { Obstacle } from "../base/codes";
 import type { Stock } from "../base/stock";
 import type { Mount } from "../mechanics/bushes";
 import { seriousCount, type PulleyChoice } from "../mechanics/candidate";
+import { billOfMaterials, priceOfParts } from "../mechanics/parts";
+import { orderOf } from "./build";
 import { pairWarnings } from "./checks";
 import { isFlanged, overallMm } from "./layout";
 import type { Pairing } from "./pairs";
@@ -17,14 +19,13 @@ export class PulleySet implements PulleyChoice {
   readonly rank: number;
   /** How many serious warnings they bring. */
   readonly faults: number;
-  /** With their bushes, once it has been asked for. */
-  price: number | undefined = undefined;
+  private knownPrice: number | undefined = undefined;
 
   constructor(
     { profile, stock }: Scope,
     private readonly pairing: Pairing,
     readonly sizeIndex: number,
-    both: boolean,
+    private readonly both: boolean,
     readonly driver: Mount | undefined,
     readonly driven: Mount | undefined,
     /** Both are on the shelf, or the customer's own. */
@@ -56,6 +57,27 @@ export class PulleySet implements PulleyChoice {
   }
   get speedErrorPct(): number {
     return this.pairing.speedErrorPct;
+  }
+
+  /** With their bushes. Infinity when a part has no price. */
+  price({ profile, duty, search }: Scope): number {
+    if (this.knownPrice !== undefined) return this.knownPrice;
+    const { size, both, driver, driven } = this;
+    const { pair } = this.pairing;
+    const small = pair.driverIsSmall;
+    const parts = billOfMaterials(
+      orderOf(profile, pair.driver, size, isFlanged(pair, small, both), driver, duty.driverShaftMm),
+      orderOf(
+        profile,
+        pair.driven,
+        size,
+        isFlanged(pair, !small, both),
+        driven,
+        duty.drivenShaftMm,
+      ),
+      small,
+    );
+    return (this.knownPrice = priceOfParts(parts, search.options.priceOf));
   }
 }
 

@@ -1,6 +1,12 @@
 import type { Duty } from "../base/duty";
 import type { BeltGrade, Stock } from "../base/stock";
-import { seriousCount, shared, type Findings, type Search } from "../mechanics/candidate";
+import {
+  mostLoadPct,
+  seriousCount,
+  shared,
+  type Findings,
+  type Search,
+} from "../mechanics/candidate";
 import { designLoad, powerWarnings, type Load } from "../mechanics/load";
 import { jamWarnings } from "./checks";
 import { ratingOf } from "./design";
@@ -21,14 +27,18 @@ export interface Scope {
   lastSize: number;
   /** The profile's ratings, with a gap for each that this search cannot use. */
   ratings: (Rating | undefined)[];
-  /** What each gives for the pair that is being tried; NaN where it gives nothing. */
+  /** What each gives for the pair that is being tried, with its idler; NaN where it gives nothing. */
   baseKws: number[];
+  /** Each one's wrap factor for that pair at its shortest centres; NaN where that is no guide. */
+  leastWraps: number[];
   /** The grade of a belt that is not on the shelf, and the index of its rating. */
   unknownGrade: BeltGrade | undefined;
   usualRating: number;
   idlerFactor: number;
-  /** The most that wrap and idler can make of a rating. */
-  bestFactor: number;
+  /** The highest wrap factor. */
+  bestWrap: number;
+  /** Capacity over design power, in a drive that leaves the reserve. */
+  reserveFactor: number;
   maxFlexHz: number;
   oneGrade: boolean;
   /** That of a drive that does not speed up. */
@@ -36,7 +46,7 @@ export interface Scope {
   /** The serious warnings that come of the duty alone. */
   faults: number;
   /** By size and then by length, as they are asked for. */
-  beltPrices: Map<number, number>[];
+  beltPrices: (number | undefined)[][];
 }
 
 const UNKNOWN_BRAND: BeltGrade = {};
@@ -55,7 +65,6 @@ export function scopeOf(
   const unknownGrade = options.shelf && UNKNOWN_BRAND;
   const usual = ratingOf(profile, duty.basis, unknownGrade);
   const byBrand = options.shelf !== undefined && duty.basis === undefined;
-  const idler = idlerFactor(profile, duty);
   const load = shared(search, profile.loadMethod, () => designLoad(profile.loadMethod, duty, 1));
   return {
     profile,
@@ -68,10 +77,12 @@ export function scopeOf(
     lastSize: pinned === undefined ? stock.sizes.length - 1 : firstSize,
     ratings: profile.ratings.map((rating) => (byBrand || rating === usual ? rating : undefined)),
     baseKws: [NaN],
+    leastWraps: [NaN],
     unknownGrade,
     usualRating: profile.ratings.indexOf(usual),
-    idlerFactor: idler,
-    bestFactor: (usual.bestWrapFactor ?? 1) * idler,
+    idlerFactor: idlerFactor(profile, duty),
+    bestWrap: usual.bestWrapFactor ?? 1,
+    reserveFactor: 100 / mostLoadPct(options),
     maxFlexHz: profile.maxFlexHz ?? Infinity,
     oneGrade: profile.sizedBy === "belts",
     load,

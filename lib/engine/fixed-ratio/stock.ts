@@ -1,5 +1,4 @@
 import type { BeltGrade, HeldPulley, PartInfo, Shelf, ShelfItem, Stock } from "../base/stock";
-import type { StockBelt } from "../base/stock";
 import { bushMount, type Mount } from "../mechanics/bushes";
 import { sortedSet } from "../mechanics/tables";
 import { runningLengthMm, type FixedProfile } from "./profile";
@@ -32,11 +31,10 @@ export function makeStock(profile: FixedProfile, belts: HeldPart[], pulleys: Hel
   const sizes = sortedSet([...profile.sizes, ...heldSizes]).filter((size) =>
     profile.sizeFactor(size),
   );
-  const stockBelts = lengthsMm.map((lengthMm) => ({
-    lengthMm,
-    listed: profile.lengthsMm.includes(lengthMm),
-    held: grades.get(lengthMm),
-  }));
+  const heldBelts = lengthsMm.map((lengthMm) => {
+    const held = grades.get(lengthMm);
+    return held && { listed: profile.lengthsMm.includes(lengthMm), grades: held };
+  });
   const lengthFactors = profile.ratings.map((rating) =>
     Float64Array.from(lengthsMm, (mm) => rating.lengthFactor(mm) ?? NaN),
   );
@@ -51,8 +49,8 @@ export function makeStock(profile: FixedProfile, belts: HeldPart[], pulleys: Hel
         factors.reduce((best, factor) => Math.max(best, factor || 0), 0),
       ),
     ),
-    lengthsMm,
-    belts: stockBelts,
+    lengthsMm: Float64Array.from(lengthsMm),
+    heldBelts: grades.size > 0 ? heldBelts : [],
     held,
   };
 }
@@ -70,13 +68,20 @@ export function stockOf(profile: FixedProfile, shelf?: Shelf): Stock {
   return stock;
 }
 
+/** A measured length is that of a stock belt when it is this near. */
+const SAME_LENGTH_MM = 0.75;
+
 /** Undefined when the shelf does not hold that belt. */
 export function heldGrade(
   profile: FixedProfile,
-  belt: StockBelt | undefined,
+  { heldBelts, lengthsMm }: Stock,
+  lengthMm: number,
   size: number,
 ): BeltGrade | undefined {
-  return belt?.held?.get(profile.sizedBy === "belts" ? 1 : size);
+  const belt = heldBelts.find(
+    (held, i) => held && Math.abs(lengthsMm[i]! - lengthMm) <= SAME_LENGTH_MM,
+  );
+  return belt?.grades.get(profile.sizedBy === "belts" ? 1 : size);
 }
 
 /** Written out, since a search makes thousands and a spread is many times slower. */

@@ -7,6 +7,8 @@ import type { BeltKind, Drive, Warning } from "../base/types";
 export interface Match {
   readonly profile: string;
   readonly kind: BeltKind | undefined;
+  /** None of its drives has shorter centres. */
+  readonly leastCentreMm: number;
 }
 
 /** What the drives on one pair of pulleys, in one width, have in common. */
@@ -45,11 +47,6 @@ export interface Candidate {
   build(): Drive;
 }
 
-/** Of the box that a drive fits in. */
-export function volumeMm3({ centreMm, pulleys }: Candidate): number {
-  return (centreMm + pulleys.overhangMm) * pulleys.largestMm * pulleys.widthMm;
-}
-
 export interface Search {
   duty: Duty;
   options: SizeOptions;
@@ -75,12 +72,18 @@ export function seriousCount(warnings: Warning[]): number {
   return warnings.reduce((count, { serious }) => count + Number(serious), 0);
 }
 
-export function leavesReserve(loadPct: number, { reservePct = 0 }: SizeOptions): boolean {
-  return loadPct <= 100 - reservePct + 1e-6;
+/** The highest load that leaves the reserve asked for. */
+export function mostLoadPct({ reservePct = 0 }: SizeOptions): number {
+  return 100 - reservePct + 1e-6;
 }
 
 /** Works something out once in a search. */
-export function shared<Value>({ memo }: Search, key: unknown, make: () => Value): Value {
-  if (!memo.has(key)) memo.set(key, make());
-  return memo.get(key) as Value;
+export function shared<Value extends object>(
+  { memo }: Search,
+  key: unknown,
+  make: () => Value,
+): Value {
+  let value = memo.get(key) as Value | undefined;
+  if (!value) memo.set(key, (value = make()));
+  return value;
 }

@@ -57,7 +57,7 @@ export function lengthRange(centres: CentreRange, smallMm: number, largeMm: numb
 /** The indexes of the stock belts in that range, the nearest to the wanted length first. */
 export function lengthsToTry(
   { duty, only }: Search,
-  stock: readonly number[],
+  stock: ArrayLike<number>,
   lengths: LengthRange,
 ): number[] {
   let first = firstAtLeast(stock, lengths.shortestMm);

@@ -12,16 +12,16 @@ export function centreDistanceMm(aMm: number, bMm: number, lengthMm: number): nu
   if (lengthMm <= Math.PI * Math.max(aMm, bMm) + 1e-6) return undefined;
   const offset = Math.abs(aMm - bMm) / 2;
   const free = lengthMm - (Math.PI * (aMm + bMm)) / 2;
-  // The usual closed formula lies above the root, and length is convex in the centre distance,
-  // so Newton's method comes down to it without overshooting.
+  // The usual closed formula is so near the root that one step of Halley's method is mostly enough.
   let centre = (free + Math.sqrt(free * free - 8 * offset * offset)) / 4;
   for (let i = 0; i < 60; i++) {
-    const span = Math.sqrt(centre * centre - offset * offset);
-    const change =
-      ((2 * span + 2 * offset * Math.asin(offset / centre) - free) * centre) / (2 * span);
+    const squared = centre * centre - offset * offset;
+    const span = Math.sqrt(squared);
+    const excess = span + offset * Math.asin(offset / centre) - free / 2;
+    const change = (excess * centre * squared) / (span * squared - (excess * offset * offset) / 2);
     centre -= change;
-    // What a step leaves of the error goes as the square of the step.
-    if ((change * offset) ** 2 < 1e-8 * centre * span * span) break;
+    // What a step leaves of the error goes as the cube of the step.
+    if (Math.abs(change) * (change * offset) ** 2 < 1e-8 * squared * squared) break;
   }
   return centre;
 }

@@ -24,25 +24,28 @@ export interface CellRead {
 }
 
 export class RatingTable {
-  readonly sizes: number[];
-  private readonly rpm: number[];
-  private readonly kw: number[][];
+  readonly sizes: Float64Array;
+  private readonly rpm: Float64Array;
+  /** Row after row; NaN in the blank corner. */
+  private readonly kw: Float64Array;
 
   constructor(
-    printed: PrintedTable,
+    { rpm, rows }: PrintedTable,
     private readonly errata: Erratum[] = [],
   ) {
-    this.rpm = printed.rpm;
-    this.sizes = printed.rows.map(([size]) => size);
-    this.kw = printed.rows.map(([, cells], row) =>
-      cells.map((kw, column) => this.erratum(row, column)?.used ?? kw),
+    this.rpm = Float64Array.from(rpm);
+    this.sizes = Float64Array.from(rows, ([size]) => size);
+    this.kw = Float64Array.from(
+      rows.flatMap(([, cells], row) =>
+        rpm.map((_, column) => this.erratum(row, column)?.used ?? cells[column] ?? NaN),
+      ),
     );
   }
 
   /** The highest speed printed for the row nearest to this size. */
   topRpm(size: number): number {
     const row = Math.min(firstAtLeast(this.sizes, size), this.sizes.length - 1);
-    return this.rpm[this.kw[row]!.length - 1]!;
+    return this.rpm.findLast((_, column) => !Number.isNaN(this.cell(row, column, 1)))!;
   }
 
   /**
@@ -50,36 +53,36 @@ export class RatingTable {
    * past the highest speed and in the blank corner.
    */
   read(size: number, rpm: number, cells?: CellRead[], weight = 1): number | undefined {
-    const row = firstAtLeast(this.sizes, size);
-    const above = this.sizes[row];
-    if (above === undefined) return undefined;
-    if (above - size <= EPSILON) return this.readRow(row, rpm, cells, weight);
-    if (row === 0) return undefined;
-    const share = (above - size) / (above - this.sizes[row - 1]!);
-    const low = this.readRow(row - 1, rpm, cells, weight * share);
-    const high = this.readRow(row, rpm, cells, weight * (1 - share));
-    return low === undefined || high === undefined ? undefined : low + high;
+    const { sizes } = this;
+    if (size < sizes[0]! - EPSILON || size > sizes[sizes.length - 1]! + EPSILON) return undefined;
+    const column = firstAtLeast(this.rpm, rpm);
+    if (column === this.rpm.length) return undefined;
+    const row = firstAtLeast(sizes, size);
+    const over = sizes[row]! - size;
+    const share = over <= EPSILON ? 0 : over / (sizes[row]! - sizes[row - 1]!);
+    const low = share && this.readRow(row - 1, column, rpm, weight * share, cells);
+    const kw = low + this.readRow(row, column, rpm, weight * (1 - share), cells);
+    return Number.isNaN(kw) ? undefined : kw;
   }
 
   private readRow(
     row: number,
+    column: number,
     rpm: number,
-    cells: CellRead[] | undefined,
     weight: number,
-  ): number | undefined {
-    const column = firstAtLeast(this.rpm, rpm);
-    if (column >= this.kw[row]!.length) return undefined;
+    cells?: CellRead[],
+  ): number {
     const above = this.rpm[column]!;
-    if (column === 0) return this.cell(row, 0, cells, (weight * rpm) / above);
+    if (column === 0) return this.cell(row, 0, (weight * rpm) / above, cells);
     const share = (above - rpm) / (above - this.rpm[column - 1]!);
     return (
-      this.cell(row, column - 1, cells, weight * share) +
-      this.cell(row, column, cells, weight * (1 - share))
+      this.cell(row, column - 1, weight * share, cells) +
+      this.cell(row, column, weight * (1 - share), cells)
     );
   }
 
-  private cell(row: number, column: number, cells: CellRead[] | undefined, weight: number): number {
-    const kw = this.kw[row]![column]!;
+  private cell(row: number, column: number, weight: number, cells?: CellRead[]): number {
+    const kw = this.kw[row * this.rpm.length + column]!;
     if (cells && weight > EPSILON) cells.push({ weight, kw, erratum: this.erratum(row, column) });
     return weight * kw;
   }

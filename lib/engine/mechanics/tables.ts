@@ -33,7 +33,7 @@ export function interpolation(points: Bands): (x: number) => number | undefined 
 }
 
 /** The index of the first value at or above x, or the length when there is none. */
-export function firstAtLeast(sorted: readonly number[], x: number): number {
+export function firstAtLeast(sorted: ArrayLike<number>, x: number): number {
   let low = 0;
   let high = sorted.length;
   while (low < high) {
@@ -44,7 +44,7 @@ export function firstAtLeast(sorted: readonly number[], x: number): number {
   return low;
 }
 
-export function nearest(sorted: readonly number[], target: number): number {
+export function nearest(sorted: ArrayLike<number>, target: number): number {
   const above = Math.min(firstAtLeast(sorted, target), sorted.length - 1);
   const [low = -Infinity, high] = [sorted[above - 1], sorted[above]!];
   return target - low <= high - target ? low : high;
@@ -52,7 +52,7 @@ export function nearest(sorted: readonly number[], target: number): number {
 
 /** The indexes from `start` to before `end`, that of the value nearest to `target` first. */
 export function nearestFirst(
-  sorted: readonly number[],
+  sorted: ArrayLike<number>,
   start: number,
   end: number,
   target: number,

@@ -2,7 +2,8 @@ import type { Duty } from "../base/duty";
 import type { SizeOptions } from "../base/results";
 import type { Drive } from "../base/types";
 import type { Candidate, Search } from "../mechanics/candidate";
-import { candidatesOf, least, searchFamilies } from "./search";
+import { least } from "./measures";
+import { candidatesOf, searchFamilies } from "./search";
 
 function pulleysOf(key: string): Search["only"] {
   const [profile = "", driver = "", driven = ""] = key.split("_");

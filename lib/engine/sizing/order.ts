@@ -1,5 +1,5 @@
 import type { Candidate, Match } from "../mechanics/candidate";
-import type { Measure } from "./search";
+import type { Measure } from "./measures";
 
 /** The first `limit` drives in catalogue order, those with a serious warning last. Families take turns. */
 export function inCatalogueOrder(families: Candidate[][], limit: number): Candidate[] {
@@ -28,6 +28,8 @@ function variedFirst(candidates: Candidate[], sound: boolean, limit: number): Ca
   let last: Match | undefined;
   for (const candidate of candidates) {
     const { match, pulleys, faults } = candidate;
+    // With enough of the second tier, only a new profile can still count.
+    if (tiers[1].length >= limit && match.profile === last?.profile) continue;
     if ((faults === 0) !== sound) continue;
     let tier: 0 | 1 | 2 = 2;
     if (match !== last) {

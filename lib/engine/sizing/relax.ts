@@ -4,8 +4,9 @@ import type { DutyPatch, Relaxation, SizeOptions } from "../base/results";
 import type { Figures } from "../base/types";
 import type { Candidate, Findings } from "../mechanics/candidate";
 import { round } from "../mechanics/tables";
+import { least, type Measure } from "./measures";
 import { strongestOf } from "./reasons";
-import { candidatesOf, least, searchFamilies, type FamilyFindings, type Measure } from "./search";
+import { candidatesOf, searchFamilies, type FamilyFindings } from "./search";
 
 export function applyPatch(duty: Duty, patch: DutyPatch): Duty {
   const fields = Object.entries({ ...duty, ...patch }).filter(([, value]) => value !== null);

@@ -61,20 +61,3 @@ function byRank(candidates: Candidate[]): Candidate[] {
   for (const candidate of candidates) sorted[places[candidate.pulleys.rank]!++] = candidate;
   return sorted;
 }
-
-/** It may give undefined for a candidate that is plainly no lower than `lowest`. */
-export type Measure = (candidate: Candidate, lowest?: number) => number | undefined;
-
-/** The first candidate with the lowest measure. */
-export function least(candidates: Candidate[], measure: Measure): Candidate | undefined {
-  let best: Candidate | undefined;
-  let lowest = Infinity;
-  for (const candidate of candidates) {
-    const value = measure(candidate, lowest) ?? Infinity;
-    if (value < lowest - 1e-9) {
-      best = candidate;
-      lowest = value;
-    }
-  }
-  return best;
-}

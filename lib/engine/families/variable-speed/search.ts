@@ -1,7 +1,7 @@
 import type { Obstacle } from "../../base/codes";
 import type { Duty } from "../../base/duty";
 import {
-  leavesReserve,
+  mostLoadPct,
   seriousCount,
   type Candidate,
   type Findings,
@@ -84,7 +84,7 @@ function tryPair(
   );
   if (lengths.length === 0) return "no-belt-length";
   const capacityKw = rated.length === 2 ? weakestKw : undefined;
-  const match: Match = { profile: section.name, kind: undefined };
+  const match: Match = { profile: section.name, kind: undefined, leastCentreMm: 0 };
   for (const index of lengths) {
     const lengthMm = section.lengthsMm[index]!;
     const travel = travelOf(driver, driven, lengthMm);
@@ -132,7 +132,7 @@ function candidateOf(variator: Variator, match: Match, { duty, options }: Search
     lengthMm: variator.lengthMm,
     centreMm: variator.travel.centreMm,
     faults: seriousCount(drive.warnings),
-    reserved: leavesReserve(drive.loadPct ?? 100, options),
+    reserved: (drive.loadPct ?? 100) <= mostLoadPct(options),
     shaftLoadN: () => undefined,
     key: () => drive.key,
     price: () => priceOfParts(drive.parts, options.priceOf),

@@ -22,7 +22,7 @@ const ARC_FACTORS: Bands = [1, 0.99, 0.97, 0.96, 0.94, 0.92, 0.9, 0.88, 0.87, 0.
 const arcFactor = arcFactorByLean(ARC_FACTORS, "veco-10002");
 
 function rating(name: WedgeSection): Rating["baseKw"] {
-  const ratios = printedRatings[name].map((table) => table.ratio);
+  const ratios = Float64Array.from(printedRatings[name], (table) => table.ratio);
   const tables = printedRatings[name].map(
     (table) =>
       new RatingTable(
@@ -31,7 +31,7 @@ function rating(name: WedgeSection): Rating["baseKw"] {
       ),
   );
   return ({ small, smallRpm, ratio: realRatio }, _service, steps) => {
-    const ratio = Math.min(realRatio, ratios.at(-1)!);
+    const ratio = Math.min(realRatio, ratios[ratios.length - 1]!);
     const upper = Math.max(1, firstAtLeast(ratios, ratio));
     const share = (ratios[upper]! - ratio) / (ratios[upper]! - ratios[upper - 1]!);
     const cells: CellRead[] | undefined = steps && [];
