@@ -43,7 +43,7 @@ export function cureOf(
     return {
       code,
       figures: size,
-      existing: { ...existing, ...size },
+      existing: Object.assign({}, existing, size),
       drive: buildDrive(wider),
     };
   }
@@ -51,9 +51,14 @@ export function cureOf(
   const { pair, centreMm } = design.run;
   // A synchronous drive may have to stay so.
   const noSlip = design.profile.unit === "teeth";
-  const duty: Duty = { ...defaults, ...service, drivenRpm: pair.drivenRpm, centreMm, noSlip };
+  // Spreading one object after another would take as long as the search.
+  const duty: Duty = Object.assign({}, defaults, service, {
+    drivenRpm: pair.drivenRpm,
+    centreMm,
+    noSlip,
+  });
   for (const code of ["other-pulleys", "other-profile"] as const) {
-    const asked = code === "other-pulleys" ? { ...duty, profile } : duty;
+    const asked = code === "other-pulleys" ? Object.assign({}, duty, { profile }) : duty;
     const found = candidatesOf(searchFamilies(asked, { shelf }));
     const best = least(sift(found, rulesOf(asked, {})), volumeMm3);
     if (!best) continue;
@@ -65,7 +70,7 @@ export function cureOf(
       belt: drive.belt.code,
       belts: drive.belt.count,
     };
-    return { code, figures, existing: { ...service, ...sizesOf(drive) }, drive };
+    return { code, figures, existing: Object.assign({}, service, sizesOf(drive)), drive };
   }
   return undefined;
 }
