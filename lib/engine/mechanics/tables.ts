@@ -22,10 +22,11 @@ export function upTo<Value>(bands: Bands<Value>, x: number): Value | undefined {
 export function interpolation(points: Bands): (x: number) => number | undefined {
   const xs = Float64Array.from(points, ([x]) => x);
   const ys = Float64Array.from(points, ([, y]) => y);
+  const rows = points.length;
   return (x) => {
     let i = 0;
-    while (i < xs.length && xs[i]! < x - EPSILON) i++;
-    if (i === xs.length) return undefined;
+    while (i < rows && xs[i]! < x - EPSILON) i++;
+    if (i === rows) return undefined;
     if (x >= xs[i]! - EPSILON) return ys[i];
     if (i === 0) return undefined;
     return ys[i - 1]! + ((ys[i]! - ys[i - 1]!) * (x - xs[i - 1]!)) / (xs[i]! - xs[i - 1]!);
@@ -35,7 +36,8 @@ export function interpolation(points: Bands): (x: number) => number | undefined 
 /** The index of the first value at or above x, or the length when there is none. */
 export function firstAtLeast(sorted: ArrayLike<number>, x: number): number {
   let low = 0;
-  let high = sorted.length;
+  // A typed array's length is a float to the compiler, and would make one of every index.
+  let high = sorted.length | 0;
   while (low < high) {
     const middle = (low + high) >> 1;
     if (sorted[middle]! < x - EPSILON) low = middle + 1;
