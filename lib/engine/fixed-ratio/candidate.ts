@@ -29,7 +29,7 @@ export class FixedCandidate implements Candidate {
     readonly pulleys: PulleySet,
     /** Its index among the stock lengths. */
     private readonly belt: number,
-    /** Most are never asked for their centres, so it is worked out on demand. */
+    /** Its run, once known: most are never asked for their centres. */
     private placed: Run | undefined,
     private readonly rating: Rating,
     private readonly grade: BeltGrade | undefined,
@@ -66,7 +66,7 @@ export class FixedCandidate implements Candidate {
     const pulleysPrice = this.pulleys.price(scope);
     if (pulleysPrice === Infinity) return Infinity;
     const { size, sizeIndex } = this.pulleys;
-    const prices = (scope.beltPrices[sizeIndex] ??= new Array(scope.stock.lengthsMm.length));
+    const prices = (scope.beltPrices[sizeIndex] ??= new Array<number>(scope.stock.lengthsMm.length));
     prices[this.belt] ??= priceOfParts(
       [beltPart(scope.profile.belt(this.lengthMm, size))],
       scope.search.options.priceOf,

@@ -13,7 +13,7 @@ export interface Rating {
   source: SourceId;
   baseKw(pair: Pair, service: Service, steps?: Step[]): number | undefined;
   lengthFactor(lengthMm: number, steps?: Step[]): number | undefined;
-  /** For the arc of contact, or the teeth in mesh. */
+  /** For the arc of contact, or the teeth in mesh. The search counts on it never falling as the centres grow. */
   wrapFactor(run: Run, steps?: Step[]): number | undefined;
   /** The most that `wrapFactor` can be, where that is not 1. */
   bestWrapFactor?: number;

@@ -2,10 +2,11 @@ import type { Label } from "../base/codes";
 import type { Duty } from "../base/duty";
 import type { SizeOptions } from "../base/results";
 import type { BeltKind } from "../base/types";
-import type { Candidate } from "../mechanics/candidate";
+import type { Candidate, Findings } from "../mechanics/candidate";
 import { least, Lowest, price, shaftLoadN, speedErrorPct, volumeMm3 } from "./measures";
 import { bestOf } from "./recommend";
 import { namesBelt, NO_RULES, rulesOf, sift } from "./rules";
+import { candidatesOf } from "./search";
 
 const KINDS: [label: Label, kinds: (BeltKind | undefined)[], toothed: boolean][] = [
   ["best-v-belt", ["wedge", "other-v"], false],
@@ -16,7 +17,7 @@ type Win = [Label, Candidate | undefined];
 
 /** Different drives, the recommended one first, each with what it wins. */
 export function shortListOf(
-  families: Candidate[][],
+  findings: Findings[],
   all: Candidate[],
   recommended: Candidate,
   duty: Duty,
@@ -26,11 +27,8 @@ export function shortListOf(
     ? [["catalogue-choice", all.find(({ faults }) => faults === 0) ?? all[0]]]
     : KINDS.map(([label, kinds, toothed]) => {
         if (kinds.includes(recommended.match.kind)) return [label, recommended];
-        const suited = families.filter(([first]) => kinds.includes(first?.match.kind));
-        return [
-          label,
-          bestOf(([] as Candidate[]).concat(...suited), rulesOf(duty, options, toothed), options),
-        ];
+        const suited = findings.filter(({ candidates }) => kinds.includes(candidates[0]?.match.kind));
+        return [label, bestOf(candidatesOf(suited), rulesOf(duty, options, toothed), options)];
       });
   // A drive with a serious warning, or too small a pulley for the motor, wins a label only when all have.
   const { minPulleyMm, priced } = rulesOf(duty, options);
@@ -42,13 +40,12 @@ export function shortListOf(
   return shortList;
 }
 
+/** All four in one pass, which is much quicker than a pass for each. */
 function extremesOf(field: Candidate[], listed: Candidate, priced: boolean): Win[] {
-  const [cheapest, smallest, closest, lightest] = [
-    new Lowest(),
-    new Lowest(),
-    new Lowest(),
-    new Lowest(),
-  ];
+  const cheapest = new Lowest();
+  const smallest = new Lowest();
+  const closest = new Lowest();
+  const lightest = new Lowest();
   for (const one of field) {
     if (priced) cheapest.offer(one, price(one));
     smallest.offer(one, volumeMm3(one, smallest.value));

@@ -2,8 +2,8 @@ import type { Duty } from "../base/duty";
 import type { SizeOptions, SizeResult, SortOrder } from "../base/results";
 import type { Drive } from "../base/types";
 import type { Candidate } from "../mechanics/candidate";
-import { inCatalogueOrder, lowestBy } from "./order";
 import { price, shaftLoadN, speedErrorPct, volumeMm3, type Measure } from "./measures";
+import { inCatalogueOrder, lowestBy } from "./order";
 import { reasonsOf } from "./reasons";
 import { recommend } from "./recommend";
 import { relaxationsOf } from "./relax";
@@ -41,7 +41,7 @@ export function sizeDrive(duty: Duty, options: SizeOptions = {}): SizeResult {
       : lowestBy(all, measures[sort], duty.limit);
 
   const { recommended, why, nextBest } = recommend(all, duty, options);
-  const shortList = shortListOf(families, all, recommended, duty, options);
+  const shortList = shortListOf(findings, all, recommended, duty, options);
 
   const built = new Map<Candidate, Drive>();
   function build(candidate: Candidate): Drive {
