@@ -66,7 +66,9 @@ export class FixedCandidate implements Candidate {
     const pulleysPrice = this.pulleys.price(scope);
     if (pulleysPrice === Infinity) return Infinity;
     const { size, sizeIndex } = this.pulleys;
-    const prices = (scope.beltPrices[sizeIndex] ??= new Array<number>(scope.stock.lengthsMm.length));
+    const prices = (scope.beltPrices[sizeIndex] ??= new Array<number>(
+      scope.stock.lengthsMm.length,
+    ));
     prices[this.belt] ??= priceOfParts(
       [beltPart(scope.profile.belt(this.lengthMm, size))],
       scope.search.options.priceOf,

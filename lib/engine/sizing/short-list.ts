@@ -27,7 +27,9 @@ export function shortListOf(
     ? [["catalogue-choice", all.find(({ faults }) => faults === 0) ?? all[0]]]
     : KINDS.map(([label, kinds, toothed]) => {
         if (kinds.includes(recommended.match.kind)) return [label, recommended];
-        const suited = findings.filter(({ candidates }) => kinds.includes(candidates[0]?.match.kind));
+        const suited = findings.filter(({ candidates }) =>
+          kinds.includes(candidates[0]?.match.kind),
+        );
         return [label, bestOf(candidatesOf(suited), rulesOf(duty, options, toothed), options)];
       });
   // A drive with a serious warning, or too small a pulley for the motor, wins a label only when all have.
