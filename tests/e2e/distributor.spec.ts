@@ -2,21 +2,12 @@
 import fs from "node:fs";
 import { readPdf } from "@/tests/support/papers";
 import { startPortal, temporaryFolder } from "@/tests/support/processes";
+import { inFile } from "@/tests/support/supplier-list";
 import { expect, test as base } from "./support/fixtures";
 import { invite, password, takeUpInvitation } from "./support/people";
 import { driveCard, fillFields, openFold } from "./support/sizing";
 
 const files = "tests/fixtures/files";
-const listed = new Map(
-  fs
-    .readFileSync(`${files}/supplier-list.csv`, "latin1")
-    .split("\r\n")
-    .map((row) => row.split(";"))
-    .map(([code, text, brand, , price = ""]) => [
-      code,
-      { text, brand, price: price.replace(",", ".") },
-    ]),
-);
 const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
 
 const test = base.extend({
@@ -95,9 +86,9 @@ test("a supplier's list prices a drive, on its belt's own ratings, through to th
     all.map((line) => line.getAttribute("aria-label")),
   );
   for (const code of codes) {
-    const { text, price } = listed.get(code);
+    const { text, price } = inFile.get(code);
     const line = sales.getByRole("group", { name: code });
-    await expect(line.getByLabel("Unit price")).toHaveValue(price);
+    await expect(line.getByLabel("Unit price")).toHaveValue(price.toFixed(2));
     // The account has 35 % on belts and 20 % on the rest.
     await expect(line.getByLabel(/^Discount/)).toHaveValue(
       text.startsWith("COURROIE") ? "35" : "20",
@@ -130,5 +121,5 @@ test("a supplier's list prices a drive, on its belt's own ratings, through to th
   const csv = await (
     await page.request.get(`${new URL(page.url()).pathname}/file?format=csv`)
   ).text();
-  for (const code of codes) expect(csv).toMatch(new RegExp(`${code}.*${listed.get(code).brand}`));
+  for (const code of codes) expect(csv).toMatch(new RegExp(`${code}.*${inFile.get(code).brand}`));
 });

@@ -1,23 +1,8 @@
-import fs from "node:fs";
 import { groupBy } from "@/lib/desk/catalogue/article";
 import { readLink } from "@/lib/desk/catalogue/link";
 import { loadPriceBook } from "@/lib/desk/catalogue/load-book";
 import { articleKey } from "@/lib/desk/catalogue/price-rules";
 import { db } from "@/lib/platform/database/client";
-
-export const supplierList = () => fs.readFileSync("tests/fixtures/files/supplier-list.csv");
-
-/** The supplier's list: code → [list price, cost, description]. */
-export const inFile = new Map(
-  supplierList()
-    .toString("latin1")
-    .split("\r\n")
-    .map((row) => row.split(";"))
-    .map(([code, text, , , price = "", , cost = ""]) => [
-      code,
-      [...[price, cost].map((amount) => Number(amount.replace(",", "."))), text],
-    ]),
-);
 
 /** Lists these rows, of which those with one code and brand are one article's breaks. */
 export async function listPrices(rows, name = "Test list") {

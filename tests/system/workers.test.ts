@@ -25,10 +25,7 @@ const workersOf = (portal: Portal) => logged(portal, "worker ready").map(({ pid 
 const statusOf = (url: string) =>
   new Promise((resolve) =>
     http
-      .get(url, { agent: false, timeout: 1000 }, (response) =>
-        resolve(response.resume().statusCode),
-      )
-      .on("timeout", () => resolve("no answer"))
+      .get(url, { agent: false }, (response) => resolve(response.resume().statusCode))
       .on("error", () => resolve("refused")),
   );
 

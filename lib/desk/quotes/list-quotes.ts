@@ -7,7 +7,7 @@ import { pagedSql } from "@/lib/platform/database/paged-sql";
 import type { ListQuery, Page } from "@/lib/platform/database/paging";
 import { matchingSql } from "@/lib/platform/database/search";
 import { dayIn } from "@/lib/formats/days";
-import { quoteScopeSql, shownStatusSql, type ShownStatus } from "./status";
+import { inStatusSql, quoteScopeSql, shownStatusSql, type ShownStatus } from "./status";
 
 export interface QuoteRow extends Pick<
   Quote,
@@ -28,12 +28,6 @@ export interface QuoteQuery extends ListQuery {
   salespersonId?: string | undefined;
 }
 
-function inStatus(status: ShownStatus, today: string): Prisma.Sql {
-  if (status === "expired") return Prisma.sql`status = 'sent' AND "validUntil" < ${today}::date`;
-  if (status === "sent") return Prisma.sql`status = 'sent' AND "validUntil" >= ${today}::date`;
-  return Prisma.sql`status = ${status}::"QuoteStatus"`;
-}
-
 /** The quotes that the actor may see, the last changed first. */
 export async function listQuotes(
   actor: Actor,
@@ -47,7 +41,7 @@ export async function listQuotes(
     quoteScopeSql(actor),
     accountId && Prisma.sql`"accountId" = ${accountId}::uuid`,
     salespersonId && Prisma.sql`"ownerId" = ${salespersonId}::uuid`,
-    status && inStatus(status, today),
+    status && inStatusSql(status, today),
     ...words,
   ]);
   return pagedSql(query, {

@@ -47,8 +47,14 @@ export function quoteScopeSql(actor: Actor): Prisma.Sql {
     : Prisma.sql`true`;
 }
 
-/** The `shownStatus` of `"Quote" q`, in SQL. */
+/** That a quote's `shownStatus` is this one, as a condition that the indexes can serve. */
+export function inStatusSql(status: ShownStatus, today: string): Prisma.Sql {
+  if (status === "expired") return Prisma.sql`status = 'sent' AND "validUntil" < ${today}::date`;
+  if (status === "sent") return Prisma.sql`status = 'sent' AND "validUntil" >= ${today}::date`;
+  return Prisma.sql`status = ${status}::"QuoteStatus"`;
+}
+
+/** The `shownStatus` of a row of `"Quote"`, in SQL. */
 export function shownStatusSql(today: string): Prisma.Sql {
-  return Prisma.sql`CASE WHEN q.status = 'sent' AND q."validUntil" < ${today}::date
-    THEN 'expired' ELSE q.status::text END`;
+  return Prisma.sql`CASE WHEN ${inStatusSql("expired", today)} THEN 'expired' ELSE status::text END`;
 }

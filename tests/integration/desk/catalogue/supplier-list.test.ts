@@ -17,7 +17,8 @@ import { swapArticle } from "@/lib/desk/quotes/swap-article";
 import { findDrives } from "@/lib/desk/sizing/find-drives";
 import { dutySchema } from "@/lib/engine";
 import { db } from "@/lib/platform/database/client";
-import { inFile, listPrices, supplierList } from "@/tests/support/catalogue";
+import { listPrices } from "@/tests/support/catalogue";
+import { inFile, supplierList } from "@/tests/support/supplier-list";
 import { stockFan } from "@/tests/support/duties";
 import * as make from "@/tests/support/factories";
 import { apply, preview } from "@/tests/support/imports";
@@ -65,7 +66,7 @@ it("prices every part from an article, with the discount for belts, through to t
   const { lines, drives, linesToApprove } = await draft();
   expect(lines.length).toBeGreaterThanOrEqual(5);
   for (const { code, part, unitPrice, unitCost, discountPct } of lines) {
-    const [price, cost, text] = inFile.get(code);
+    const { price, cost, text } = inFile.get(code);
     expect([Number(unitPrice), Number(unitCost)]).toEqual([price, cost]);
     expect(discountPct).toBe(text.startsWith("COURROIE") ? "35" : "20");
     for (const word of part.split(/[ -]/)) expect(text).toContain(word);
@@ -117,7 +118,7 @@ describe("the choice of brand", () => {
     const before = await beltLine();
     await change(addSpareBelts(driveId), editLines({ [before.id]: { unitPrice: "30" } }));
     const gates = before.choices.find((one) => one.brand === "Gates");
-    const [price, cost] = inFile.get(gates.code);
+    const { price, cost } = inFile.get(gates.code);
     expect(Number(gates.netUnitPrice)).toBeCloseTo(price * 0.65, 6);
     expect(Number(gates.marginPct)).toBeCloseTo(100 * (1 - cost / (price * 0.65)), 0);
 
@@ -177,7 +178,7 @@ it("changes the bush with a pulley that takes another, and offers none too small
   expect(after.lines.map(({ part }) => part).sort()).toEqual(
     lines.map(({ part }) => (part === `${driven.bush}-50` ? `${bush}-50` : part)).sort(),
   );
-  expect(inFile.get(after.lines.find(({ part }) => part === `${bush}-50`).code)[2]).toContain(
+  expect(inFile.get(after.lines.find(({ part }) => part === `${bush}-50`).code).text).toContain(
     `${bush} ALESAGE 50`,
   );
 });
@@ -193,7 +194,7 @@ it("prices a bush whose shaft is not known, and lets its bore be stated later", 
     articleId: null,
     description: expect.stringMatching(/bore to be/),
   });
-  expect(Number(bush.unitPrice)).toBe(inFile.get(bush.choices[0].code)[0]);
+  expect(Number(bush.unitPrice)).toBe(inFile.get(bush.choices[0].code).price);
   const bored = bush.choices.find(({ part }) => part.endsWith("-42"));
   await change(swapArticle(bush.id, bored.id));
   expect((await getQuoteDocument(sales, id)).lines).toContainEqual(

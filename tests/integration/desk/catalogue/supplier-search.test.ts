@@ -9,7 +9,8 @@ import { recommendDrive } from "@/lib/desk/sizing/sizer";
 import { dutySchema } from "@/lib/engine";
 import { formatter } from "@/lib/formats/i18n/format";
 import { translator } from "@/lib/formats/i18n/translator";
-import { inFile, listPrices, supplierList } from "@/tests/support/catalogue";
+import { listPrices } from "@/tests/support/catalogue";
+import { inFile, supplierList } from "@/tests/support/supplier-list";
 import { stockFan } from "@/tests/support/duties";
 import * as make from "@/tests/support/factories";
 import { apply, preview } from "@/tests/support/imports";
@@ -29,7 +30,7 @@ it("finds every article of a part, in the search and in the editor", async () =>
   expect(article.offers.map(({ brand, price }) => [brand, Number(price)])).toEqual(
     article.offers.map(({ code }) => [
       /OPT/.test(code) ? "Optibelt" : "Gates",
-      inFile.get(code)[0],
+      inFile.get(code).price,
     ]),
   );
   expect(article.offers).toHaveLength(2);
@@ -49,7 +50,7 @@ it("finds every article of a part, in the search and in the editor", async () =>
     account.id,
     [suggestions[0], "spb2500", "SPA180X4", "hutchinson"].map((code) => ({ code })),
   );
-  expect((await getDraft(sales, id)).lines.map(({ code }) => inFile.get(code)[2])).toEqual([
+  expect((await getDraft(sales, id)).lines.map(({ code }) => inFile.get(code).text)).toEqual([
     expect.stringMatching(/SPB 2500 Lw GATES/),
     expect.stringMatching(/SPB 2500 Lw OPTIBELT/),
     expect.stringMatching(/SPA 180 x 4/),
