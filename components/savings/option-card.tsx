@@ -9,7 +9,7 @@ interface Props {
   asking: boolean;
 }
 
-/** Five rows of its parent's grid, so that the options' figures line up. */
+/** Twelve rows of its parent's grid, eight of them figures, so that the options' figures line up. */
 export function OptionCard({ option, asking }: Props): ReactNode {
   const { t } = view();
   const { kind, title, offer, alerts, notes } = option;
@@ -31,7 +31,7 @@ export function OptionCard({ option, asking }: Props): ReactNode {
   return (
     <section
       aria-label={title}
-      className={`grid min-w-0 gap-3 rounded-md border border-line p-3 md:row-span-5 md:grid-rows-subgrid ${offer ? "" : "bg-canvas"}`}
+      className={`grid min-w-0 gap-3 rounded-md border border-line p-3 md:row-span-12 md:grid-rows-subgrid ${offer ? "" : "bg-canvas"}`}
     >
       <div>
         <h3 className="font-semibold">{title}</h3>
@@ -46,11 +46,11 @@ export function OptionCard({ option, asking }: Props): ReactNode {
               </li>
             ))}
           </ul>
-          <dl className="grid content-start gap-1">
+          <dl className="grid content-start gap-1 md:row-span-8 md:grid-rows-subgrid">
             {offer.facts.map(([label, value]) => (
-              <div key={label} className="flex flex-wrap items-baseline justify-between gap-x-2">
+              <div key={label} className="flex items-baseline justify-between gap-x-2">
                 <dt className="text-xs text-muted">{label}</dt>
-                <dd className="ml-auto text-right font-medium tabular-nums">{value}</dd>
+                <dd className="text-right font-medium tabular-nums">{value}</dd>
               </div>
             ))}
           </dl>
@@ -68,7 +68,7 @@ export function OptionCard({ option, asking }: Props): ReactNode {
           </div>
         </>
       ) : (
-        <div className="md:row-span-4">{remarks}</div>
+        <div className="md:row-span-11">{remarks}</div>
       )}
     </section>
   );

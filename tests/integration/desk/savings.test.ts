@@ -61,7 +61,7 @@ describe("one drive", () => {
       Load: ["96%", "76%"],
       "Energy saved a year": ["–", "1,630\u00a0kWh"],
       "Money saved a year": ["–", "€326.00"],
-      Payback: ["–", "4 months"],
+      Payback: ["–", "4\u00a0months"],
     });
     expect(paper.marks).toContain("Estimate");
     expect(JSON.stringify(paper)).not.toContain("Another");
