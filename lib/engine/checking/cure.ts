@@ -60,7 +60,7 @@ export function cureOf(
   for (const code of ["other-pulleys", "other-profile"] as const) {
     const asked = code === "other-pulleys" ? Object.assign({}, duty, { profile }) : duty;
     const found = candidatesOf(searchFamilies(asked, { shelf }));
-    const best = least(sift(found, rulesOf(asked, {})), volumeMm3);
+    const best = least(sift(found, rulesOf(asked, {})).left, volumeMm3);
     if (!best) continue;
     const drive = best.build();
     const figures = {

@@ -3,7 +3,7 @@ import type { SizeOptions, Why } from "../base/results";
 import type { Candidate, Match } from "../mechanics/candidate";
 import { EPSILON } from "../mechanics/tables";
 import { least, price } from "./measures";
-import { CENTRES_PCT, rulesOf, sift, verdictsOf, type Rules } from "./rules";
+import { CENTRES_PCT, rulesOf, sift, type Rules } from "./rules";
 
 /** How near the lowest price a recommended drive is. */
 const PRICE_PCT = 5;
@@ -39,7 +39,7 @@ export function bestOf(
   rules: Rules,
   options: SizeOptions,
 ): Candidate | undefined {
-  return candidates.length > 0 ? settle(sift(candidates, rules), options)[0] : undefined;
+  return candidates.length > 0 ? settle(sift(candidates, rules).left, options)[0] : undefined;
 }
 
 interface Recommendation {
@@ -55,9 +55,9 @@ export function recommend(
   options: SizeOptions,
 ): Recommendation {
   const rules = rulesOf(duty, options);
-  const pool = sift(candidates, rules);
+  const { left: pool, met, skipped } = sift(candidates, rules);
   const [recommended, code] = settle(pool, options);
-  const why: Why = { code, ...verdictsOf(recommended, rules), figures: {} };
+  const why: Why = { code, met, skipped, figures: {} };
   if (rules.minPulleyMm) why.figures.minPulleyMm = rules.minPulleyMm;
   if (rules.reserve) why.figures.reservePct = options.reservePct!;
   if (rules.centreMm) why.figures.centresPct = CENTRES_PCT;

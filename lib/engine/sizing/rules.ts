@@ -3,6 +3,7 @@ import type { Duty } from "../base/duty";
 import type { SizeOptions, Why } from "../base/results";
 import type { Candidate } from "../mechanics/candidate";
 import { motorLimits } from "../mechanics/motors";
+import { least } from "./measures";
 
 /** How near the centres asked for a recommended drive is. */
 export const CENTRES_PCT = 5;
@@ -38,57 +39,62 @@ export function namesBelt({ family, profile }: Duty): boolean {
   return family !== "any" || profile !== undefined;
 }
 
-/** Breaking a rule weighs more than breaking all those after it. Each serious warning counts as "sound" does. */
-const WEIGHTS: Record<RuleCode, number> = {
-  sound: 32,
-  priced: 16,
-  wedge: 8,
-  htd: 8,
-  "motor-pulley": 4,
-  reserve: 2,
-  centres: 1,
-};
-
-/** The weight of the rules that a drive breaks. Past `most`, the costly ones are not looked at. */
-function demeritsOf(one: Candidate, rules: Rules, most: number): number {
-  const { priced, kind, minPulleyMm, reserve, centreMm } = rules;
-  let sum = one.faults * WEIGHTS.sound;
-  if (kind && one.match.kind !== kind) sum += WEIGHTS.wedge;
-  if (sum > most) return sum;
-  if (minPulleyMm && (one.pulleys.driverOutsideMm ?? Infinity) < minPulleyMm)
-    sum += WEIGHTS["motor-pulley"];
-  if (reserve && !one.reserved) sum += WEIGHTS.reserve;
-  if (priced && sum <= most && one.price() === Infinity) sum += WEIGHTS.priced;
-  if (centreMm && sum <= most && Math.abs(one.centreMm - centreMm) > (centreMm * CENTRES_PCT) / 100)
-    sum += WEIGHTS.centres;
-  return sum;
+export interface Sifted extends Pick<Why, "met" | "skipped"> {
+  left: Candidate[];
 }
 
 /** The drives that the rules leave, each rule in its turn. A rule that would leave none is skipped. */
-export function sift(candidates: Candidate[], rules: Rules): Candidate[] {
-  let left: Candidate[] = [];
-  let fewest = Infinity;
-  for (const candidate of candidates) {
-    const demerits = demeritsOf(candidate, rules, fewest);
-    if (demerits > fewest) continue;
-    if (demerits < fewest) left = [];
-    fewest = demerits;
-    left.push(candidate);
+export function sift(candidates: Candidate[], rules: Rules): Sifted {
+  const { priced, kind, minPulleyMm, reserve, centreMm } = rules;
+  const pool: Sifted = { left: candidates, met: [], skipped: [] };
+  keep(
+    pool,
+    "sound",
+    candidates.filter(({ faults }) => faults === 0),
+  );
+  // A warning that every drive has must not let in those that have others too.
+  if (pool.skipped.length > 0) pool.left = soundest(candidates);
+  if (priced)
+    keep(
+      pool,
+      "priced",
+      pool.left.filter((one) => one.price() < Infinity),
+    );
+  if (kind)
+    keep(
+      pool,
+      kind,
+      pool.left.filter(({ match }) => match.kind === kind),
+    );
+  if (minPulleyMm)
+    keep(
+      pool,
+      "motor-pulley",
+      pool.left.filter(({ pulleys }) => (pulleys.driverOutsideMm ?? Infinity) >= minPulleyMm),
+    );
+  if (reserve)
+    keep(
+      pool,
+      "reserve",
+      pool.left.filter(({ reserved }) => reserved),
+    );
+  if (centreMm) {
+    const slackMm = (centreMm * CENTRES_PCT) / 100;
+    keep(
+      pool,
+      "centres",
+      pool.left.filter((one) => Math.abs(one.centreMm - centreMm) <= slackMm),
+    );
   }
-  return left;
+  return pool;
 }
 
-/** The rules that apply, in order, by whether a drive meets them. */
-export function verdictsOf(one: Candidate, rules: Rules): Pick<Why, "met" | "skipped"> {
-  const codes: RuleCode[] = ["sound"];
-  if (rules.priced) codes.push("priced");
-  if (rules.kind) codes.push(rules.kind);
-  if (rules.minPulleyMm) codes.push("motor-pulley");
-  if (rules.reserve) codes.push("reserve");
-  if (rules.centreMm) codes.push("centres");
-  const demerits = demeritsOf(one, rules, Infinity);
-  const skipped = codes.filter((code) =>
-    code === "sound" ? one.faults : demerits & WEIGHTS[code],
-  );
-  return { met: codes.filter((code) => !skipped.includes(code)), skipped };
+function keep(pool: Sifted, rule: RuleCode, passing: Candidate[]): void {
+  if (passing.length > 0) pool.left = passing;
+  (passing.length > 0 ? pool.met : pool.skipped).push(rule);
+}
+
+function soundest(candidates: Candidate[]): Candidate[] {
+  const fewest = least(candidates, ({ faults }) => faults)?.faults;
+  return candidates.filter(({ faults }) => faults === fewest);
 }

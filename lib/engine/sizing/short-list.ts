@@ -34,7 +34,7 @@ export function shortListOf(
       });
   // A drive with a serious warning, or too small a pulley for the motor, wins a label only when all have.
   const { minPulleyMm, priced } = rulesOf(duty, options);
-  wins.push(...extremesOf(sift(all, { ...NO_RULES, minPulleyMm }), recommended, priced));
+  wins.push(...extremesOf(sift(all, { ...NO_RULES, minPulleyMm }).left, recommended, priced));
   const shortList = new Map<Candidate, Label[]>([[recommended, []]]);
   for (const [label, won] of wins) {
     if (won) shortList.set(won, [...(shortList.get(won) ?? []), label]);
