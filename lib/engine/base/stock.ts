@@ -97,8 +97,6 @@ export interface Stock {
   /** The highest length factor of any belt on any rating. */
   bestLengthFactor: number;
   lengthsMm: Float64Array;
-  shortestMm: number;
-  longestMm: number;
   /** By length, with gaps. Empty when the shelf holds none. */
   heldBelts: (HeldBelt | undefined)[];
   /** The shelf's pulleys, by teeth or diameter and then by width or grooves. */

@@ -4,7 +4,7 @@ import type { Reason } from "../base/types";
 import { fixedProfile } from "../catalogue";
 import { buildDrive } from "../fixed-ratio/build";
 import { designOf } from "../fixed-ratio/design";
-import { bothFlanged, overallMm, runOf } from "../fixed-ratio/layout";
+import { bothFlanged, runOf, touchingMm } from "../fixed-ratio/layout";
 import { loadOf, pairOf, sizeOf } from "../fixed-ratio/profile";
 import { capacityKw, carries } from "../fixed-ratio/rate";
 import { beltLengthMm } from "../mechanics/geometry";
@@ -20,14 +20,14 @@ export function checkDrive(
   const pair = pairOf(profile, existing.driverPulley, existing.drivenPulley, existing.driverRpm);
   const run = runOf(pair, existing.beltLengthMm);
   const both = bothFlanged(pair, run?.centreMm ?? 0, existing);
-  const touchingMm = (overallMm(pair, true, both) + overallMm(pair, false, both)) / 2;
-  if (!run || run.centreMm <= touchingMm) {
-    const minLengthMm = Math.ceil(beltLengthMm(pair.smallMm, pair.largeMm, touchingMm));
+  const minCentreMm = touchingMm(pair, both);
+  if (!run || run.centreMm <= minCentreMm) {
+    const minLengthMm = Math.ceil(beltLengthMm(pair.smallMm, pair.largeMm, minCentreMm));
     const reason: Reason = run
       ? {
           code: "pulleys-overlap",
           centreMm: round(run.centreMm, 1),
-          minCentreMm: round(touchingMm, 1),
+          minCentreMm: round(minCentreMm, 1),
           minLengthMm,
         }
       : { code: "belt-too-short", minLengthMm };

@@ -81,7 +81,17 @@ export function isFlanged({ smallRim }: Pair, small: boolean, both: boolean): bo
 }
 
 /** A pulley's diameter, over its flanges if it has any. */
-export function overallMm({ smallRim, largeRim }: Pair, small: boolean, both: boolean): number {
+function overallMm({ smallRim, largeRim }: Pair, small: boolean, both: boolean): number {
   const { flangedMm, outsideMm } = small ? smallRim : largeRim;
   return small || both ? (flangedMm ?? outsideMm) : outsideMm;
+}
+
+/** The centres at which the pulleys, or their flanges, touch. */
+export function touchingMm(pair: Pair, both: boolean): number {
+  return (overallMm(pair, true, both) + overallMm(pair, false, both)) / 2;
+}
+
+/** The larger overall diameter. */
+export function largestMm(pair: Pair, both: boolean): number {
+  return Math.max(overallMm(pair, true, both), overallMm(pair, false, both));
 }

@@ -5,7 +5,7 @@ import { seriousCount, type PulleyChoice } from "../mechanics/candidate";
 import { billOfMaterials, priceOfParts } from "../mechanics/parts";
 import { orderOf } from "./build";
 import { pairWarnings } from "./checks";
-import { isFlanged, overallMm } from "./layout";
+import { isFlanged, largestMm, touchingMm } from "./layout";
 import type { Pairing } from "./pairs";
 import type { Scope } from "./scope";
 import { mountOf } from "./stock";
@@ -34,12 +34,10 @@ export class PulleySet implements PulleyChoice {
     const { pair } = pairing;
     const known =
       (!driver || driver.maxBoreMm !== undefined) && (!driven || driven.maxBoreMm !== undefined);
-    const smallMm = overallMm(pair, true, both);
-    const largeMm = overallMm(pair, false, both);
     this.size = stock.sizes[sizeIndex]!;
     this.widthMm = profile.faceWidthMm(this.size);
-    this.largestMm = Math.max(smallMm, largeMm);
-    this.overhangMm = (smallMm + largeMm) / 2;
+    this.largestMm = largestMm(pair, both);
+    this.overhangMm = touchingMm(pair, both);
     this.rank =
       profile.rank(pair, this.size) + (known || profile.boredToOrder ? 0 : UNKNOWN_BORE_RANK);
     this.faults = Number(!known) + seriousCount(pairWarnings(profile, pair, this.size));

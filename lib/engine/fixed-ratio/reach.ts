@@ -2,7 +2,7 @@ import type { Obstacle } from "../base/codes";
 import type { Duty } from "../base/duty";
 import { lengthRange, type LengthRange } from "../mechanics/centres";
 import { spanMm } from "../mechanics/geometry";
-import { bothFlanged, overallMm, Run, type Pair } from "./layout";
+import { bothFlanged, largestMm, Run, touchingMm, type Pair } from "./layout";
 import type { Pairing } from "./pairs";
 import type { Scope } from "./scope";
 
@@ -42,10 +42,8 @@ export function clashAt(
   both: boolean,
   duty: Duty,
 ): Obstacle | undefined {
-  const smallMm = overallMm(pair, true, both);
-  const largeMm = overallMm(pair, false, both);
-  if (centreMm <= (smallMm + largeMm) / 2) return "pulleys-overlap";
-  return Math.max(smallMm, largeMm) > (duty.maxPulleyMm ?? Infinity)
+  if (centreMm <= touchingMm(pair, both)) return "pulleys-overlap";
+  return duty.maxPulleyMm && largestMm(pair, both) > duty.maxPulleyMm
     ? "pulley-too-large"
     : undefined;
 }

@@ -50,8 +50,6 @@ export function makeStock(profile: FixedProfile, belts: HeldPart[], pulleys: Hel
       ),
     ),
     lengthsMm: Float64Array.from(lengthsMm),
-    shortestMm: lengthsMm[0] ?? Infinity,
-    longestMm: lengthsMm.at(-1) ?? 0,
     heldBelts: grades.size > 0 ? heldBelts : [],
     held,
   };

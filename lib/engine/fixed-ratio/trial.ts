@@ -70,8 +70,8 @@ export function trialOf(scope: Scope, pairing: Pairing): Trial | Obstacle {
 }
 
 /** True when plain bounds on the length show that no stock belt can give these centres. */
-function beyondBelts({ shortestMm, longestMm }: Stock, { pair, centres }: Pairing): boolean {
+function beyondBelts({ lengthsMm }: Stock, { pair, centres }: Pairing): boolean {
   const arcsMm = (Math.PI * (pair.smallMm + pair.largeMm)) / 2;
-  if (longestMm < 2 * centres.minMm + arcsMm - EPSILON) return true;
-  return !centres.open && shortestMm > 2 * centres.maxMm + Math.PI * pair.largeMm + EPSILON;
+  if (lengthsMm[lengthsMm.length - 1]! < 2 * centres.minMm + arcsMm - EPSILON) return true;
+  return !centres.open && lengthsMm[0]! > 2 * centres.maxMm + Math.PI * pair.largeMm + EPSILON;
 }

@@ -26,7 +26,6 @@ export interface CellRead {
 export class RatingTable {
   readonly sizes: Float64Array;
   private readonly rpm: Float64Array;
-  private readonly columns: number;
   /** Row after row; NaN in the blank corner. */
   private readonly kw: Float64Array;
 
@@ -34,7 +33,6 @@ export class RatingTable {
     { rpm, rows }: PrintedTable,
     private readonly errata: Erratum[] = [],
   ) {
-    this.columns = rpm.length;
     this.rpm = Float64Array.from(rpm);
     this.sizes = Float64Array.from(rows, ([size]) => size);
     this.kw = Float64Array.from(
@@ -58,7 +56,7 @@ export class RatingTable {
     const { sizes } = this;
     if (size < sizes[0]! - EPSILON || size > sizes[sizes.length - 1]! + EPSILON) return undefined;
     const column = firstAtLeast(this.rpm, rpm);
-    if (column === this.columns) return undefined;
+    if (column === this.rpm.length) return undefined;
     const row = firstAtLeast(sizes, size);
     const over = sizes[row]! - size;
     const share = over <= EPSILON ? 0 : over / (sizes[row]! - sizes[row - 1]!);
@@ -84,7 +82,7 @@ export class RatingTable {
   }
 
   private cell(row: number, column: number, weight: number, cells?: CellRead[]): number {
-    const kw = this.kw[row * this.columns + column]!;
+    const kw = this.kw[row * this.rpm.length + column]!;
     if (cells && weight > EPSILON) cells.push({ weight, kw, erratum: this.erratum(row, column) });
     return weight * kw;
   }

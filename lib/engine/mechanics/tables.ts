@@ -22,11 +22,10 @@ export function upTo<Value>(bands: Bands<Value>, x: number): Value | undefined {
 export function interpolation(points: Bands): (x: number) => number | undefined {
   const xs = Float64Array.from(points, ([x]) => x);
   const ys = Float64Array.from(points, ([, y]) => y);
-  const rows = points.length;
   return (x) => {
     let i = 0;
-    while (i < rows && xs[i]! < x - EPSILON) i++;
-    if (i === rows) return undefined;
+    while (i < xs.length && xs[i]! < x - EPSILON) i++;
+    if (i === xs.length) return undefined;
     if (x >= xs[i]! - EPSILON) return ys[i];
     if (i === 0) return undefined;
     return ys[i - 1]! + ((ys[i]! - ys[i - 1]!) * (x - xs[i - 1]!)) / (xs[i]! - xs[i - 1]!);

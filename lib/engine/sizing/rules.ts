@@ -39,11 +39,14 @@ export function namesBelt({ family, profile }: Duty): boolean {
   return family !== "any" || profile !== undefined;
 }
 
-export interface Sifted extends Pick<Why, "met" | "skipped"> {
+interface Sifted extends Pick<Why, "met" | "skipped"> {
   left: Candidate[];
 }
 
-/** The drives that the rules leave, each rule in its turn. A rule that would leave none is skipped. */
+/**
+ * The drives that the rules leave, each rule in its turn. A rule that would leave none is skipped.
+ * Each has its own call of `filter`, which the compiler can then inline.
+ */
 export function sift(candidates: Candidate[], rules: Rules): Sifted {
   const { priced, kind, minPulleyMm, reserve, centreMm } = rules;
   const pool: Sifted = { left: candidates, met: [], skipped: [] };
