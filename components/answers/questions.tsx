@@ -6,7 +6,7 @@ import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
 import { listQuestions, type Question } from "@/lib/desk/answers/questions";
 import { canMail } from "@/lib/desk/mail/queue-mail";
-import type { Guest } from "@/lib/desk/quotes/quote-links";
+import type { Guest } from "@/lib/desk/quotes/guest";
 import { view } from "@/lib/entry/web/view";
 import type { Actor } from "@/lib/platform/auth/actor";
 import type { FormAction } from "@/lib/platform/forms/state";

@@ -1,7 +1,7 @@
 import { confirmationPaper, type Acceptance } from "@/lib/desk/documents/confirmation-paper";
 import { readQuoteDocument } from "@/lib/desk/documents/quote-document";
 import { renderPdf } from "@/lib/desk/documents/render-pdf";
-import { reachedBy, type Guest } from "@/lib/desk/quotes/quote-links";
+import { reachedBy, type Guest } from "@/lib/desk/quotes/guest";
 import { found } from "@/lib/formats/errors";
 import type { Paper } from "@/lib/formats/paper/paper";
 import type { Actor } from "@/lib/platform/auth/actor";

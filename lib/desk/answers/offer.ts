@@ -1,7 +1,7 @@
 import { getCompany } from "@/lib/desk/company/company";
 import type { Choices } from "@/lib/desk/documents/choices";
 import { readQuoteDocument, type QuoteDocument } from "@/lib/desk/documents/quote-document";
-import { reachedBy, type Guest } from "@/lib/desk/quotes/quote-links";
+import { reachedBy, type Guest } from "@/lib/desk/quotes/guest";
 import { shownStatus, type ShownStatus } from "@/lib/desk/quotes/status";
 import { dayIn } from "@/lib/formats/days";
 import { found } from "@/lib/formats/errors";

@@ -1,4 +1,4 @@
-import type { Guest } from "@/lib/desk/quotes/quote-links";
+import type { Guest } from "@/lib/desk/quotes/guest";
 import { found } from "@/lib/formats/errors";
 import type { Locale } from "@/lib/formats/i18n/locales";
 import { networkOf } from "@/lib/platform/auth/network";

@@ -1,4 +1,4 @@
-import { reachedBy, type Guest, type NamedGuest } from "@/lib/desk/quotes/quote-links";
+import { reachedBy, type Guest, type NamedGuest } from "@/lib/desk/quotes/guest";
 import { found, UserError } from "@/lib/formats/errors";
 import type { Actor, Customer, Staff } from "@/lib/platform/auth/actor";
 import { rateLimit } from "@/lib/platform/auth/rate-limit";

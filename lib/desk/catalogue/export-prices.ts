@@ -4,7 +4,7 @@ import type { OutputCell, OutputTable } from "@/lib/formats/files/write-table";
 import type { Translate } from "@/lib/formats/i18n/translator";
 import { Prisma } from "@/lib/platform/database/generated/client";
 import { readArticles, type Article } from "./article";
-import type { PriceField } from "./price-columns";
+import type { PriceField } from "./price-fields";
 import { priceText } from "./price-rules";
 
 const BATCH_ROWS = 5000;

@@ -1,7 +1,7 @@
 import { fold } from "@/lib/formats/input/fold";
 import { groupBy, type Article, type Price } from "./article";
 import { isSettled, readLink } from "./link";
-import type { PriceField } from "./price-columns";
+import type { PriceField } from "./price-fields";
 import type { PriceRow } from "./read-price-list";
 
 /** One article's rows in a file, from the smallest quantity up. */

@@ -4,7 +4,7 @@ import { articleFrom, groupRows } from "./file-articles";
 import type { OpenCatalogue } from "./open-catalogue";
 import { indexWhole } from "./article-index";
 import { PriceBook } from "./price-book";
-import type { PriceField } from "./price-columns";
+import type { PriceField } from "./price-fields";
 import type { PriceRow } from "./read-price-list";
 import { rankingPrices, shelfOf } from "./shelf";
 import { Terms } from "./terms";

@@ -3,7 +3,7 @@ import type { Table } from "@/lib/formats/files/table";
 import { compare, inBatches, type Change, type Plan } from "@/lib/platform/import-plan";
 import { Prisma } from "@/lib/platform/database/generated/client";
 import { groupBy } from "./article";
-import type { PriceField } from "./price-columns";
+import type { PriceField } from "./price-fields";
 import { priceText } from "./price-rules";
 import { readPriceList } from "./read-price-list";
 import { netPricesSql, type NetPrice } from "./terms";

@@ -12,7 +12,7 @@ import {
 import { readArticles, type Article, type Price } from "./article";
 import { articleFrom, groupRows, type ListedArticle } from "./file-articles";
 import { matchArticles } from "./match-articles";
-import type { PriceField } from "./price-columns";
+import type { PriceField } from "./price-fields";
 import { readPriceList } from "./read-price-list";
 import { targetList, type ListChoice, type Target } from "./target-list";
 import { Understood } from "./understood";

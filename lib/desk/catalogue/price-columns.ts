@@ -1,26 +1,10 @@
-import { titled, type TableSpec } from "@/lib/formats/files/columns";
+import { titled } from "@/lib/formats/files/columns";
+import type { ReviewedSpec } from "@/lib/formats/files/read-table";
 import { LEAD_TIME_UNIT } from "./lead-time";
 import { priceDoubt } from "./price-doubts";
+import type { PriceField } from "./price-fields";
 import { takeTerms } from "./price-terms";
 import { reviewPrices } from "./review-prices";
-
-export const priceFields = [
-  "code",
-  "price",
-  "description",
-  "minQuantity",
-  "cost",
-  "erpItem",
-  "leadTimeDays",
-  "brand",
-  "family",
-  "stock",
-  "per",
-  "unit",
-  "currency",
-  "discountPct",
-] as const;
-export type PriceField = (typeof priceFields)[number];
 
 const ITEM = "(article|art|produit|piece|item|part|product)";
 const NUMBER = "(code|number|numero|num|no|n|nr|id|ref|reference)";
@@ -28,7 +12,7 @@ const NUMBER = "(code|number|numero|num|no|n|nr|id|ref|reference)";
 const NET =
   "(unitaire|unit|each|piece|perunit|ht|horstaxes?|ex(cl)?(uding)?(vat|tax)|eur(os?)?|usd|gbp|chf|20\\d\\d)*";
 
-export const priceListSpec: TableSpec<PriceField> = {
+export const priceListSpec: ReviewedSpec<PriceField> = {
   titles: {
     code: titled(
       "code|refciale",
@@ -89,7 +73,7 @@ export const priceListSpec: TableSpec<PriceField> = {
 const { code, price = [], minQuantity, per, unit, currency } = priceListSpec.titles;
 
 /** One account's net prices: of a list price and a net price side by side, the net one. */
-export const netPriceSpec: TableSpec<PriceField> = {
+export const netPriceSpec: ReviewedSpec<PriceField> = {
   ...priceListSpec,
   // A discount is applied only when its column is pointed out.
   titles: { code, price: price.toReversed(), minQuantity, per, unit, currency, discountPct: [] },

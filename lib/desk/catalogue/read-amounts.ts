@@ -4,7 +4,7 @@ import type { ListRow, Section } from "@/lib/formats/files/list-body";
 import type { RowReader } from "@/lib/formats/files/row-reader";
 import type { Table } from "@/lib/formats/files/table";
 import { tidy } from "@/lib/formats/input/number";
-import type { PriceField } from "./price-columns";
+import type { PriceField } from "./price-fields";
 import { statedPer } from "./price-doubts";
 import { priceLimits, priceText } from "./price-rules";
 import { readTerms, sameCurrency, type Terms } from "./price-terms";

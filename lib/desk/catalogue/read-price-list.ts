@@ -6,7 +6,7 @@ import type { RowProblem, Table } from "@/lib/formats/files/table";
 import { fold } from "@/lib/formats/input/fold";
 import { leadTimeReader } from "./lead-time";
 import { priceCode, priceLimits } from "./price-rules";
-import type { PriceField } from "./price-columns";
+import type { PriceField } from "./price-fields";
 import { Amounts } from "./read-amounts";
 
 export interface PriceRow {

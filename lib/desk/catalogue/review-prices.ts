@@ -1,7 +1,7 @@
 import { titleWords } from "@/lib/formats/files/columns";
 import type { Table } from "@/lib/formats/files/table";
 import { isTimeUnit } from "./lead-time";
-import type { PriceField } from "./price-columns";
+import type { PriceField } from "./price-fields";
 import { DISCOUNT, statedPer } from "./price-doubts";
 import { readTerms } from "./price-terms";
 

@@ -1,7 +1,8 @@
 import type { ImportKind, ImportStatus } from "@/lib/platform/database/generated/enums";
 import { readStored } from "@/lib/platform/database/stored";
 import type { ReadOptions } from "@/lib/formats/files/read-table";
-import type { RowProblem, TableSource } from "@/lib/formats/files/table";
+import type { RowProblem } from "@/lib/formats/files/table";
+import type { TableSource } from "@/lib/formats/files/spec";
 import type { Locale } from "@/lib/formats/i18n/locales";
 import type { Message } from "@/lib/formats/i18n/translator";
 import type { Change, ImportField } from "@/lib/platform/import-plan";

@@ -5,8 +5,7 @@ import { UserError } from "@/lib/formats/errors";
 import { translator } from "@/lib/formats/i18n/translator";
 import type { Transaction } from "@/lib/platform/database/client";
 import { findArticle } from "./articles";
-import type { Change } from "./change-draft";
-import { append, type Draft } from "./draft";
+import { append, type Change, type Draft } from "./draft";
 import { checkUnit, newLine, typedPrice, type Line } from "./lines";
 
 interface Wanted {

@@ -7,7 +7,7 @@ import { translator, type MessageValues, type Translate } from "@/lib/formats/i1
 import { given } from "@/lib/formats/paper/paper";
 import { config } from "@/lib/platform/config";
 import type { Transaction } from "@/lib/platform/database/client";
-import type { Answer, Answerer } from "./answer-quote";
+import type { Answer, Answerer } from "./answer";
 
 export function portalLink(id: string): string {
   return new URL(`/quotes/${id}`, config().appUrl).href;

@@ -1,26 +1,15 @@
-import type { Actor } from "@/lib/platform/auth/actor";
 import { getCompany } from "@/lib/desk/company/company";
 import { db, type Transaction } from "@/lib/platform/database/client";
 import type { AcceptanceWay } from "@/lib/platform/database/generated/enums";
 import { found, UserError } from "@/lib/formats/errors";
 import { dayIn } from "@/lib/formats/days";
 import type { Choices } from "@/lib/desk/documents/choices";
+import type { Answer, Answerer } from "./answer";
 import { queueAnswerMail } from "./answer-mail";
 import { record, type EventKind } from "./history";
-import { reachedBy, type NamedGuest } from "./quote-links";
+import { reachedBy } from "./guest";
 import { shownStatus } from "./status";
 import { storeChoices } from "./store-choices";
-
-export type Answerer = Actor | NamedGuest;
-
-export interface Answer {
-  status: "accepted" | "declined";
-  /** The order reference, or the reason. */
-  detail: string;
-  choices?: Choices;
-  /** Who accepted at the customer's, when staff record it. */
-  name?: string;
-}
 
 const ways = {
   guest: "link",

@@ -7,7 +7,7 @@ import type { DesignSnapshot } from "@/lib/desk/designs/snapshot";
 import { rateAgain, type Part, type Pulley } from "@/lib/engine";
 import type { Transaction } from "@/lib/platform/database/client";
 import type { Quote } from "@/lib/platform/database/generated/client";
-import type { Content } from "./draft";
+import type { Content } from "./content";
 import { describePart, partLines } from "./drive-parts";
 import { withArticle, type Line } from "./lines";
 

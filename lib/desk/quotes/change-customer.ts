@@ -4,10 +4,9 @@ import { storeDesigns } from "@/lib/desk/designs/store-designs";
 import { UserError } from "@/lib/formats/errors";
 import type { Staff } from "@/lib/platform/auth/actor";
 import type { Transaction } from "@/lib/platform/database/client";
-import type { Change } from "./change-draft";
+import type { Change, Draft } from "./draft";
 import { partyOf } from "./create-quote";
 import { reopenRequests } from "./delete-draft";
-import type { Draft } from "./draft";
 import { translateLines } from "./edit-details";
 import { record } from "./history";
 

@@ -5,7 +5,7 @@ import { ConflictError, found, UserError } from "@/lib/formats/errors";
 import { loadPriceBook } from "@/lib/desk/catalogue/load-book";
 import { versionField } from "@/lib/platform/forms/state";
 import { followArticles } from "./as-sold";
-import { loadDraft, lockQuote, storeContent, type Draft } from "./draft";
+import { loadDraft, lockQuote, storeContent, type Change, type Draft } from "./draft";
 import { loadDesigns } from "./drive-designs";
 import { record, recordEdit } from "./history";
 import { isDraft } from "./status";
@@ -15,9 +15,6 @@ export interface Seen {
   id: string;
   version?: number | undefined;
 }
-
-/** One step of an edit. It changes the draft in memory, and may store the quote's own fields. */
-export type Change = (draft: Draft, tx: Transaction, now: Date) => Promise<void> | void;
 
 export async function lockSeen(tx: Transaction, { id, version }: Seen): Promise<Quote> {
   const quote = await lockQuote(tx, id);

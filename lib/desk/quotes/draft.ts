@@ -1,21 +1,15 @@
 import { inBatches } from "@/lib/platform/database/batches";
 import type { Transaction } from "@/lib/platform/database/client";
-import { Prisma, type Quote, type QuoteDrive } from "@/lib/platform/database/generated/client";
+import { Prisma, type Quote } from "@/lib/platform/database/generated/client";
 import { readLists } from "@/lib/platform/database/lists";
 import { found, UserError } from "@/lib/formats/errors";
 import { Decimal } from "@/lib/formats/money/totals";
 import { loadPriceBook } from "@/lib/desk/catalogue/load-book";
 import type { PriceBook } from "@/lib/desk/catalogue/price-book";
+import type { Content, Drive } from "./content";
 import { quoteLimits } from "./limits";
 import { catalogueFacts, netTotalOf, type Line } from "./lines";
 import { countedTotal, rebateOf, withCounted } from "./options";
-
-export type Drive = Omit<QuoteDrive, "quoteId" | "asSold"> & { asSold?: object };
-
-export interface Content {
-  drives: Drive[];
-  lines: Line[];
-}
 
 /** A quote in memory. Use cases change it, and `storeContent` writes the difference. */
 export interface Draft extends Content {
@@ -24,6 +18,9 @@ export interface Draft extends Content {
   book: PriceBook;
   stored: Content;
 }
+
+/** One step of an edit. It changes the draft in memory, and may store the quote's own fields. */
+export type Change = (draft: Draft, tx: Transaction, now: Date) => Promise<void> | void;
 
 /** Holds the quote until the transaction ends, so that what is read from it stays true. */
 export async function lockQuote(tx: Transaction, id: string): Promise<Quote> {

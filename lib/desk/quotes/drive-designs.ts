@@ -1,7 +1,7 @@
 import { readSnapshot, type DesignSnapshot } from "@/lib/desk/designs/snapshot";
 import { found } from "@/lib/formats/errors";
 import type { Transaction } from "@/lib/platform/database/client";
-import type { Drive } from "./draft";
+import type { Drive } from "./content";
 
 export interface DriveDesign {
   designId: string;

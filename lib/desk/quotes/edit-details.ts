@@ -5,8 +5,7 @@ import { UserError } from "@/lib/formats/errors";
 import { partDescription } from "@/lib/formats/i18n/engine-text";
 import type { Locale } from "@/lib/formats/i18n/locales";
 import { translator } from "@/lib/formats/i18n/translator";
-import type { Change } from "./change-draft";
-import type { Draft } from "./draft";
+import type { Change, Draft } from "./draft";
 import { loadDesigns } from "./drive-designs";
 import { describePart, describeSpare } from "./drive-parts";
 

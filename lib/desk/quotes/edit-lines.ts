@@ -1,8 +1,7 @@
 import type { Staff } from "@/lib/platform/auth/actor";
 import type { PriceBook } from "@/lib/desk/catalogue/price-book";
 import { isWording } from "@/lib/desk/documents/quote-document";
-import type { Change } from "./change-draft";
-import { blocksOf } from "./draft";
+import { blocksOf, type Change } from "./draft";
 import { record } from "./history";
 import {
   checkUnit,

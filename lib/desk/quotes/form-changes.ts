@@ -3,7 +3,7 @@ import { UserError } from "@/lib/formats/errors";
 import type { Staff } from "@/lib/platform/auth/actor";
 import { addClosing, addLine, addWording } from "./add-lines";
 import { changeCustomer } from "./change-customer";
-import type { Change } from "./change-draft";
+import type { Change } from "./draft";
 import type { DraftForm, Intent } from "./draft-form";
 import { addDrives, addSpareBelts, removeDrive, updateDrive } from "./drives";
 import { editDetails } from "./edit-details";

@@ -2,7 +2,7 @@ import type { Actor, Staff } from "@/lib/platform/auth/actor";
 import { db, type Transaction } from "@/lib/platform/database/client";
 import { Prisma } from "@/lib/platform/database/generated/client";
 import { found } from "@/lib/formats/errors";
-import type { NamedGuest } from "./quote-links";
+import type { NamedGuest } from "./guest";
 
 const customerKinds = [
   "sent",

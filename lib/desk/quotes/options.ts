@@ -1,7 +1,7 @@
 import { alternatives, leftOut, pickNet } from "@/lib/desk/documents/choices";
 import { isWording, type Choosable } from "@/lib/desk/documents/quote-document";
 import { Decimal } from "@/lib/formats/money/totals";
-import type { Content } from "./draft";
+import type { Content } from "./content";
 import { netOf, netTotalOf, type Line } from "./lines";
 
 /** The `choice` of a drive or line that is optional. An alternative has its choice's number. */

@@ -2,46 +2,20 @@ import { createHmac } from "node:crypto";
 import { getCompany } from "@/lib/desk/company/company";
 import { addDays, dayIn } from "@/lib/formats/days";
 import { href } from "@/lib/formats/url";
-import type { Actor } from "@/lib/platform/auth/actor";
 import { newToken, sha256 } from "@/lib/platform/auth/tokens";
 import { config } from "@/lib/platform/config";
 import type { Transaction } from "@/lib/platform/database/client";
-import type { Prisma } from "@/lib/platform/database/generated/client";
-import { quoteScope } from "./status";
 
 export const offerPath = "/offer";
 
 /** How long a link outlives its quote's validity, for reading and for the confirmation. */
 const graceDays = 90;
 
-/** Whoever holds the link to one revision. They are no user, and no other use case takes them. */
-export interface Guest {
-  role: "guest";
-  quoteId: string;
-  linkHash: string;
-}
-
-/** A guest who answers or asks, as they say they are. `email` may be empty. */
-export interface NamedGuest extends Guest {
-  name: string;
-  email: string;
-}
-
 export interface QuoteLink {
   /** Null for one made under another secret: it works, but can no longer be shown. */
   url: string | null;
   tokenHash: string;
   expiresAt: Date;
-}
-
-/** Part of the query, so that a link revoked a moment ago finds nothing. */
-export function reachedBy(
-  party: Actor | Guest,
-  id: string,
-  now: Date,
-): Prisma.QuoteWhereInput & { id: string } {
-  if (party.role !== "guest") return { id, ...quoteScope(party) };
-  return { id, links: { some: { tokenHash: party.linkHash, expiresAt: { gt: now } } } };
 }
 
 /**

@@ -2,7 +2,7 @@ import { readDesignation } from "@/lib/formats/designations/read-designation";
 import { UserError } from "@/lib/formats/errors";
 import type { Message } from "@/lib/formats/i18n/translator";
 import { articleLine } from "./add-lines";
-import type { Change } from "./change-draft";
+import type { Change } from "./draft";
 import type { Line } from "./lines";
 import { lineField } from "./line-field";
 

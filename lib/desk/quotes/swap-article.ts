@@ -4,7 +4,7 @@ import type { DesignSnapshot } from "@/lib/desk/designs/snapshot";
 import { readCode } from "@/lib/engine";
 import { UserError } from "@/lib/formats/errors";
 import { beltLine, lineOfPart } from "./as-sold";
-import type { Change } from "./change-draft";
+import type { Change } from "./draft";
 import { loadDesigns } from "./drive-designs";
 import { describePart } from "./drive-parts";
 import { withArticle, type Line } from "./lines";

@@ -1,19 +1,17 @@
-import type { Obstacle } from "../base/codes";
 import type { Duty } from "../base/duty";
 import { shared } from "../mechanics/candidate";
 import { centreRange, type CentreRange } from "../mechanics/centres";
 import { EPSILON } from "../mechanics/tables";
 import { Pair } from "./layout";
-import type { PulleySet } from "./pulley-set";
+import type { PairedPulleys } from "./pulley-set";
 import type { Reach } from "./reach";
 import type { Scope } from "./scope";
 
 /** Two pulleys that give the speed, and the centres allowed for them. */
-export class Pairing {
+export class Pairing implements PairedPulleys {
   /** These two are worked out by the first profile that needs them. */
   reach: Reach | undefined = undefined;
-  /** By size, and by whether the large pulley is flanged. */
-  sets: (PulleySet | Obstacle | undefined)[] | undefined = undefined;
+  sets: PairedPulleys["sets"] = undefined;
 
   constructor(
     readonly pair: Pair,

@@ -2,13 +2,22 @@ import type { Obstacle } from "../base/codes";
 import type { Stock } from "../base/stock";
 import type { Mount } from "../mechanics/bushes";
 import { seriousCount, type PulleyChoice } from "../mechanics/candidate";
+import type { CentreRange } from "../mechanics/centres";
 import { billOfMaterials, priceOfParts } from "../mechanics/parts";
 import { orderOf } from "./build";
 import { pairWarnings } from "./checks";
-import { isFlanged, largestMm, touchingMm } from "./layout";
-import type { Pairing } from "./pairs";
+import { isFlanged, largestMm, touchingMm, type Pair } from "./layout";
 import type { Scope } from "./scope";
 import { mountOf } from "./stock";
+
+/** Two pulleys in any width. */
+export interface PairedPulleys {
+  readonly pair: Pair;
+  readonly centres: CentreRange;
+  readonly speedErrorPct: number;
+  /** Those made so far: by size, and by whether the large pulley is flanged. */
+  sets: (PulleySet | Obstacle | undefined)[] | undefined;
+}
 
 /** Two pulleys in one width, with all that is the same for every belt and profile that runs in them. */
 export class PulleySet implements PulleyChoice {
@@ -23,7 +32,7 @@ export class PulleySet implements PulleyChoice {
 
   constructor(
     { profile, stock }: Scope,
-    private readonly pairing: Pairing,
+    private readonly pairing: PairedPulleys,
     readonly sizeIndex: number,
     private readonly both: boolean,
     readonly driver: Mount | undefined,
@@ -85,7 +94,7 @@ const UNKNOWN_BORE_RANK = 100;
 /** Worked out once for each size, and for whether `both` pulleys are flanged. */
 export function pulleySet(
   scope: Scope,
-  pairing: Pairing,
+  pairing: PairedPulleys,
   sizeIndex: number,
   both: boolean,
 ): PulleySet | Obstacle {
@@ -95,7 +104,7 @@ export function pulleySet(
 
 function makeSet(
   scope: Scope,
-  pairing: Pairing,
+  pairing: PairedPulleys,
   sizeIndex: number,
   both: boolean,
 ): PulleySet | Obstacle {

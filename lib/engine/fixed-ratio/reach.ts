@@ -1,9 +1,8 @@
 import type { Obstacle } from "../base/codes";
 import type { Duty } from "../base/duty";
-import { lengthRange, type LengthRange } from "../mechanics/centres";
+import { lengthRange, type CentreRange, type LengthRange } from "../mechanics/centres";
 import { spanMm } from "../mechanics/geometry";
 import { bothFlanged, largestMm, Run, touchingMm, type Pair } from "./layout";
-import type { Pairing } from "./pairs";
 import type { Scope } from "./scope";
 
 /** What holds for two pulleys at all the centres that a duty allows, whatever the profile. */
@@ -19,7 +18,7 @@ export class Reach {
   /** The least that a kilowatt can load a shaft: no method tensions the two strands to less than the pull. */
   readonly leastNPerKw: number;
 
-  constructor({ duty, search, thorough }: Scope, { pair, centres }: Pairing) {
+  constructor({ duty, search, thorough }: Scope, pair: Pair, centres: CentreRange) {
     const { minMm, maxMm, open } = centres;
     this.lengths = lengthRange(centres, pair.smallMm, pair.largeMm);
     this.both = bothFlanged(pair, minMm, duty);

@@ -58,7 +58,7 @@ export function trialOf(scope: Scope, pairing: Pairing): Trial | Obstacle {
   if (!thorough && stock.sizes[firstSize]! >= pair.smallMm && profile.narrowerThanPulley)
     return "belt-wider-than-pulley";
 
-  const reach = (pairing.reach ??= new Reach(scope, pairing));
+  const reach = (pairing.reach ??= new Reach(scope, pairing.pair, pairing.centres));
   const belts = lengthsToTry(search, stock.lengthsMm, reach.lengths);
   if (belts.length === 0) return "no-belt-length";
   for (let i = 0; i < ratings.length; i++) {

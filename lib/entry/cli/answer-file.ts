@@ -8,7 +8,7 @@ import type { ReadOptions } from "@/lib/formats/files/read-table";
 import { readEach } from "@/lib/formats/input/contract";
 import type { Validated } from "@/lib/formats/input/duty-json";
 import { t } from "./language";
-import type { FileOptions } from "./offline";
+import type { FileOptions } from "./file-options";
 import { print, printJsonArray, warn } from "./output";
 import { readInput } from "./read-input";
 

@@ -5,7 +5,7 @@ import { readCheckJson } from "@/lib/formats/input/duty-json";
 import { answerFile } from "./answer-file";
 import { driveTable } from "./drive-table";
 import { t } from "./language";
-import type { FileOptions } from "./offline";
+import type { FileOptions } from "./file-options";
 import { readPriceFile, withPrices } from "./price-file";
 
 function describe(result: CheckResult): string {

@@ -1,18 +1,8 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { encodings } from "@/lib/formats/files/encodings";
-import type { ReadOptions } from "@/lib/formats/files/read-table";
 import { withColumnHint } from "./column-hint";
+import type { FileOptions } from "./file-options";
 import { t } from "./language";
-
-export interface FileOptions extends Omit<ReadOptions, "columns" | "vatPct"> {
-  json?: boolean;
-  /** A price list to size or check from. */
-  prices?: string;
-  column?: ReadOptions["columns"];
-  /** The same as `column`, for that price list. */
-  pricesColumn?: ReadOptions["columns"];
-  vat?: string;
-}
 
 function addColumn(text: string, columns: FileOptions["column"]): FileOptions["column"] {
   const [, field, name] = /^(\w+)=(.*)$/.exec(text) ?? [];

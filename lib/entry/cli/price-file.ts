@@ -5,7 +5,7 @@ import { UserError } from "@/lib/formats/errors";
 import { problemText } from "@/lib/formats/files/problem-text";
 import { withColumnHint } from "./column-hint";
 import { t } from "./language";
-import type { FileOptions } from "./offline";
+import type { FileOptions } from "./file-options";
 import { warn } from "./output";
 
 const shownProblems = 20;

@@ -1,10 +1,11 @@
 import { problemText } from "@/lib/formats/files/problem-text";
 import { readTable } from "@/lib/formats/files/read-table";
-import { priceListSpec, type PriceField } from "@/lib/desk/catalogue/price-columns";
+import { priceListSpec } from "@/lib/desk/catalogue/price-columns";
+import type { PriceField } from "@/lib/desk/catalogue/price-fields";
 import { readPriceList, type PriceList } from "@/lib/desk/catalogue/read-price-list";
 import type { Table } from "@/lib/formats/files/table";
 import { t } from "./language";
-import type { FileOptions } from "./offline";
+import type { FileOptions } from "./file-options";
 import { print, textTable, warn } from "./output";
 import { previewRows, type PreviewRow } from "./preview-rows";
 import { readInput } from "./read-input";

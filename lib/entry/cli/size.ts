@@ -6,7 +6,7 @@ import { readDutyJson } from "@/lib/formats/input/duty-json";
 import { answerFile } from "./answer-file";
 import { driveTable } from "./drive-table";
 import { locale, t } from "./language";
-import type { FileOptions } from "./offline";
+import type { FileOptions } from "./file-options";
 import { readPriceFile, withPrices } from "./price-file";
 
 const DRIVES_IN_BRIEF = 3;

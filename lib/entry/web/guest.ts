@@ -2,7 +2,7 @@
 import type { ReactNode } from "react";
 import { z } from "zod";
 import { openLink } from "@/lib/desk/answers/open-link";
-import type { Guest } from "@/lib/desk/quotes/quote-links";
+import type { Guest } from "@/lib/desk/quotes/guest";
 import { NotFoundError, UserError } from "@/lib/formats/errors";
 import type { FormAction, Outcome } from "@/lib/platform/forms/state";
 import { answer, readPosted, runOnce } from "./action";

@@ -2,7 +2,8 @@ import type { PartKind } from "@/lib/engine";
 import { draftOf } from "./grammars";
 import { judge, OTHER, type Asked } from "./judge";
 import type { ArticlePart, Doubt, Reading } from "./reading";
-import { readStatement, type Statement } from "./statement";
+import { readStatement } from "./read-statement";
+import type { Statement } from "./statement";
 import { knownPart } from "./stock";
 
 export type { ArticlePart, Doubt, NearMiss, Reading } from "./reading";

@@ -3,7 +3,7 @@ import { cellsOf, readRows } from "./request/cells";
 import { aside, type RequestItem } from "./request/item";
 import { BULLET, readLine } from "./request/prose";
 import { isFarewell } from "./request/small-talk";
-import { readStatement } from "./statement";
+import { readStatement } from "./read-statement";
 
 export type { RequestItem };
 

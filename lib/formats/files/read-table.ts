@@ -7,10 +7,15 @@ import { HEADER_SEARCH_ROWS, MAX_FILE_BYTES, MAX_FILE_MB } from "./limits";
 import { lineOf } from "./list-body";
 import { readCsv } from "./read-csv";
 import { readSource } from "./read-source";
-import type { ReadOptions, TableSpec } from "./spec";
-import { Table, type TableSource } from "./table";
+import type { ReadOptions, TableSource, TableSpec } from "./spec";
+import { Table } from "./table";
 
 export type { ReadOptions } from "./spec";
+
+export interface ReviewedSpec<Field extends string> extends TableSpec<Field> {
+  /** Raises the doubts, and adds the notes, that take more than one column's wording. */
+  review?(table: Table<Field>): void;
+}
 
 interface Candidate<Field extends string> {
   rows: GridRow[];
@@ -88,7 +93,7 @@ function stretchedTitle<Field extends string>(
  */
 export async function readTable<Field extends string>(
   file: Uint8Array,
-  spec: TableSpec<Field>,
+  spec: ReviewedSpec<Field>,
   options: ReadOptions = {},
 ): Promise<Table<Field>> {
   if (file.length > MAX_FILE_BYTES) throw new UserError("files.tooLarge", { max: MAX_FILE_MB });

@@ -1,7 +1,6 @@
 import type { Message } from "@/lib/formats/i18n/translator";
 import type { DecimalMark } from "@/lib/formats/input/number";
 import type { Encoding } from "./encodings";
-import type { Table } from "./table";
 
 /** What a form posts for a field whose column is left to the reader, which may then ask. */
 export const UNDECIDED = "?";
@@ -19,6 +18,14 @@ export interface ReadOptions {
   per?: number;
   /** The VAT that prices include, to be taken off. */
   vatPct?: string;
+}
+
+export interface TableSource {
+  encoding?: string;
+  separator?: string;
+  sheet?: string;
+  /** Every visible sheet of a workbook. */
+  sheets: string[];
 }
 
 /** All that a file says about the figures of one column. */
@@ -44,6 +51,4 @@ export interface TableSpec<Field extends string> {
   bare?(title: string): string;
   /** Why a column of figures cannot be read unasked. By default, any note but "%" is a reason. */
   doubt?(field: Field, wording: Wording, options: ReadOptions): Message | undefined;
-  /** Raises the doubts, and adds the notes, that take more than one column's wording. */
-  review?(table: Table<Field>): void;
 }

@@ -7,16 +7,8 @@ import { DecimalMarks } from "./decimal-marks";
 import { figureText, isFilled, type Cell, type GridRow } from "./grid";
 import type { Header } from "./header";
 import { listBody, type ListBody, type ListRow, type Section } from "./list-body";
-import type { ReadOptions, TableSpec, Wording } from "./spec";
+import type { ReadOptions, TableSource, TableSpec, Wording } from "./spec";
 import { unreadNotes } from "./unread-notes";
-
-export interface TableSource {
-  encoding?: string;
-  separator?: string;
-  sheet?: string;
-  /** Every visible sheet of a workbook. */
-  sheets: string[];
-}
 
 /** A fault in one row. `column` is the title that the file gives to the faulty cell, and
  * `field` our name for it; neither is there when the whole row is at fault. */

@@ -1,6 +1,6 @@
 import type { Message } from "@/lib/formats/i18n/translator";
 import { lineOf, type ListBody } from "./list-body";
-import type { TableSource } from "./table";
+import type { TableSource } from "./spec";
 
 const SHOWN_LINES = 5;
 

@@ -1,4 +1,4 @@
-import { readStatement } from "../statement";
+import { readStatement } from "../read-statement";
 import { aside, type RequestItem } from "./item";
 import { loneQuantity, takeQuantity } from "./quantity";
 import { goodsEnd, goodsStart, hasTalk } from "./small-talk";

@@ -1,7 +1,7 @@
 import { readDecimal } from "@/lib/formats/input/number";
 import { isVBelt } from "../profiles";
 import { readDesignation, type Reading } from "../read-designation";
-import { readStatement } from "../statement";
+import { readStatement } from "../read-statement";
 
 /** A piece of a request, parted from its quantity. */
 export interface Counted {

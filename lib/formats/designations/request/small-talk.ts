@@ -1,5 +1,5 @@
 import { foldWords } from "@/lib/formats/input/fold";
-import { readStatement } from "../statement";
+import { readStatement } from "../read-statement";
 import { takeQuantity } from "./quantity";
 
 const set = (words: string): Set<string> => new Set(words.trim().split(/\s+/));

@@ -4,7 +4,7 @@ import { describe, expect, it } from "vitest";
 import { draftOf } from "@/lib/formats/designations/grammars";
 import { LONGEST_DESIGNATION, readDesignation } from "@/lib/formats/designations/read-designation";
 import { doubts, nearMisses } from "@/lib/formats/designations/reading";
-import { readStatement } from "@/lib/formats/designations/statement";
+import { readStatement } from "@/lib/formats/designations/read-statement";
 import { messages } from "@/lib/formats/i18n/translator";
 import { outcome } from "./outcome";
 
