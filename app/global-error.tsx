@@ -2,8 +2,8 @@
 
 import type { ReactNode } from "react";
 import { Centered } from "@/components/shell/centered";
-import en from "@/lib/formats/i18n/messages/en/failure.json";
-import fr from "@/lib/formats/i18n/messages/fr/failure.json";
+import en from "@/lib/formats/i18n/messages/en/system/failure.json";
+import fr from "@/lib/formats/i18n/messages/fr/system/failure.json";
 import "./globals.css";
 
 /** Shown when even the database, and so the user's own language, may be out of reach. */

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { LinkRouter } from "@/components/shell/link-router";
-import { loadView } from "@/lib/entry/web/view";
+import { loadWords } from "@/lib/entry/web/words";
 import "./globals.css";
 
 // Every page depends on the database and on who is asking: nothing is rendered at build time.
@@ -11,7 +11,7 @@ export default async function RootLayout({
 }: {
   children: ReactNode;
 }): Promise<ReactNode> {
-  const { locale } = await loadView();
+  const { locale } = await loadWords();
   return (
     <html lang={locale}>
       <body>

@@ -55,14 +55,31 @@ const layers = {
     "documents",
     "savings",
     "quotes",
-    "answers",
     "orders",
     "enquiries",
-    "workbench",
+    "sizing-to-quote",
     "home",
     "search",
   ],
   entry: ["demo", "server", "web", "api", "cli"],
+};
+
+/** The subjects that are large enough to have folders of their own. */
+const subjects = {
+  "lib/desk/catalogue": ["articles", "pricing", "price-files", "importing", "editing"],
+  "lib/desk/quotes": [
+    "base",
+    "lines",
+    "drives",
+    "editing",
+    "requests",
+    "delivery",
+    "lifecycle",
+    "queries",
+    "editor",
+    "guests",
+    "questions",
+  ],
 };
 
 /**
@@ -95,4 +112,5 @@ export const layerZones = [
   })),
   ...zonesOf("lib", Object.keys(layers)),
   ...Object.entries(layers).flatMap(([layer, parts]) => zonesOf(`lib/${layer}`, parts)),
+  ...Object.entries(subjects).flatMap(([folder, parts]) => zonesOf(folder, parts)),
 ];

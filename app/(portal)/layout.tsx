@@ -5,7 +5,7 @@ import { LanguageSwitch } from "@/components/shell/language-switch";
 import { Shell } from "@/components/shell/shell";
 import { Icon } from "@/components/ui/icon";
 import { requireActor } from "@/lib/entry/web/guard";
-import { loadView } from "@/lib/entry/web/view";
+import { loadWords } from "@/lib/entry/web/words";
 import { leave, switchLanguage } from "../actions";
 
 export default async function PortalLayout({
@@ -13,7 +13,7 @@ export default async function PortalLayout({
 }: {
   children: ReactNode;
 }): Promise<ReactNode> {
-  const [actor, { t }] = await Promise.all([requireActor("signedIn"), loadView()]);
+  const [actor, { t }] = await Promise.all([requireActor("signedIn"), loadWords()]);
   const controls = (
     <>
       <LanguageSwitch action={switchLanguage} />

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { LanguageSwitch } from "@/components/shell/language-switch";
-import { loadView } from "@/lib/entry/web/view";
+import { loadWords } from "@/lib/entry/web/words";
 import { switchLanguage } from "../actions";
 
 export default async function PublicLayout({
@@ -8,7 +8,7 @@ export default async function PublicLayout({
 }: {
   children: ReactNode;
 }): Promise<ReactNode> {
-  await loadView();
+  await loadWords();
   return (
     <>
       {children}

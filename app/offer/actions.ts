@@ -1,10 +1,10 @@
 "use server";
 
 import { z } from "zod";
-import { askQuestion, questionLimits } from "@/lib/desk/answers/questions";
-import { acceptQuote, declineQuote } from "@/lib/desk/quotes/answer-quote";
-import { quoteLimits } from "@/lib/desk/quotes/limits";
-import { withChoices } from "@/lib/desk/quotes/store-choices";
+import { askQuestion, questionLimits } from "@/lib/desk/quotes/questions/questions";
+import { acceptQuote, declineQuote } from "@/lib/desk/quotes/lifecycle/answer-quote";
+import { quoteLimits } from "@/lib/desk/quotes/base/limits";
+import { withChoices } from "@/lib/desk/quotes/lifecycle/store-choices";
 import { guestAction } from "@/lib/entry/web/guest";
 import * as field from "@/lib/platform/forms/fields";
 
@@ -28,6 +28,6 @@ export const askByLink = guestAction(
   named.extend({ email: field.email, question: field.paragraph(questionLimits.length) }),
   async ({ guest, input: { question, ...person } }) => {
     await askQuestion({ ...person, ...guest }, guest.quoteId, question);
-    return { notice: { key: "answers.questions.sent" } };
+    return { notice: { key: "replies.questions.sent" } };
   },
 );

@@ -1,14 +1,14 @@
-import { ConfirmationCard } from "@/components/answers/confirmation-card";
-import { DeadLink } from "@/components/answers/dead-link";
-import { OfferAnswer } from "@/components/answers/offer-answer";
-import { OfferContact } from "@/components/answers/offer-contact";
-import { OfferHeader } from "@/components/answers/offer-header";
-import { OfferStanding } from "@/components/answers/offer-standing";
-import { Questions } from "@/components/answers/questions";
+import { ConfirmationCard } from "@/components/quotes/sent/confirmation-card";
+import { DeadLink } from "@/components/quotes/guest/dead-link";
+import { GuestAnswer } from "@/components/quotes/guest/guest-answer";
+import { GuestContact } from "@/components/quotes/guest/guest-contact";
+import { GuestHeader } from "@/components/quotes/guest/guest-header";
+import { GuestStanding } from "@/components/quotes/guest/guest-standing";
+import { Questions } from "@/components/quotes/sent/questions";
 import { QuotePaper } from "@/components/documents/quote-paper";
-import { getAcceptance } from "@/lib/desk/answers/confirmation";
-import { getOffer } from "@/lib/desk/answers/offer";
-import { offerPath } from "@/lib/desk/quotes/quote-links";
+import { getAcceptance } from "@/lib/desk/quotes/delivery/confirmation";
+import { getGuestQuote } from "@/lib/desk/quotes/guests/guest-quote";
+import { guestQuotePath } from "@/lib/desk/quotes/delivery/quote-links";
 import { guestPage } from "@/lib/entry/web/guest";
 import { href } from "@/lib/formats/url";
 import { acceptByLink, askByLink, declineByLink } from "./actions";
@@ -16,19 +16,22 @@ import { acceptByLink, askByLink, declineByLink } from "./actions";
 export default guestPage(
   async ({ guest, token }) => {
     const { quoteId } = guest;
-    const [offer, acceptance] = await Promise.all([getOffer(guest), getAcceptance(guest, quoteId)]);
+    const [offer, acceptance] = await Promise.all([
+      getGuestQuote(guest),
+      getAcceptance(guest, quoteId),
+    ]);
     const { document, status } = offer;
-    const file = (name: string): string => href(`${offerPath}/${name}`, { token });
+    const file = (name: string): string => href(`${guestQuotePath}/${name}`, { token });
     return (
       <main>
-        <OfferHeader offer={offer} pdf={file("pdf")}>
-          <OfferStanding offer={offer} />
-        </OfferHeader>
+        <GuestHeader offer={offer} pdf={file("pdf")}>
+          <GuestStanding offer={offer} />
+        </GuestHeader>
         {/* On a phone the answer comes first, so that a refused form or its result is in view. */}
         <div className="mx-auto grid max-w-6xl grid-cols-1 items-start gap-x-6 gap-y-4 px-4 py-6 lg:grid-cols-[minmax(0,1fr)_21rem] lg:grid-rows-[auto_1fr] print:block print:p-0">
           <div className="grid grid-cols-1 gap-4 lg:col-start-2 print:hidden">
             {status === "sent" && (
-              <OfferAnswer {...{ document, token }} accept={acceptByLink} decline={declineByLink} />
+              <GuestAnswer {...{ document, token }} accept={acceptByLink} decline={declineByLink} />
             )}
             {acceptance && (
               <ConfirmationCard {...{ acceptance, status }} pdf={file("confirmation")} />
@@ -38,7 +41,7 @@ export default guestPage(
           <div id="quote" className="scroll-mt-4 lg:col-start-1 lg:row-span-2 lg:row-start-1">
             <QuotePaper document={document} />
           </div>
-          <OfferContact document={document} />
+          <GuestContact document={document} />
         </div>
       </main>
     );

@@ -2,7 +2,7 @@ import { cache, type ReactNode } from "react";
 import { SuggestInput } from "@/components/form/suggest-input";
 import { suggestAccounts } from "@/lib/desk/accounts/choose-account";
 import type { Staff } from "@/lib/platform/auth/actor";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 import { AccountPicker } from "./account-picker";
 
 interface Props {
@@ -21,7 +21,7 @@ export const firstAccounts = cache(suggestAccounts);
 
 /** Posts text named `account`, which the action gives to `chooseAccount`. */
 export async function AccountField({ actor, existingOnly, ...props }: Props): Promise<ReactNode> {
-  const { t } = view();
+  const { t } = pageWords();
   const initial = await firstAccounts(actor);
   const field = {
     name: "account",

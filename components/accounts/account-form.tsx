@@ -11,7 +11,7 @@ import type { Staff } from "@/lib/platform/auth/actor";
 import type { FormAction } from "@/lib/platform/forms/state";
 import { locales } from "@/lib/formats/i18n/locales";
 import { listStaff } from "@/lib/desk/users/list-users";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 import { Confirmation } from "./confirmation";
 
 interface Props {
@@ -21,7 +21,7 @@ interface Props {
 }
 
 export async function AccountForm({ actor, action, account }: Props): Promise<ReactNode> {
-  const { t, f } = view();
+  const { t, f } = pageWords();
   const [staff, { locale }] = await Promise.all([listStaff(actor), getCompany()]);
   const salespeople = staff.filter(({ id, active }) => active || id === account?.salespersonId);
   return (

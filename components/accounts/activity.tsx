@@ -5,7 +5,7 @@ import { accountActivity } from "@/lib/desk/home/account-activity";
 import type { Staff } from "@/lib/platform/auth/actor";
 import { getCompany } from "@/lib/desk/company/company";
 import { dayIn } from "@/lib/formats/days";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 
 export async function Activity({
   actor,
@@ -14,7 +14,7 @@ export async function Activity({
   actor: Staff;
   accountId: string;
 }): Promise<ReactNode> {
-  const { t, f } = view();
+  const { t, f } = pageWords();
   const { timeZone } = await getCompany();
   const today = dayIn(timeZone, new Date());
   const { quotes, designs } = await accountActivity(actor, accountId, today);

@@ -8,7 +8,7 @@ import type { AccountDraft } from "@/lib/desk/accounts/drafts";
 import type { AccountDetail, Address } from "@/lib/desk/accounts/get-account";
 import { addressKinds } from "@/lib/desk/accounts/schema";
 import type { FormAction } from "@/lib/platform/forms/state";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 import { RecordsCard } from "./records-card";
 import { RemoveRecord } from "./remove-record";
 
@@ -20,7 +20,7 @@ interface Props {
 }
 
 export function Addresses({ account, drafts, save, remove }: Props): ReactNode {
-  const { t } = view();
+  const { t } = pageWords();
   const billed = account.addresses.some(({ kind }) => kind === "billing");
   const form = (address?: Address): ReactNode => (
     <Form

@@ -6,7 +6,7 @@ import type { AccountDraft } from "@/lib/desk/accounts/drafts";
 import type { AccountDetail, Contact } from "@/lib/desk/accounts/get-account";
 import type { UserSummary } from "@/lib/desk/users/list-users";
 import type { FormAction } from "@/lib/platform/forms/state";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 import { Confirmation } from "./confirmation";
 import { RecordsCard } from "./records-card";
 import { RemoveRecord } from "./remove-record";
@@ -21,7 +21,7 @@ interface Props {
 }
 
 export function Contacts({ account, drafts, users, save, remove, invite }: Props): ReactNode {
-  const { t } = view();
+  const { t } = pageWords();
   const form = (contact?: Contact): ReactNode => (
     <Form
       action={save}

@@ -7,7 +7,7 @@ import { Facts, type Fact } from "@/components/ui/facts";
 import { discountField, discountKinds } from "@/lib/desk/accounts/discount-schema";
 import type { AccountDetail } from "@/lib/desk/accounts/get-account";
 import type { FormAction } from "@/lib/platform/forms/state";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 
 const grid = "grid grid-cols-[repeat(auto-fill,minmax(8.5rem,1fr))] items-start gap-4";
 
@@ -18,7 +18,7 @@ export function Discounts({
   account: AccountDetail;
   save: FormAction;
 }): ReactNode {
-  const { t, f } = view();
+  const { t, f } = pageWords();
   const rows = [
     ...discountKinds.map((key) => ({
       name: discountField({ scope: "kind", key }),

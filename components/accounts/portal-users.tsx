@@ -6,7 +6,7 @@ import { EmailForm } from "@/components/users/email-form";
 import { UserState } from "@/components/users/user-state";
 import type { FormAction } from "@/lib/platform/forms/state";
 import type { UserSummary } from "@/lib/desk/users/list-users";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 import { Confirmation } from "./confirmation";
 import { RecordsCard } from "./records-card";
 
@@ -19,7 +19,7 @@ interface Props {
 }
 
 export function PortalUsers({ accountId, users, invite, renew, changeEmail }: Props): ReactNode {
-  const { t } = view();
+  const { t } = pageWords();
   return (
     <RecordsCard
       title={t("accounts.users.title")}

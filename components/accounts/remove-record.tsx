@@ -5,7 +5,7 @@ import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import type { AccountDraft } from "@/lib/desk/accounts/drafts";
 import type { FormAction } from "@/lib/platform/forms/state";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 
 const draftsNamed = 5;
 
@@ -20,7 +20,7 @@ interface Props {
 
 /** One button; but if drafts use the record, a fold that first says what becomes of them. */
 export function RemoveRecord({ kind, id, name, drafts, action }: Props): ReactNode {
-  const { t } = view();
+  const { t } = pageWords();
   const used = drafts.length > 0;
   return (
     <Form

@@ -6,7 +6,7 @@ import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
 import type { DesignActivity } from "@/lib/desk/designs/design-activity";
 import type { FormAction } from "@/lib/platform/forms/state";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 
 interface Props {
   designId: string;
@@ -15,7 +15,7 @@ interface Props {
 }
 
 export function Comments({ designId, comments, add }: Props): ReactNode {
-  const { t, f } = view();
+  const { t, f } = pageWords();
   return (
     <Card title={t("designs.comments.title")} lead={t("designs.comments.lead")} flush>
       <ol className="divide-y divide-line">

@@ -10,11 +10,11 @@ import type { Actor } from "@/lib/platform/auth/actor";
 import type { DesignDetail } from "@/lib/desk/designs/get-design";
 import { reopenHref } from "@/lib/desk/sizing/reopen";
 import { href } from "@/lib/formats/url";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 
 export function DesignHeader(props: { actor: Actor; design: DesignDetail }): ReactNode {
   const { actor, design } = props;
-  const { t, f } = view();
+  const { t, f } = pageWords();
   const { id, account, revision, latestRevision, archivedAt } = design;
   const older = revision < latestRevision;
   const paper = (name: string): string =>

@@ -5,8 +5,8 @@ import { Link } from "@/components/ui/link";
 import { currentCompany } from "@/lib/desk/company/company";
 import type { DesignQuote } from "@/lib/desk/designs/design-activity";
 import { dayIn } from "@/lib/formats/days";
-import { shownStatus } from "@/lib/desk/quotes/status";
-import { view } from "@/lib/entry/web/view";
+import { shownStatus } from "@/lib/desk/quotes/base/status";
+import { pageWords } from "@/lib/entry/web/words";
 
 interface Props {
   quotes: DesignQuote[];
@@ -16,7 +16,7 @@ interface Props {
 
 export async function DesignQuotes({ quotes, children }: Props): Promise<ReactNode> {
   if (quotes.length === 0 && !children) return null;
-  const { t } = view();
+  const { t } = pageWords();
   const company = await currentCompany();
   const today = dayIn(company?.timeZone ?? "UTC", new Date());
   return (

@@ -10,7 +10,7 @@ import { accountLabel } from "@/lib/desk/accounts/choose-account";
 import type { Actor } from "@/lib/platform/auth/actor";
 import type { DesignDetail } from "@/lib/desk/designs/get-design";
 import type { FormAction } from "@/lib/platform/forms/state";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 
 interface Props {
   actor: Actor;
@@ -21,7 +21,7 @@ interface Props {
 }
 
 export function ManageDesign({ actor, design, ...actions }: Props): ReactNode {
-  const { t } = view();
+  const { t } = pageWords();
   const { id, name, revision, archivedAt } = design;
   return (
     <Card title={t("designs.manage")} flush>

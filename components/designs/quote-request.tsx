@@ -5,12 +5,12 @@ import { Submit } from "@/components/form/submit";
 import { Notice } from "@/components/ui/notice";
 import type { DesignActivity } from "@/lib/desk/designs/design-activity";
 import type { FormAction } from "@/lib/platform/forms/state";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 
 type Request = NonNullable<DesignActivity["openRequest"]>;
 
 export function OpenRequest(props: { request: Request; children?: ReactNode }): ReactNode {
-  const { t, f } = view();
+  const { t, f } = pageWords();
   const { author, quantity, createdAt, message } = props.request;
   return (
     <Notice role="status">
@@ -34,7 +34,7 @@ interface Props {
 }
 
 export function RequestQuote({ designId, open, send }: Props): ReactNode {
-  const { t } = view();
+  const { t } = pageWords();
   return (
     <Form action={send} values={{ designId }} summary={open && t("designs.request.change")}>
       <Input

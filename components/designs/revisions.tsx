@@ -3,7 +3,7 @@ import { Card } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
 import type { DesignActivity } from "@/lib/desk/designs/design-activity";
 import type { DesignDetail } from "@/lib/desk/designs/get-design";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 
 interface Props {
   design: DesignDetail;
@@ -11,7 +11,7 @@ interface Props {
 }
 
 export function Revisions({ design, revisions }: Props): ReactNode {
-  const { t, f } = view();
+  const { t, f } = pageWords();
   return (
     <Card title={t("designs.revisions")} flush>
       <ol className="divide-y divide-line">

@@ -5,7 +5,7 @@ import { Icon } from "@/components/ui/icon";
 import { PageHeader } from "@/components/ui/page-header";
 import type { Paper } from "@/lib/formats/paper/paper";
 import { palette } from "@/lib/formats/drawing/figure";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 import { PaperView } from "./paper-view";
 import { PrintButton } from "./print-button";
 
@@ -34,7 +34,7 @@ function pageRule({ title, reference, marks, paging }: Paper): string {
 }
 
 export function PrintPage({ title, paper, back, pdfHref, children }: Props): ReactNode {
-  const { t } = view();
+  const { t } = pageWords();
   return (
     <>
       <style>{pageRule(paper)}</style>

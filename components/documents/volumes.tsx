@@ -3,7 +3,7 @@ import { Tabs } from "@/components/ui/tabs";
 import { drivesPerVolume, volumeCount } from "@/lib/desk/documents/sheet-paper";
 import type { QuoteDocument } from "@/lib/desk/documents/quote-document";
 import { href } from "@/lib/formats/url";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 
 interface Props {
   document: QuoteDocument;
@@ -15,7 +15,7 @@ interface Props {
 export function Volumes({ document, path, volume = "1" }: Props): ReactNode {
   const count = volumeCount(document);
   if (count === 1) return null;
-  const { t } = view();
+  const { t } = pageWords();
   const tabs = Array.from({ length: count }, (_, index) => ({
     href: href(path, { volume: index + 1 }),
     label: t("documents.sheet.range", {

@@ -2,12 +2,12 @@ import type { ReactNode } from "react";
 import { Facts } from "@/components/ui/facts";
 import { installationAdvice, installationFacts } from "@/lib/formats/paper/drive-text";
 import type { Drive } from "@/lib/engine";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 
 /** Nothing for a drive that has no installation data. */
 export function Installation({ drive }: { drive: Drive }): ReactNode {
   if (!drive.installation) return null;
-  const words = view();
+  const words = pageWords();
   return (
     <div className="grid gap-3">
       <Facts items={installationFacts(drive.installation, words)} />

@@ -3,7 +3,7 @@ import { ButtonLink } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import type { EnquiryHead } from "@/lib/desk/enquiries/get-enquiry";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 
 interface Props {
   enquiry: EnquiryHead;
@@ -11,7 +11,7 @@ interface Props {
 }
 
 export function EnquiryHeader({ enquiry, children }: Props): ReactNode {
-  const { t, f } = view();
+  const { t, f } = pageWords();
   const { fileName, account, createdAt, quoteId, unread } = enquiry;
   return (
     <>

@@ -3,7 +3,7 @@ import { Input } from "@/components/form/fields";
 import { Form } from "@/components/form/form";
 import { Submit } from "@/components/form/submit";
 import { listName, type EnquiryHead } from "@/lib/desk/enquiries/get-enquiry";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 import type { FormAction } from "@/lib/platform/forms/state";
 
 interface Props {
@@ -13,7 +13,7 @@ interface Props {
 }
 
 export function QuoteForm({ enquiry, action, submit }: Props): ReactNode {
-  const { t } = view();
+  const { t } = pageWords();
   return (
     <Form action={action} values={{ id: enquiry.id }} className="flex flex-wrap items-end gap-3">
       <Input

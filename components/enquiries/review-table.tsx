@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { Pulleys } from "@/components/sizing/pulleys";
-import { Reasons } from "@/components/sizing/no-drive";
-import { Total } from "@/components/sizing/total";
+import { Pulleys } from "@/components/sizing/drive/pulleys";
+import { Reasons } from "@/components/sizing/result/no-drive";
+import { Total } from "@/components/sizing/drive/total";
 import { Empty } from "@/components/ui/empty";
 import { Link } from "@/components/ui/link";
 import { Table } from "@/components/ui/table";
@@ -12,13 +12,13 @@ import type { EnquiryReview, ReviewedRow } from "@/lib/desk/enquiries/get-enquir
 import type { RowContent } from "@/lib/desk/enquiries/row-content";
 import { typedValues } from "@/lib/desk/sizing/address";
 import { dutyLine } from "@/lib/desk/sizing/duty-words";
-import { priceDrive } from "@/lib/desk/catalogue/price-drive";
+import { priceDrive } from "@/lib/desk/catalogue/pricing/price-drive";
 import { catalogueFor } from "@/lib/desk/sizing/sizer";
 import { href } from "@/lib/formats/url";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 
 function Outcome({ content }: { content: RowContent }): ReactNode {
-  const words = view();
+  const words = pageWords();
   const { t, f } = words;
   if (content.state === "faulty") {
     return content.problems.map(({ column, problem }, index) => {
@@ -67,7 +67,7 @@ interface Props {
 }
 
 export async function ReviewTable({ actor, enquiry }: Props): Promise<ReactNode> {
-  const words = view();
+  const words = pageWords();
   const { t, f } = words;
   const { items } = enquiry.rows;
   const { book } = await catalogueFor(actor, enquiry.accountId);

@@ -13,7 +13,7 @@ import type { SiteReport } from "@/lib/desk/enquiries/site-report";
 import { siteRules, standings } from "@/lib/desk/enquiries/site-rules";
 import { siteMethod, summaryFacts } from "@/lib/desk/enquiries/site-words";
 import { tariffFacts } from "@/lib/desk/savings/estimate-words";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 import { href, oneOf, type Query } from "@/lib/formats/url";
 import { paged, type Page } from "@/lib/platform/database/paging";
 import type { FormAction } from "@/lib/platform/forms/state";
@@ -33,7 +33,7 @@ function pageOf<T>(items: T[], query: Query): Promise<Page<T>> {
 }
 
 async function Lists({ report, query }: Pick<Props, "report" | "query">): Promise<ReactNode> {
-  const { t, f } = view();
+  const { t, f } = pageWords();
   const { enquiry, totals, spares } = report;
   const path = `/enquiries/${enquiry.id}`;
   const show = oneOf([...standings, "spares"], query.show);
@@ -70,7 +70,7 @@ async function Lists({ report, query }: Pick<Props, "report" | "query">): Promis
 }
 
 export function SiteReview({ report, query, quote, setTariff }: Props): ReactNode {
-  const words = view();
+  const words = pageWords();
   const { t, f } = words;
   const { enquiry, tariff, totals, spares } = report;
   const { id, quotedAt } = enquiry;

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Total } from "@/components/sizing/total";
+import { Total } from "@/components/sizing/drive/total";
 import { Badge } from "@/components/ui/badge";
 import { Empty } from "@/components/ui/empty";
 import { Link } from "@/components/ui/link";
@@ -12,7 +12,7 @@ import { rowWords, spareName } from "@/lib/desk/enquiries/site-words";
 import { checkFieldsOf } from "@/lib/desk/enquiries/survey-row";
 import { tariffQuery } from "@/lib/desk/savings/tariff";
 import { typedValues } from "@/lib/desk/sizing/address";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 import type { Formatter } from "@/lib/formats/i18n/format";
 import { href, type Query } from "@/lib/formats/url";
 
@@ -53,7 +53,7 @@ interface Props {
 }
 
 export function DriveTable({ report, drives }: Props): ReactNode {
-  const words = view();
+  const words = pageWords();
   const { t, f } = words;
   const { enquiry, tariff } = report;
   const checking = (drive: SiteDrive): string =>
@@ -134,7 +134,7 @@ export function DriveTable({ report, drives }: Props): ReactNode {
 }
 
 export function SpareTable({ spares }: { spares: Spare[] }): ReactNode {
-  const { t, f } = view();
+  const { t, f } = pageWords();
   return (
     <Table
       label={t("savings.site.spares")}

@@ -2,14 +2,14 @@ import { Download } from "lucide";
 import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { Icon } from "@/components/ui/icon";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 import { href } from "@/lib/formats/url";
 
 const formats = { xlsx: "xlsx", csv: "excel-csv" };
 
 /** What one kind of list holds, and its template. */
 export function Template({ list }: { list: "duties" | "survey" }): ReactNode {
-  const { t } = view();
+  const { t } = pageWords();
   const title = t(`enquiries.${list}.title`);
   return (
     <section aria-label={title} className="grid gap-2">

@@ -2,8 +2,8 @@ import type { ReactNode } from "react";
 import { useFormStatus } from "react-dom";
 import { buttonClass } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
-import en from "@/lib/formats/i18n/messages/en/failure.json";
-import fr from "@/lib/formats/i18n/messages/fr/failure.json";
+import en from "@/lib/formats/i18n/messages/en/system/failure.json";
+import fr from "@/lib/formats/i18n/messages/fr/system/failure.json";
 import type { Undelivered } from "@/lib/platform/forms/state";
 
 /** Drawn in the browser alone, with words of its own, since the server may be out of reach. */

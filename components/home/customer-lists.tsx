@@ -2,13 +2,13 @@ import type { ReactNode } from "react";
 import type { Customer } from "@/lib/platform/auth/actor";
 import { questionsShown } from "@/lib/desk/home/questions";
 import { customerToDo, requestLength } from "@/lib/desk/home/to-do";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 import { recordRows } from "./record-rows";
 import { ShortList } from "./short-list";
 
 export async function CustomerLists(props: { actor: Customer; today: string }): Promise<ReactNode> {
   const { actor, today } = props;
-  const { t, f } = view();
+  const { t, f } = pageWords();
   const toDo = await customerToDo(actor, today);
   const rows = recordRows(actor, { t, f }, today);
   return (
@@ -23,7 +23,7 @@ export async function CustomerLists(props: { actor: Customer; today: string }): 
           empty={t("home.nothingToAnswer")}
         />
         <ShortList
-          title={t("answers.questions.replies")}
+          title={t("replies.questions.replies")}
           items={toDo.replies}
           length={questionsShown}
           row={rows.question}

@@ -4,7 +4,7 @@ import { Link } from "@/components/ui/link";
 import { expiryBands, monthCount, winRatePct, type Figures } from "@/lib/desk/home/figures";
 import { sum } from "@/lib/formats/money/totals";
 import { href } from "@/lib/formats/url";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 import { BarChart, ShareChart } from "./charts";
 
 function Tile(props: {
@@ -29,7 +29,7 @@ const count = (amounts: { count: number }[]): number =>
   amounts.reduce((total, amount) => total + amount.count, 0);
 
 export function FigureTiles({ figures }: { figures: Figures }): ReactNode {
-  const { t, f } = view();
+  const { t, f } = pageWords();
   const { open, months, topParts } = figures;
   const won = months.map((month) => month.won);
   const lost = months.map((month) => month.lost);

@@ -4,7 +4,7 @@ import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Icon } from "@/components/ui/icon";
 import { firstSteps, type Chores, type FirstStep } from "@/lib/desk/home/chores";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 
 const paths: Record<FirstStep, string> = {
   identity: "/settings",
@@ -16,7 +16,7 @@ const paths: Record<FirstStep, string> = {
 };
 
 export function FirstSteps({ done }: { done: Chores }): ReactNode {
-  const { t } = view();
+  const { t } = pageWords();
   const left = firstSteps.filter((step) => !done[step]);
   const progress = { done: firstSteps.length - left.length, all: firstSteps.length };
   // Once the figures are there, what is done makes room for them.

@@ -9,7 +9,7 @@ import type { Manager } from "@/lib/platform/auth/actor";
 import type { FormAction } from "@/lib/platform/forms/state";
 import { getFigures } from "@/lib/desk/home/figure-cache";
 import { countLimit, getChores, isSetUp } from "@/lib/desk/home/chores";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 import { FigureTiles } from "./figures";
 import { FirstSteps } from "./first-steps";
 
@@ -23,7 +23,7 @@ interface Props {
 /** The first steps until they are done, and the figures once a quote has been sent. */
 export async function ManagerOverview(props: Props): Promise<ReactNode> {
   const { actor, timeZone, today, exportOrders } = props;
-  const { t, f } = view();
+  const { t, f } = pageWords();
   const [state, figures] = await Promise.all([
     getChores(actor),
     getFigures(actor, timeZone, today),

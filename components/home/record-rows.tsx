@@ -8,7 +8,7 @@ import type { DesignBrief, QuoteBrief } from "@/lib/desk/home/briefs";
 import type { QuestionNote } from "@/lib/desk/home/questions";
 import { soonDays, type DesignNote } from "@/lib/desk/home/to-do";
 import { daysBetween } from "@/lib/formats/days";
-import type { View } from "@/lib/entry/web/view";
+import type { Words } from "@/lib/formats/i18n/words";
 
 interface RecordRows {
   withStatus(quote: QuoteBrief): ReactNode;
@@ -34,7 +34,7 @@ export function dotted(first: string | false, second: string | null): ReactNode 
 /** How quotes, designs and comments read in a short list. A customer is not told their own name. */
 export function recordRows(
   actor: Actor,
-  { t, f }: Omit<View, "locale">,
+  { t, f }: Omit<Words, "locale">,
   today: string,
   nameAccounts = actor.role !== "customer",
 ): RecordRows {

@@ -5,7 +5,7 @@ import { Card } from "@/components/ui/card";
 import { Icon } from "@/components/ui/icon";
 import { Rows } from "@/components/ui/rows";
 import { listLength } from "@/lib/desk/home/briefs";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 
 interface Props<Item> {
   title: string;
@@ -23,7 +23,7 @@ interface Props<Item> {
 export function ShortList<Item>(props: Props<Item>): ReactNode {
   const { title, lead, items, length = listLength, row, all, empty } = props;
   if (items.length === 0 && !empty) return null;
-  const { t } = view();
+  const { t } = pageWords();
   const more = items.length > length;
   const link = more && all && (
     <ButtonLink href={all} variant="quiet">

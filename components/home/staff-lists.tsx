@@ -5,7 +5,7 @@ import type { FormAction } from "@/lib/platform/forms/state";
 import { questionsShown } from "@/lib/desk/home/questions";
 import { requestLength, soonDays, staffToDo } from "@/lib/desk/home/to-do";
 import { href } from "@/lib/formats/url";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 import { recordRows } from "./record-rows";
 import { ShortList } from "./short-list";
 
@@ -17,7 +17,7 @@ interface Props {
 
 /** On the left, what someone is waiting for; on the right, what to keep an eye on. */
 export async function StaffLists({ actor, today, dismiss }: Props): Promise<ReactNode> {
-  const { t, f } = view();
+  const { t, f } = pageWords();
   const toDo = await staffToDo(actor, today);
   const rows = recordRows(actor, { t, f }, today);
   const salesperson = actor.role === "manager" ? undefined : actor.id;
@@ -25,7 +25,7 @@ export async function StaffLists({ actor, today, dismiss }: Props): Promise<Reac
     <div className="grid items-start gap-6 lg:grid-cols-2">
       <div className="flex min-w-0 flex-col gap-6">
         <ShortList
-          title={t("answers.questions.toReply")}
+          title={t("replies.questions.toReply")}
           items={toDo.questions}
           length={questionsShown}
           row={rows.question}

@@ -8,7 +8,7 @@ import { Card } from "@/components/ui/card";
 import { Icon } from "@/components/ui/icon";
 import type { FormAction } from "@/lib/platform/forms/state";
 import type { Effect, ImportView } from "@/lib/desk/imports/records";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 
 interface Props {
   job: ImportView;
@@ -17,7 +17,7 @@ interface Props {
 }
 
 export function ApplyForm({ job: { id, step }, counts, action }: Props): ReactNode {
-  const { t } = view();
+  const { t } = pageWords();
   const changes = counts.created + counts.changed;
   const canRemove = counts.absent > 0 && counts.faulty === 0 && changes + counts.unchanged > 0;
   const canApply = changes > 0 || canRemove;

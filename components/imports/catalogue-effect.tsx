@@ -6,10 +6,10 @@ import { Card } from "@/components/ui/card";
 import { Facts } from "@/components/ui/facts";
 import { Link } from "@/components/ui/link";
 import { Table } from "@/components/ui/table";
-import type { CatalogueEffect } from "@/lib/desk/catalogue/plan-prices";
-import { articleClasses } from "@/lib/desk/catalogue/understood";
+import type { CatalogueEffect } from "@/lib/desk/catalogue/importing/plan-prices";
+import { articleClasses } from "@/lib/desk/catalogue/importing/understood";
 import type { ImportView } from "@/lib/desk/imports/records";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 import type { FormAction } from "@/lib/platform/forms/state";
 
 interface Props {
@@ -21,7 +21,7 @@ export function UnderstoodCounts({
   applied,
   children,
 }: Props & { applied: boolean; children: ReactNode }): ReactNode {
-  const { t, f } = view();
+  const { t, f } = pageWords();
   return (
     <Card title={t("prices.understood.title")} lead={t("prices.understood.lead")}>
       <Facts
@@ -52,7 +52,7 @@ interface ListProps extends Props {
 }
 
 export function ListChoice({ job: { id, step }, effect, lists, action }: ListProps): ReactNode {
-  const { t } = view();
+  const { t } = pageWords();
   const { list, listsUpdated } = effect;
   return (
     <div className="border-t border-line pt-3">
@@ -69,7 +69,7 @@ export function ListChoice({ job: { id, step }, effect, lists, action }: ListPro
 
 export function DoubtedRows({ effect: { doubted, counts } }: Props): ReactNode {
   if (doubted.length === 0) return null;
-  const { t, f } = view();
+  const { t, f } = pageWords();
   const title = t("prices.filter.doubtful");
   const firstOf =
     doubted.length < counts.doubtful &&

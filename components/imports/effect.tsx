@@ -9,10 +9,11 @@ import {
   type ImportField,
 } from "@/lib/platform/import-plan";
 import type { Effect, ImportView } from "@/lib/desk/imports/records";
-import { view, type View } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
+import type { Words } from "@/lib/formats/i18n/words";
 
 export function EffectCounts({ counts }: { counts: Effect["counts"] }): ReactNode {
-  const { t, f } = view();
+  const { t, f } = pageWords();
   return (
     <dl className="grid grid-cols-2 gap-3 md:grid-cols-4">
       {(["created", "changed", "unchanged", "faulty"] as const).map((name) => (
@@ -29,7 +30,7 @@ export function EffectCounts({ counts }: { counts: Effect["counts"] }): ReactNod
   );
 }
 
-function valueText({ t, f }: View, field: ImportField, value: FieldValue): string {
+function valueText({ t, f }: Words, field: ImportField, value: FieldValue): string {
   if (value === null || value === "") return "–";
   if (typeof value === "number") return f.number(value);
   if (moneyFields.includes(field)) return f.unitPrice(value);
@@ -38,7 +39,13 @@ function valueText({ t, f }: View, field: ImportField, value: FieldValue): strin
   return field === "locale" ? t(`common.locales.${value as "en"}`) : value;
 }
 
-function Details({ words, change: { before, after } }: { words: View; change: Change }): ReactNode {
+function Details({
+  words,
+  change: { before, after },
+}: {
+  words: Words;
+  change: Change;
+}): ReactNode {
   return (
     <ul className="flex flex-wrap gap-x-5 gap-y-0.5 tabular-nums">
       {(Object.keys(after) as ImportField[]).map((field) => (
@@ -63,7 +70,7 @@ export function EffectRows({
   kind: ImportView["kind"];
   effect: Effect;
 }): ReactNode {
-  const words = view();
+  const words = pageWords();
   const { t, f } = words;
   const partial = (rows: { row: number }[], total: number): string | false => {
     const shown = new Set(rows.map(({ row }) => row)).size;

@@ -12,7 +12,7 @@ import { UNDECIDED } from "@/lib/formats/files/spec";
 import type { Message } from "@/lib/formats/i18n/translator";
 import type { FormAction } from "@/lib/platform/forms/state";
 import type { ImportView, Layout } from "@/lib/desk/imports/records";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 
 interface Props {
   job: ImportView;
@@ -33,7 +33,7 @@ function wayOut(
 
 /** Which column holds what. It is folded away when the titles were recognised. */
 export function LayoutForm({ job: { id, kind, step, choices }, layout, action }: Props): ReactNode {
-  const { t, f } = view();
+  const { t, f } = pageWords();
   const { source, fields, unresolved, doubts = [], firstRows } = layout;
   const columns = layout.titles.map((title, index) => ({
     value: columnLetter(index),

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 import { AutoRefresh } from "./auto-refresh";
 
 export function Progress({
@@ -10,7 +10,7 @@ export function Progress({
   status: "reading" | "applying";
   percent: number;
 }): ReactNode {
-  const { t, f } = view();
+  const { t, f } = pageWords();
   const label = t(`files.import.progress.${status}`);
   return (
     <Card>

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import type { Tone } from "@/components/ui/tone";
 import type { ImportView } from "@/lib/desk/imports/records";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 
 const tones: Record<ImportView["status"], Tone> = {
   reading: "neutral",
@@ -13,6 +13,6 @@ const tones: Record<ImportView["status"], Tone> = {
 };
 
 export function ImportBadge({ job }: { job: ImportView }): ReactNode {
-  const { t } = view();
+  const { t } = pageWords();
   return <Badge tone={tones[job.status]}>{t(`files.import.status.${job.status}`)}</Badge>;
 }

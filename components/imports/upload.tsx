@@ -10,7 +10,7 @@ import { MAX_FILE_MB } from "@/lib/formats/files/limits";
 import type { FormAction } from "@/lib/platform/forms/state";
 import type { ImportField } from "@/lib/platform/import-plan";
 import type { ImportView } from "@/lib/desk/imports/records";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 import { ImportBadge } from "./status-badge";
 
 interface Props {
@@ -22,7 +22,7 @@ interface Props {
 }
 
 export function Upload({ kind, accountId, spec, recent, action }: Props): ReactNode {
-  const { t, f } = view();
+  const { t, f } = pageWords();
   const names = (required: boolean): string =>
     (Object.keys(spec.titles) as ImportField[])
       .filter((field) => spec.required.includes(field) === required)

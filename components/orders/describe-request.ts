@@ -1,8 +1,8 @@
 import type { BatchRequest } from "@/lib/desk/orders/batches";
-import type { View } from "@/lib/entry/web/view";
+import type { Words } from "@/lib/formats/i18n/words";
 
 /** What a batch was asked to hold, in one line. */
-export function describeRequest(request: BatchRequest, { t, f }: Omit<View, "locale">): string {
+export function describeRequest(request: BatchRequest, { t, f }: Omit<Words, "locale">): string {
   const { source, grouping, from, to, accountName, salespersonName } = request;
   return [
     t(source === "waiting" ? "orders.newOrders" : `orders.source.${source}`),

@@ -8,7 +8,7 @@ import { Notice } from "@/components/ui/notice";
 import { erpFormats, spreadsheets, type Format } from "@/lib/desk/orders/batch-file";
 import type { Batch } from "@/lib/desk/orders/batches";
 import type { ErpWarnings } from "@/lib/desk/orders/erp-warnings";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 
 interface Props {
   batch: Batch;
@@ -17,7 +17,7 @@ interface Props {
 }
 
 export function Downloads({ batch, warnings }: Props): ReactNode {
-  const { t } = view();
+  const { t } = pageWords();
   const links = (formats: readonly Format[]): ReactNode => (
     <ul className="grid gap-4 sm:grid-cols-2 xl:grid-cols-4">
       {formats.map((format) => (

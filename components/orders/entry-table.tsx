@@ -4,7 +4,7 @@ import { Link } from "@/components/ui/link";
 import { Table } from "@/components/ui/table";
 import type { EntryHead } from "@/lib/desk/orders/entry";
 import { isOrders, type Selection } from "@/lib/desk/orders/selection";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 
 interface Props {
   source: Selection["source"];
@@ -13,7 +13,7 @@ interface Props {
 }
 
 export function EntryTable({ source, entries, empty }: Props): ReactNode {
-  const { t, f } = view();
+  const { t, f } = pageWords();
   const designs = source === "designs";
   return (
     <Table

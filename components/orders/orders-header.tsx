@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import { PageHeader } from "@/components/ui/page-header";
 import { Tabs } from "@/components/ui/tabs";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 
 export function OrdersHeader({ path }: { path: string }): ReactNode {
-  const { t } = view();
+  const { t } = pageWords();
   const tabs = [
     { href: "/orders", label: t("orders.tabs.new") },
     { href: "/orders/batches", label: t("orders.tabs.past") },

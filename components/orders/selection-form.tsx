@@ -7,7 +7,7 @@ import type { Manager } from "@/lib/platform/auth/actor";
 import { groupings, sources } from "@/lib/desk/orders/selection";
 import { listStaff } from "@/lib/desk/users/list-users";
 import type { Query } from "@/lib/formats/url";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 
 interface Props {
   actor: Manager;
@@ -17,7 +17,7 @@ interface Props {
 
 /** Its state is the address, so a selection used every week can be a bookmark. */
 export async function SelectionForm({ actor, query, fieldErrors }: Props): Promise<ReactNode> {
-  const { t } = view();
+  const { t } = pageWords();
   const staff = await listStaff(actor);
   return (
     <Card>

@@ -4,7 +4,7 @@ import { partDescription } from "@/lib/formats/i18n/engine-text";
 import { withUnit } from "@/lib/formats/money/quantity";
 import type { readTotals } from "@/lib/desk/orders/batch-content";
 import type { Selection } from "@/lib/desk/orders/selection";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 
 interface Props {
   source: Selection["source"];
@@ -12,7 +12,7 @@ interface Props {
 }
 
 export function TotalTable({ source, totals }: Props): ReactNode {
-  const { t, f } = view();
+  const { t, f } = pageWords();
   return (
     <Table
       label={t("orders.grouping.totals")}

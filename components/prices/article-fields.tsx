@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import { FieldGrid } from "@/components/form/field-grid";
 import { Input, TextArea } from "@/components/form/fields";
-import type { Article, Price } from "@/lib/desk/catalogue/article";
-import { view } from "@/lib/entry/web/view";
+import type { Article, Price } from "@/lib/desk/catalogue/articles/article";
+import { pageWords } from "@/lib/entry/web/words";
 
 export function ArticleFields({ article }: { article?: Article }): ReactNode {
-  const { t, f } = view();
+  const { t, f } = pageWords();
   return (
     <>
       <TextArea
@@ -35,7 +35,7 @@ export function ArticleFields({ article }: { article?: Article }): ReactNode {
 }
 
 export function PriceFields({ price }: { price?: Partial<Price> }): ReactNode {
-  const { t, f } = view();
+  const { t, f } = pageWords();
   return (
     <FieldGrid>
       <Input

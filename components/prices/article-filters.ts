@@ -1,5 +1,5 @@
 import type { Filter } from "@/components/ui/list";
-import { articleFilters } from "@/lib/desk/catalogue/list-articles";
+import { articleFilters } from "@/lib/desk/catalogue/articles/list-articles";
 import type { Translate } from "@/lib/formats/i18n/translator";
 
 export function listFilters(t: Translate, lists: { id: number; name: string }[]): Filter[] {

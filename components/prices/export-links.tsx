@@ -3,10 +3,10 @@ import type { ReactNode } from "react";
 import { Icon } from "@/components/ui/icon";
 import { tableFormats } from "@/lib/formats/files/write-table";
 import { href } from "@/lib/formats/url";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 
 export function ExportLinks({ path, list }: { path: string; list?: number }): ReactNode {
-  const { t } = view();
+  const { t } = pageWords();
   return (
     <p className="flex flex-wrap items-center gap-x-4 gap-y-1 text-muted">
       <span className="flex items-center gap-1.5">

@@ -2,9 +2,9 @@ import type { ReactNode } from "react";
 import { Input } from "@/components/form/fields";
 import { Badge } from "@/components/ui/badge";
 import type { Tone } from "@/components/ui/tone";
-import type { Article } from "@/lib/desk/catalogue/article";
-import { proposedLink } from "@/lib/desk/catalogue/settle-links";
-import { view } from "@/lib/entry/web/view";
+import type { Article } from "@/lib/desk/catalogue/articles/article";
+import { proposedMatch } from "@/lib/desk/catalogue/editing/settle-matches";
+import { pageWords } from "@/lib/entry/web/words";
 import { readDesignation } from "@/lib/formats/designations/read-designation";
 
 const tones: Record<Article["link"], Tone> = {
@@ -17,9 +17,9 @@ const tones: Record<Article["link"], Tone> = {
 
 /** The part that an article stands for, or the guess at it, ready to be corrected. */
 export function PartField({ article }: { article: Article }): ReactNode {
-  const { t } = view();
+  const { t } = pageWords();
   const { id, code } = article;
-  const shown = proposedLink(article)?.part ?? "";
+  const shown = proposedMatch(article)?.part ?? "";
   return (
     <>
       <input type="hidden" name={`was.${id}`} value={shown} />
@@ -36,7 +36,7 @@ export function PartField({ article }: { article: Article }): ReactNode {
 
 /** How an article came by its part, or why it has none. */
 export function LinkState({ article }: { article: Article }): ReactNode {
-  const { t } = view();
+  const { t } = pageWords();
   const { link, bush, code, description } = article;
   const reading =
     link === "doubtful" || link === "other" ? readDesignation(code, description) : undefined;

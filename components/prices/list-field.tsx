@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Input } from "@/components/form/fields";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 
 interface Props {
   lists: { name: string }[];
@@ -9,7 +9,7 @@ interface Props {
 
 /** Names a price list: one that exists, or a new one. */
 export function ListField({ lists, defaultValue }: Props): ReactNode {
-  const { t } = view();
+  const { t } = pageWords();
   return (
     <>
       <Input

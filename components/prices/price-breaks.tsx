@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import type { Price } from "@/lib/desk/catalogue/article";
-import { view } from "@/lib/entry/web/view";
+import type { Price } from "@/lib/desk/catalogue/articles/article";
+import { pageWords } from "@/lib/entry/web/words";
 
 /** An article's list prices, one under the other. */
 export function PriceBreaks({
@@ -8,7 +8,7 @@ export function PriceBreaks({
 }: {
   prices: Pick<Price, "minQuantity" | "unitPrice">[];
 }): ReactNode {
-  const { t, f } = view();
+  const { t, f } = pageWords();
   return prices.map(({ minQuantity, unitPrice }, index) => (
     <span
       key={minQuantity}

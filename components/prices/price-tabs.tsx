@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { Tabs } from "@/components/ui/tabs";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 
 export function PriceTabs({ current }: { current: string }): ReactNode {
-  const { t } = view();
+  const { t } = pageWords();
   const tabs = [
     { href: "/prices", label: t("prices.list") },
     ...(["links", "coverage", "brands", "lists"] as const).map((name) => ({

@@ -1,13 +1,13 @@
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
-import type { QuoteOverview } from "@/lib/desk/quotes/get-quote";
-import type { HistoryEntry } from "@/lib/desk/quotes/history";
-import { view } from "@/lib/entry/web/view";
+import type { QuoteOverview } from "@/lib/desk/quotes/queries/get-quote";
+import type { HistoryEntry } from "@/lib/desk/quotes/base/history";
+import { pageWords } from "@/lib/entry/web/words";
 
 const unfolded = 6;
 
 export function History({ quote }: { quote: QuoteOverview }): ReactNode {
-  const { t, f } = view();
+  const { t, f } = pageWords();
   const list = (entries: HistoryEntry[]): ReactNode => (
     <ol className="ml-1 grid gap-3 border-l border-line">
       {entries.map(({ id, kind, detail, revision, userName: name, byLink, createdAt }) => (
@@ -22,7 +22,7 @@ export function History({ quote }: { quote: QuoteOverview }): ReactNode {
             )}
           </p>
           {detail && <p className="whitespace-pre-line">{detail}</p>}
-          <p className="text-xs text-muted">{`${byLink ? t("answers.byLink", { name }) : name} · ${f.dateTime(new Date(createdAt))}`}</p>
+          <p className="text-xs text-muted">{`${byLink ? t("replies.byLink", { name }) : name} · ${f.dateTime(new Date(createdAt))}`}</p>
         </li>
       ))}
     </ol>

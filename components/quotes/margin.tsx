@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
-import type { Margin } from "@/lib/desk/quotes/review";
-import { view } from "@/lib/entry/web/view";
+import type { Margin } from "@/lib/desk/quotes/lines/review";
+import { pageWords } from "@/lib/entry/web/words";
 
 /** For staff only. */
 export function MarginSummary({ margin }: { margin: Margin | null }): ReactNode {
-  const { t, f } = view();
+  const { t, f } = pageWords();
   return (
     <div className="flex flex-wrap justify-between gap-x-3">
       <span className="text-muted">{t("quotes.totals.margin")}</span>

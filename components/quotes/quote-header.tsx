@@ -2,8 +2,8 @@ import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
 import { PageHeader } from "@/components/ui/page-header";
 import type { Actor } from "@/lib/platform/auth/actor";
-import type { QuoteOverview } from "@/lib/desk/quotes/get-quote";
-import { view } from "@/lib/entry/web/view";
+import type { QuoteOverview } from "@/lib/desk/quotes/queries/get-quote";
+import { pageWords } from "@/lib/entry/web/words";
 import { QuoteStatusBadge } from "./status-badge";
 
 interface Props {
@@ -13,7 +13,7 @@ interface Props {
 }
 
 export function QuoteHeader({ actor, quote, children }: Props): ReactNode {
-  const { t } = view();
+  const { t } = pageWords();
   const { number, revision, title } = quote;
   const staff = actor.role !== "customer";
   return (

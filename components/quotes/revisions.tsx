@@ -2,13 +2,13 @@ import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Link } from "@/components/ui/link";
-import type { QuoteOverview } from "@/lib/desk/quotes/get-quote";
-import { view } from "@/lib/entry/web/view";
+import type { QuoteOverview } from "@/lib/desk/quotes/queries/get-quote";
+import { pageWords } from "@/lib/entry/web/words";
 import { QuoteStatusBadge } from "./status-badge";
 
 export function Revisions({ quote }: { quote: QuoteOverview }): ReactNode {
   if (quote.revisions.length < 2) return null;
-  const { t } = view();
+  const { t } = pageWords();
   return (
     <Card
       flush

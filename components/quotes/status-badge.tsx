@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import type { Tone } from "@/components/ui/tone";
-import type { ShownStatus } from "@/lib/desk/quotes/status";
-import { view } from "@/lib/entry/web/view";
+import type { ShownStatus } from "@/lib/desk/quotes/base/status";
+import { pageWords } from "@/lib/entry/web/words";
 
 const tones: Record<ShownStatus, Tone> = {
   draft: "neutral",
@@ -16,6 +16,6 @@ const tones: Record<ShownStatus, Tone> = {
 };
 
 export function QuoteStatusBadge({ status }: { status: ShownStatus }): ReactNode {
-  const { t } = view();
+  const { t } = pageWords();
   return <Badge tone={tones[status]}>{t(`quotes.status.${status}`)}</Badge>;
 }

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Submit } from "@/components/form/submit";
 import type { ComparedOption } from "@/lib/desk/savings/comparison";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 
 interface Props {
   option: ComparedOption;
@@ -11,7 +11,7 @@ interface Props {
 
 /** Twelve rows of its parent's grid, eight of them figures, so that the options' figures line up. */
 export function OptionCard({ option, asking }: Props): ReactNode {
-  const { t } = view();
+  const { t } = pageWords();
   const { kind, title, offer, alerts, notes } = option;
   const remarks = (
     <div className="flex flex-col gap-1.5 text-xs empty:max-md:hidden">

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { AccountField } from "@/components/accounts/account-field";
 import { Form } from "@/components/form/form";
 import { Submit } from "@/components/form/submit";
-import { priceNote } from "@/components/sizing/purpose-header";
+import { priceNote } from "@/components/sizing/save/purpose-header";
 import { Badge } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
@@ -12,8 +12,8 @@ import { Icon } from "@/components/ui/icon";
 import { accountLabel } from "@/lib/desk/accounts/choose-account";
 import { compareOptions, type Compared } from "@/lib/desk/savings/comparison";
 import { tariffOf, tariffQuery, type TariffChoice } from "@/lib/desk/savings/tariff";
-import { purposeQuery, type Purpose } from "@/lib/desk/workbench/purpose";
-import { view } from "@/lib/entry/web/view";
+import { purposeQuery, type Purpose } from "@/lib/desk/sizing-to-quote/purpose";
+import { pageWords } from "@/lib/entry/web/words";
 import { href, type Query } from "@/lib/formats/url";
 import type { Actor } from "@/lib/platform/auth/actor";
 import type { FormAction } from "@/lib/platform/forms/state";
@@ -34,7 +34,7 @@ interface Props extends Improving, Omit<Compared, "tariff"> {
 
 export async function ReplaceOrImprove(props: Props): Promise<ReactNode> {
   const { actor, purpose, typed, choice } = props;
-  const words = view();
+  const words = pageWords();
   const tariff = await tariffOf(choice);
   const { t } = words;
   const { options, assumptions, method } = compareOptions(words, { ...props, tariff });

@@ -5,7 +5,7 @@ import { Submit } from "@/components/form/submit";
 import { Notice } from "@/components/ui/notice";
 import { getCompany } from "@/lib/desk/company/company";
 import type { Tariff } from "@/lib/desk/savings/energy";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 import type { Query } from "@/lib/formats/url";
 import type { FormAction } from "@/lib/platform/forms/state";
 
@@ -16,7 +16,7 @@ interface Props {
 }
 
 export async function TariffForm({ tariff, action, values }: Props): Promise<ReactNode> {
-  const { t, f } = view();
+  const { t, f } = pageWords();
   const { currency } = await getCompany();
   return (
     <>

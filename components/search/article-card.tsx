@@ -7,7 +7,8 @@ import type { DecodedPart } from "@/lib/engine";
 import { partDescription } from "@/lib/formats/i18n/engine-text";
 import type { Described } from "@/lib/desk/search/describe-code";
 import { href } from "@/lib/formats/url";
-import { view, type View } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
+import type { Words } from "@/lib/formats/i18n/words";
 import { Offers } from "./offers";
 
 const sizesMm = [
@@ -30,7 +31,7 @@ export function CodeLink({ code }: { code: string }): ReactNode {
   );
 }
 
-function partFacts(part: DecodedPart, { t, f }: View): Fact[] {
+function partFacts(part: DecodedPart, { t, f }: Words): Fact[] {
   const { smaller, larger } = part.neighbours;
   return [
     [t("search.part.profile"), part.profile],
@@ -48,7 +49,7 @@ function partFacts(part: DecodedPart, { t, f }: View): Fact[] {
 }
 
 export function ArticleCard({ article, staff }: { article: Described; staff: boolean }): ReactNode {
-  const words = view();
+  const words = pageWords();
   const { t, f } = words;
   const { code, part, description, price, offers } = article;
   return (

@@ -7,7 +7,7 @@ import { families, profiles } from "@/lib/engine";
 import { lengthKinds } from "@/lib/desk/search/measured";
 import type { Findings } from "@/lib/desk/search/search";
 import type { Query } from "@/lib/formats/url";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 import { CodeLink } from "./article-card";
 
 export function MeasureForm(props: {
@@ -15,7 +15,7 @@ export function MeasureForm(props: {
   fieldErrors?: Record<string, string>;
 }): ReactNode {
   const { query, fieldErrors } = props;
-  const { t } = view();
+  const { t } = pageWords();
   return (
     <Card title={t("search.measure.title")} lead={t("search.measure.lead")}>
       <form
@@ -60,7 +60,7 @@ export function MeasureForm(props: {
 
 export function MeasureAnswer(props: { measure: NonNullable<Findings["measure"]> }): ReactNode {
   const { section, lengthMm, widthMm, matches } = props.measure;
-  const { t, f } = view();
+  const { t, f } = pageWords();
   const asked = { section, length: f.number(lengthMm, 1) };
   if (matches.length === 0) return <Notice tone="warn">{t("search.measure.none", asked)}</Notice>;
   return (

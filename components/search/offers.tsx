@@ -3,11 +3,11 @@ import { availability } from "@/components/prices/availability";
 import { PriceBreaks } from "@/components/prices/price-breaks";
 import { Table } from "@/components/ui/table";
 import type { FoundOffer } from "@/lib/desk/search/describe-code";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 
 /** Every article that is sold for a part. */
 export function Offers({ offers }: { offers: FoundOffer[] }): ReactNode {
-  const { t, f } = view();
+  const { t, f } = pageWords();
   return (
     <Table
       label={t("search.offers")}

@@ -7,7 +7,7 @@ import type { Actor } from "@/lib/platform/auth/actor";
 import { netUnitPrice } from "@/lib/formats/money/totals";
 import type { Findings } from "@/lib/desk/search/search";
 import { href } from "@/lib/formats/url";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 import { PriceBreaks } from "@/components/prices/price-breaks";
 
 interface Props {
@@ -18,7 +18,7 @@ interface Props {
 }
 
 export function RecordLists({ actor, text, today, findings }: Props): ReactNode {
-  const { t, f } = view();
+  const { t, f } = pageWords();
   const rows = recordRows(actor, { t, f }, today);
   const { accounts, quotes, designs, articles, quoted, article } = findings;
   const all = (path: string, q = text): string => href(path, { q });

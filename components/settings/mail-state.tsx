@@ -1,18 +1,18 @@
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import type { MailState } from "@/lib/desk/mail/outbox";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 
 const tones = { queued: "warn", sent: "good", failed: "bad", cancelled: "neutral" } as const;
 
 export function MailBadge({ mail }: { mail: MailState }): ReactNode {
-  const { t } = view();
+  const { t } = pageWords();
   return <Badge tone={tones[mail.status]}>{t(`mail.statuses.${mail.status}`)}</Badge>;
 }
 
 /** Why a mail has not left, and when it will be tried again. */
 export function MailReason({ mail }: { mail: MailState }): ReactNode {
-  const { t, f } = view();
+  const { t, f } = pageWords();
   const { status, cause, attempts, lastError, retryAt } = mail;
   const reason = cause
     ? t(`mail.causes.${cause}`)

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { PageHeader } from "@/components/ui/page-header";
 import { Tabs } from "@/components/ui/tabs";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 
 const paths = {
   company: "/settings",
@@ -14,7 +14,7 @@ const paths = {
 type Section = keyof typeof paths;
 
 export function SettingsHeader({ section }: { section: Section }): ReactNode {
-  const { t } = view();
+  const { t } = pageWords();
   const tabs = (Object.keys(paths) as Section[]).map((name) => ({
     href: paths[name],
     label: t(`settings.tabs.${name}`),

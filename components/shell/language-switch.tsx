@@ -6,10 +6,10 @@ import { CurrentPath } from "@/components/form/current-path";
 import { Icon } from "@/components/ui/icon";
 import type { FormAction } from "@/lib/platform/forms/state";
 import { translator } from "@/lib/formats/i18n/translator";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 
 export function LanguageSwitch({ action }: { action: FormAction }): ReactNode {
-  const other = view().locale === "fr" ? "en" : "fr";
+  const other = pageWords().locale === "fr" ? "en" : "fr";
   return (
     <Form action={action} values={{ locale: other }}>
       <CurrentPath />

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { belongsTo, type Actor, type Audience } from "@/lib/platform/auth/actor";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 import { NavLinks, type Section } from "./nav-links";
 
 const groups: Partial<Record<Section, Audience>>[] = [
@@ -11,7 +11,7 @@ const groups: Partial<Record<Section, Audience>>[] = [
 ];
 
 export function Navigation({ actor }: { actor: Actor }): ReactNode {
-  const { t } = view();
+  const { t } = pageWords();
   const named = groups.map((group) =>
     Object.fromEntries(
       Object.entries(group)

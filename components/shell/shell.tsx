@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Actor } from "@/lib/platform/auth/actor";
 import { currentCompany } from "@/lib/desk/company/company";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 import { Frame } from "./frame";
 import { Navigation } from "./navigation";
 
@@ -14,7 +14,7 @@ interface Props {
 
 /** The portal's frame, in this user's words. */
 export async function Shell({ actor, controls, children }: Props): Promise<ReactNode> {
-  const { t } = view();
+  const { t } = pageWords();
   const company = await currentCompany();
   const words = {
     skip: t("common.nav.skip"),

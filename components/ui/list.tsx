@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Page } from "@/lib/platform/database/paging";
 import { href, type Query } from "@/lib/formats/url";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 import { ButtonLink } from "./button";
 import { Card } from "./card";
 import { Empty } from "./empty";
@@ -38,7 +38,7 @@ interface Props<Row> {
 export function List<Row>(props: Props<Row>): ReactNode {
   const { label, path, query, page, rowKey, columns, filters = [], empty } = props;
   const { around = (table: ReactNode): ReactNode => table } = props;
-  const { t } = view();
+  const { t } = pageWords();
   const asked = ["q", "page", ...filters.map(({ name }) => name)];
   const narrowed = asked.some((name) => query[name]);
   const carried = Object.entries(query).filter(([name]) => !asked.includes(name));

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Page } from "@/lib/platform/database/paging";
 import { href, type Query } from "@/lib/formats/url";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 import { ButtonLink } from "./button";
 
 interface Props {
@@ -13,7 +13,7 @@ interface Props {
 /** The foot of a paged table. A list of one page has none. */
 export function Pager({ path, query, page }: Props): ReactNode {
   if (!page.hasNext && page.number === 1) return null;
-  const { t } = view();
+  const { t } = pageWords();
   const to = (number: number): string => href(path, { ...query, page: number });
   return (
     <nav

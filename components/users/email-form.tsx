@@ -4,7 +4,7 @@ import { Form } from "@/components/form/form";
 import { Submit } from "@/components/form/submit";
 import type { UserSummary } from "@/lib/desk/users/list-users";
 import type { FormAction } from "@/lib/platform/forms/state";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 
 interface Props {
   user: UserSummary;
@@ -13,7 +13,7 @@ interface Props {
 }
 
 export function EmailForm({ user, action, folded }: Props): ReactNode {
-  const { t } = view();
+  const { t } = pageWords();
   return (
     <Form action={action} values={{ id: user.id }} summary={folded && t("users.email.correct")}>
       <Input

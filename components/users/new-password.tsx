@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import { Input } from "@/components/form/fields";
 import { passwordLength } from "@/lib/platform/forms/fields";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 
 export function NewPassword(): ReactNode {
-  const { t } = view();
+  const { t } = pageWords();
   return (
     <Input
       name="password"

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import { Input } from "@/components/form/fields";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 
 /** The address that someone signs in with. */
 export function OwnEmail(): ReactNode {
-  const { t } = view();
+  const { t } = pageWords();
   return (
     <Input name="email" type="email" label={t("common.email")} autoComplete="username" required />
   );

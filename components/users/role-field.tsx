@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import { Select } from "@/components/form/fields";
 import { staffRoles, type Staff } from "@/lib/platform/auth/actor";
-import { view } from "@/lib/entry/web/view";
+import { pageWords } from "@/lib/entry/web/words";
 
 export function RoleField({ role }: { role: Staff["role"] }): ReactNode {
-  const { t } = view();
+  const { t } = pageWords();
   const options = staffRoles.map((value) => ({ value, label: t(`common.roles.${value}`) }));
   return (
     <Select

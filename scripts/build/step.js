@@ -55,7 +55,7 @@ export async function step(output, sources, make) {
 function stepLabel(name) {
   const { LC_ALL, LC_MESSAGES, LANG } = process.env;
   const locale = (LC_ALL || LC_MESSAGES || LANG)?.startsWith("fr") ? "fr" : "en";
-  const file = inRoot("lib/formats/i18n/messages", locale, "operations.json");
+  const file = inRoot("lib/formats/i18n/messages", locale, "system/operations.json");
   return JSON.parse(fs.readFileSync(file, "utf8")).steps[name];
 }
 

@@ -1,7 +1,7 @@
-import { groupBy } from "@/lib/desk/catalogue/article";
-import { readLink } from "@/lib/desk/catalogue/link";
-import { loadPriceBook } from "@/lib/desk/catalogue/load-book";
-import { articleKey } from "@/lib/desk/catalogue/price-rules";
+import { groupBy } from "@/lib/desk/catalogue/articles/article";
+import { readPartMatch } from "@/lib/desk/catalogue/articles/part-match";
+import { loadPriceBook } from "@/lib/desk/catalogue/pricing/load-book";
+import { articleKey } from "@/lib/desk/catalogue/articles/price-rules";
 import { db } from "@/lib/platform/database/client";
 
 /** Lists these rows, of which those with one code and brand are one article's breaks. */
@@ -15,7 +15,7 @@ export async function listPrices(rows, name = "Test list") {
     await db.article.create({
       data: {
         ...{ code, description, brand, family, erpItem, stock },
-        ...readLink({ code, description }),
+        ...readPartMatch({ code, description }),
         listId: list.id,
         key: articleKey(code),
         prices: { create },

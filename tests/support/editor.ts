@@ -1,8 +1,8 @@
-import { draftFields } from "@/lib/desk/quotes/draft-fields";
-import { draftFormSchema } from "@/lib/desk/quotes/draft-form";
-import { getDraft } from "@/lib/desk/quotes/get-draft";
-import { submitDraft } from "@/lib/desk/quotes/submit-draft";
-import { shownAmounts, typedAmounts } from "@/lib/desk/quotes/typed-totals";
+import { draftFields } from "@/lib/desk/quotes/editor/draft-fields";
+import { draftFormSchema } from "@/lib/desk/quotes/editor/draft-form";
+import { getDraft } from "@/lib/desk/quotes/editor/get-draft";
+import { submitDraft } from "@/lib/desk/quotes/editor/submit-draft";
+import { shownAmounts, typedAmounts } from "@/lib/desk/quotes/lines/typed-totals";
 import { formatter } from "@/lib/formats/i18n/format";
 
 /**

@@ -1,5 +1,5 @@
-import { getLink } from "@/lib/desk/answers/manage-link";
-import { openLink } from "@/lib/desk/answers/open-link";
+import { getLink } from "@/lib/desk/quotes/guests/manage-link";
+import { openLink } from "@/lib/desk/quotes/guests/open-link";
 
 /** The token in the link that staff are shown. */
 export const tokenOf = async (staff, id, now?) =>

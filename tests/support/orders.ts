@@ -1,7 +1,7 @@
 import { parse } from "csv-parse/sync";
 import { batchFile } from "@/lib/desk/orders/batch-file";
 import { getBatch } from "@/lib/desk/orders/batches";
-import { acceptQuote } from "@/lib/desk/quotes/answer-quote";
+import { acceptQuote } from "@/lib/desk/quotes/lifecycle/answer-quote";
 import { makeSentQuote } from "./quotes";
 
 export async function makeOrder(actor, accountId, { lines, now, reference = "PO-1" } = {}) {

@@ -1,9 +1,9 @@
 import { db } from "@/lib/platform/database/client";
 import { saveDesign } from "@/lib/desk/designs/save-design";
-import { changeDraft } from "@/lib/desk/quotes/change-draft";
-import { createQuote } from "@/lib/desk/quotes/create-quote";
-import { addLine } from "@/lib/desk/quotes/add-lines";
-import { issueQuote } from "@/lib/desk/quotes/send-quote";
+import { changeDraft } from "@/lib/desk/quotes/editing/change-draft";
+import { createQuote } from "@/lib/desk/quotes/lifecycle/create-quote";
+import { addLine } from "@/lib/desk/quotes/editing/add-lines";
+import { issueQuote } from "@/lib/desk/quotes/lifecycle/send-quote";
 import { listPrices } from "@/tests/support/catalogue";
 import { designSource, fanDuty } from "./duties";
 

@@ -1,5 +1,5 @@
 // A backup made by release 1.0.0, and what that release read from it.
-import { readCatalogueAgain } from "@/lib/desk/catalogue/read-again";
+import { readCatalogueAgain } from "@/lib/desk/catalogue/articles/read-again";
 import { restore, verifyBackup } from "@/lib/platform/database/backup/restore";
 import { toActor } from "@/lib/platform/auth/actor";
 import { db } from "@/lib/platform/database/client";

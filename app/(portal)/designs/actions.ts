@@ -7,7 +7,7 @@ import { copyDesign } from "@/lib/desk/designs/copy-design";
 import { accountToSaveTo } from "@/lib/desk/designs/destination";
 import { requestQuote } from "@/lib/desk/designs/quote-requests";
 import { reviseDesign } from "@/lib/desk/designs/revise-design";
-import { keepDesign, twinChoices } from "@/lib/desk/workbench/keep-design";
+import { keepDesign, twinChoices } from "@/lib/desk/sizing-to-quote/keep-design";
 import * as field from "@/lib/platform/forms/fields";
 import { saved } from "@/lib/platform/forms/state";
 import { driveCount, sourceField } from "@/lib/desk/sizing/save-fields";

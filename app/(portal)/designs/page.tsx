@@ -8,7 +8,7 @@ import { List } from "@/components/ui/list";
 import { PageHeader } from "@/components/ui/page-header";
 import { listDesigns } from "@/lib/desk/designs/list-designs";
 import { familyIds } from "@/lib/engine";
-import { loadPurpose } from "@/lib/desk/workbench/purpose";
+import { loadPurpose } from "@/lib/desk/sizing-to-quote/purpose";
 import { page } from "@/lib/entry/web/page";
 import { href, oneOf } from "@/lib/formats/url";
 

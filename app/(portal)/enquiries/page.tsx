@@ -13,7 +13,7 @@ import { accountLabel } from "@/lib/desk/accounts/choose-account";
 import { MAX_ENQUIRY_ROWS } from "@/lib/desk/enquiries/enquiry-columns";
 import { listRecentEnquiries } from "@/lib/desk/enquiries/get-enquiry";
 import { MAX_FILE_MB } from "@/lib/formats/files/limits";
-import { loadPurpose } from "@/lib/desk/workbench/purpose";
+import { loadPurpose } from "@/lib/desk/sizing-to-quote/purpose";
 import { page } from "@/lib/entry/web/page";
 import { submitEnquiry } from "./actions";
 

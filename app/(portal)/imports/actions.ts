@@ -19,7 +19,7 @@ import {
   uploadImport,
 } from "@/lib/desk/imports/steps";
 import { action } from "@/lib/entry/web/action";
-import { listNameField } from "@/lib/desk/catalogue/schema";
+import { listNameField } from "@/lib/desk/catalogue/articles/schema";
 
 const QUICK_MS = 1000;
 const seen = { id: field.id, step: field.integer(1, 1_000_000) };

@@ -3,20 +3,20 @@
 import { z } from "zod";
 import { limits, variableSpeedModels } from "@/lib/engine";
 import * as field from "@/lib/platform/forms/fields";
-import { removeNetPrice, saveNetPrice } from "@/lib/desk/catalogue/net-prices";
-import { priceLimits } from "@/lib/desk/catalogue/price-rules";
-import { brandFormSchema } from "@/lib/desk/catalogue/brand-form";
-import { saveBrands } from "@/lib/desk/catalogue/brand-settings";
-import { linkFormSchema } from "@/lib/desk/catalogue/link-form";
-import { removeList, renameList } from "@/lib/desk/catalogue/lists";
+import { removeNetPrice, saveNetPrice } from "@/lib/desk/catalogue/editing/net-prices";
+import { priceLimits } from "@/lib/desk/catalogue/articles/price-rules";
+import { brandFormSchema } from "@/lib/desk/catalogue/editing/brand-form";
+import { saveBrands } from "@/lib/desk/catalogue/editing/brand-settings";
+import { matchFormSchema } from "@/lib/desk/catalogue/editing/match-form";
+import { removeList, renameList } from "@/lib/desk/catalogue/articles/lists";
 import {
   changeArticle,
   createArticle,
   removePrice,
   savePrice,
-} from "@/lib/desk/catalogue/save-article";
-import { settleLinks } from "@/lib/desk/catalogue/settle-links";
-import { saveRatings } from "@/lib/desk/catalogue/save-ratings";
+} from "@/lib/desk/catalogue/editing/save-article";
+import { settleMatches } from "@/lib/desk/catalogue/editing/settle-matches";
+import { saveRatings } from "@/lib/desk/catalogue/editing/save-ratings";
 import {
   articleSchema,
   listNameField,
@@ -24,7 +24,7 @@ import {
   newArticleSchema,
   priceSchema,
   serialField,
-} from "@/lib/desk/catalogue/schema";
+} from "@/lib/desk/catalogue/articles/schema";
 import { action } from "@/lib/entry/web/action";
 import { href } from "@/lib/formats/url";
 
@@ -63,8 +63,8 @@ export const deletePrice = action(
     (await removePrice(actor, input.id, input.minQuantity)) === 0 ? { redirect: "/prices" } : {},
 );
 
-export const submitLinks = action("manager", linkFormSchema, async ({ actor, input }) => ({
-  notice: { key: "prices.links.done", values: await settleLinks(actor, input) },
+export const submitLinks = action("manager", matchFormSchema, async ({ actor, input }) => ({
+  notice: { key: "prices.links.done", values: await settleMatches(actor, input) },
 }));
 
 export const submitListName = action(

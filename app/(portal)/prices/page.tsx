@@ -11,8 +11,8 @@ import { Icon } from "@/components/ui/icon";
 import { Link } from "@/components/ui/link";
 import { List } from "@/components/ui/list";
 import { PageHeader } from "@/components/ui/page-header";
-import { articleQuery, listArticles } from "@/lib/desk/catalogue/list-articles";
-import { priceLists } from "@/lib/desk/catalogue/lists";
+import { articleQuery, listArticles } from "@/lib/desk/catalogue/articles/list-articles";
+import { priceLists } from "@/lib/desk/catalogue/articles/lists";
 import { page } from "@/lib/entry/web/page";
 import { href } from "@/lib/formats/url";
 

@@ -3,19 +3,19 @@
 import { z } from "zod";
 import { chooseAccount } from "@/lib/desk/accounts/choose-account";
 import * as field from "@/lib/platform/forms/fields";
-import { declineQuote, giveAnswer } from "@/lib/desk/quotes/answer-quote";
-import { copyQuote } from "@/lib/desk/quotes/copy-quote";
-import { createQuote } from "@/lib/desk/quotes/create-quote";
-import { draftFormSchema, pasteField, quantityField } from "@/lib/desk/quotes/draft-form";
-import { commentOnQuote } from "@/lib/desk/quotes/history";
-import { quoteLimits } from "@/lib/desk/quotes/limits";
-import { offerDrives } from "@/lib/desk/quotes/offer-drives";
-import { quoteDesign } from "@/lib/desk/quotes/quote-design";
-import { mailQuote } from "@/lib/desk/quotes/quote-mail";
-import { reviseQuote } from "@/lib/desk/quotes/revise-quote";
-import { withChoices } from "@/lib/desk/quotes/store-choices";
-import { submitDraft } from "@/lib/desk/quotes/submit-draft";
-import { withdrawQuote } from "@/lib/desk/quotes/withdraw-quote";
+import { declineQuote, giveAnswer } from "@/lib/desk/quotes/lifecycle/answer-quote";
+import { copyQuote } from "@/lib/desk/quotes/lifecycle/copy-quote";
+import { createQuote } from "@/lib/desk/quotes/lifecycle/create-quote";
+import { draftFormSchema, pasteField, quantityField } from "@/lib/desk/quotes/editor/draft-form";
+import { commentOnQuote } from "@/lib/desk/quotes/base/history";
+import { quoteLimits } from "@/lib/desk/quotes/base/limits";
+import { quoteAlternatives } from "@/lib/desk/quotes/lifecycle/quote-alternatives";
+import { quoteDesign } from "@/lib/desk/quotes/lifecycle/quote-design";
+import { mailQuote } from "@/lib/desk/quotes/delivery/quote-mail";
+import { reviseQuote } from "@/lib/desk/quotes/lifecycle/revise-quote";
+import { withChoices } from "@/lib/desk/quotes/lifecycle/store-choices";
+import { submitDraft } from "@/lib/desk/quotes/editor/submit-draft";
+import { withdrawQuote } from "@/lib/desk/quotes/lifecycle/withdraw-quote";
 import { comparedKeys } from "@/lib/desk/sizing/compare-drives";
 import { driveCount, sourceField } from "@/lib/desk/sizing/save-fields";
 import { action } from "@/lib/entry/web/action";
@@ -54,7 +54,7 @@ export const offerCompared = action(
   }),
   async ({ actor, input: { account, ...offer } }) => {
     const accountId = await chooseAccount(actor, account);
-    return { redirect: `/quotes/${await offerDrives(actor, { ...offer, accountId })}` };
+    return { redirect: `/quotes/${await quoteAlternatives(actor, { ...offer, accountId })}` };
   },
 );
 

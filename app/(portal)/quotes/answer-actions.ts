@@ -1,8 +1,12 @@
 "use server";
 
 import { z } from "zod";
-import { renewLink, revokeLink } from "@/lib/desk/answers/manage-link";
-import { askQuestion, questionLimits, replyToQuestion } from "@/lib/desk/answers/questions";
+import { renewLink, revokeLink } from "@/lib/desk/quotes/guests/manage-link";
+import {
+  askQuestion,
+  questionLimits,
+  replyToQuestion,
+} from "@/lib/desk/quotes/questions/questions";
 import { action } from "@/lib/entry/web/action";
 import * as field from "@/lib/platform/forms/fields";
 
@@ -22,7 +26,7 @@ export const submitQuestion = action(
   byId.extend({ question: words }),
   async ({ actor, input }) => {
     await askQuestion(actor, input.id, input.question);
-    return { notice: { key: "answers.questions.sent" } };
+    return { notice: { key: "replies.questions.sent" } };
   },
 );
 

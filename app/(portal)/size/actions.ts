@@ -2,7 +2,7 @@
 
 import { z } from "zod";
 import { chooseAccount } from "@/lib/desk/accounts/choose-account";
-import { loadPurpose, purposeQuery } from "@/lib/desk/workbench/purpose";
+import { loadPurpose, purposeQuery } from "@/lib/desk/sizing-to-quote/purpose";
 import { accepted, readDuty, typedDuty } from "@/lib/desk/sizing/read-duty";
 import { recommendDrive } from "@/lib/desk/sizing/sizer";
 import { action } from "@/lib/entry/web/action";

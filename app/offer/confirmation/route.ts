@@ -1,4 +1,4 @@
-import { getConfirmation } from "@/lib/desk/answers/confirmation";
+import { getConfirmation } from "@/lib/desk/quotes/delivery/confirmation";
 import { guestDownload } from "@/lib/entry/web/guest";
 import { pdfDownload } from "@/lib/entry/web/pdf-download";
 

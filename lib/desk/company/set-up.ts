@@ -37,7 +37,7 @@ export async function setUp({ token, company, password, ...manager }: SetUp): Pr
     .$transaction(async (tx) => {
       await spendLink(tx, token, ["setup"]);
       await createCompany(tx, { name: company, email: manager.email, locale: manager.locale });
-      await tx.link.deleteMany({ where: { purpose: "setup" } });
+      await tx.accessToken.deleteMany({ where: { purpose: "setup" } });
       const passwordHash = await hashPassword(password);
       return (await tx.user.create({ data: { ...manager, passwordHash, role: "manager" } })).id;
     })

@@ -1,6 +1,14 @@
-import { openCatalogue } from "@/lib/desk/catalogue/open-catalogue";
-import { capacityCurve, checkDrive, explainDrive, findDrive } from "@/lib/engine";
-import type { Drive, Duty, ExistingDrive, SizeOptions } from "@/lib/engine";
+import { openCatalogue } from "@/lib/desk/catalogue/pricing/open-catalogue";
+import {
+  capacityCurve,
+  checkDrive,
+  explainDrive,
+  findDrive,
+  type Drive,
+  type Duty,
+  type ExistingDrive,
+  type SizeOptions,
+} from "@/lib/engine";
 import { UserError } from "@/lib/formats/errors";
 import type { Transaction } from "@/lib/platform/database/client";
 import { inOwnPulleys } from "./own-pulleys";

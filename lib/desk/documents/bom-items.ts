@@ -1,4 +1,4 @@
-import { todaysPart } from "@/lib/desk/catalogue/price-rules";
+import { todaysPart } from "@/lib/desk/catalogue/articles/price-rules";
 import type { Drive, Part } from "@/lib/engine";
 import { Decimal } from "@/lib/formats/money/totals";
 import type { DocumentLine } from "./quote-document";

@@ -13,12 +13,12 @@ function signature(acceptance: Acceptance, document: QuoteDocument, { t, f }: Wo
   const { name, reference, acceptedAt, way, recordedBy } = acceptance;
   const panels = given<Panel>([
     {
-      title: t("answers.confirmation.by"),
+      title: t("replies.confirmation.by"),
       lines: given([name, document.customer.name]),
     },
     {
-      title: t("answers.confirmation.on"),
-      lines: [f.dateTime(acceptedAt), t(`answers.confirmation.way.${way}`, { recordedBy })],
+      title: t("replies.confirmation.on"),
+      lines: [f.dateTime(acceptedAt), t(`replies.confirmation.way.${way}`, { recordedBy })],
     },
     reference && { title: t("quotes.answer.orderReference"), lines: [reference] },
   ]);
@@ -32,10 +32,10 @@ function choiceTable(document: QuoteDocument, choices: Choices, words: Words): B
     Boolean(document.picks?.length) && {
       kind: "table",
       columns: [
-        { header: t("answers.confirmation.choices"), kind: "text" },
+        { header: t("replies.confirmation.choices"), kind: "text" },
         { header: t("documents.columns.net"), kind: "figure", width: 62 },
       ],
-      groups: [{ rows: rows.length > 0 ? rows : [[t("answers.confirmation.noOption"), ""]] }],
+      groups: [{ rows: rows.length > 0 ? rows : [[t("replies.confirmation.noOption"), ""]] }],
     }
   );
 }
@@ -51,20 +51,20 @@ export function confirmationPaper(
   const { customer } = document;
   const quote = quotePaper(asChosen(document, choices));
   const date = f.date(acceptance.acceptedAt);
-  const prompt = t("answers.confirmation.signed", {
+  const prompt = t("replies.confirmation.signed", {
     date,
     name: acceptance.name || customer.name,
   });
   return {
     ...quote,
-    title: t("answers.confirmation.title"),
+    title: t("replies.confirmation.title"),
     facts: known([
-      [t("answers.confirmation.quoteDate"), f.day(document.issuedOn)],
+      [t("replies.confirmation.quoteDate"), f.day(document.issuedOn)],
       [t("documents.yourReference"), customer.reference],
       [t("documents.quote.customerNumber"), customer.customerNumber],
     ]),
     blocks: given<Block>([
-      { kind: "title", text: t("answers.confirmation.heading") },
+      { kind: "title", text: t("replies.confirmation.heading") },
       signature(acceptance, document, words),
       choiceTable(document, choices, words),
       ...quote.blocks.map((block) => (block.kind === "agreement" ? { ...block, prompt } : block)),

@@ -1,7 +1,7 @@
 import type { Staff } from "@/lib/platform/auth/actor";
 import { db, type Transaction } from "@/lib/platform/database/client";
 import type { Enquiry } from "@/lib/platform/database/generated/client";
-import { openCatalogue } from "@/lib/desk/catalogue/open-catalogue";
+import { openCatalogue } from "@/lib/desk/catalogue/pricing/open-catalogue";
 import { calculateFor, type DesignSource } from "@/lib/desk/designs/calculate";
 import { NotFoundError } from "@/lib/formats/errors";
 import { holdEnquiry } from "./hold-enquiry";

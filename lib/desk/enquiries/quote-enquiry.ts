@@ -6,8 +6,8 @@ import type { DesignSnapshot } from "@/lib/desk/designs/snapshot";
 import { rateAgain, type Drive, type Duty } from "@/lib/engine";
 import { storeDesigns } from "@/lib/desk/designs/store-designs";
 import { found, UserError } from "@/lib/formats/errors";
-import { createQuote } from "@/lib/desk/quotes/create-quote";
-import { openCatalogue } from "@/lib/desk/catalogue/open-catalogue";
+import { createQuote } from "@/lib/desk/quotes/lifecycle/create-quote";
+import { openCatalogue } from "@/lib/desk/catalogue/pricing/open-catalogue";
 import { holdEnquiry } from "./hold-enquiry";
 import { readRowContent } from "./row-content";
 

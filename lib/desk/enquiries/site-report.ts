@@ -1,4 +1,4 @@
-import { openCatalogue } from "@/lib/desk/catalogue/open-catalogue";
+import { openCatalogue } from "@/lib/desk/catalogue/pricing/open-catalogue";
 import { energyCost, type Tariff } from "@/lib/desk/savings/energy";
 import { estimate, type Estimate } from "@/lib/desk/savings/estimate";
 import { tariffOf, type TariffChoice } from "@/lib/desk/savings/tariff";

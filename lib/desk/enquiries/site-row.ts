@@ -1,4 +1,4 @@
-import type { OpenCatalogue } from "@/lib/desk/catalogue/open-catalogue";
+import type { OpenCatalogue } from "@/lib/desk/catalogue/pricing/open-catalogue";
 import { findOptions, replacementsOf } from "@/lib/desk/savings/find-options";
 import type { Replacement } from "@/lib/desk/savings/option";
 import { checkDrive, type ExistingDrive, type Reason, type Verdict } from "@/lib/engine";

@@ -1,6 +1,6 @@
-import { groupBy } from "@/lib/desk/catalogue/article";
-import type { Offer } from "@/lib/desk/catalogue/offer";
-import type { PriceBook } from "@/lib/desk/catalogue/price-book";
+import { groupBy } from "@/lib/desk/catalogue/articles/article";
+import type { Offer } from "@/lib/desk/catalogue/pricing/offer";
+import type { PriceBook } from "@/lib/desk/catalogue/pricing/price-book";
 import type { Drive } from "@/lib/engine";
 import { lineNet } from "@/lib/formats/money/totals";
 import { siteRules } from "./site-rules";

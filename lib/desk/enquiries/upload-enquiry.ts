@@ -3,8 +3,8 @@ import type { Staff } from "@/lib/platform/auth/actor";
 import { db } from "@/lib/platform/database/client";
 import type { Words } from "@/lib/formats/i18n/words";
 import { suggestedName, type Given } from "@/lib/desk/sizing/duty-words";
-import { noteDemand } from "@/lib/desk/catalogue/demand";
-import { openCatalogue } from "@/lib/desk/catalogue/open-catalogue";
+import { noteDemand } from "@/lib/desk/catalogue/pricing/demand";
+import { openCatalogue } from "@/lib/desk/catalogue/pricing/open-catalogue";
 import {
   sizeDrive,
   type Drive,

@@ -1,5 +1,5 @@
 import { Prisma } from "@/lib/platform/database/generated/client";
-import { shownStatusSql, type ShownStatus } from "@/lib/desk/quotes/status";
+import { shownStatusSql, type ShownStatus } from "@/lib/desk/quotes/base/status";
 
 /** A list shows this many; one more is read, to know whether there are others. */
 export const listLength = 5;

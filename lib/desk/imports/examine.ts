@@ -8,9 +8,9 @@ import { found } from "@/lib/formats/errors";
 import type { TableSpec } from "@/lib/formats/files/columns";
 import { readTable } from "@/lib/formats/files/read-table";
 import type { Table } from "@/lib/formats/files/table";
-import { planNetPrices } from "@/lib/desk/catalogue/plan-net-prices";
-import { planPrices } from "@/lib/desk/catalogue/plan-prices";
-import { netPriceSpec, priceListSpec } from "@/lib/desk/catalogue/price-columns";
+import { planNetPrices } from "@/lib/desk/catalogue/importing/plan-net-prices";
+import { planPrices } from "@/lib/desk/catalogue/importing/plan-prices";
+import { netPriceSpec, priceListSpec } from "@/lib/desk/catalogue/price-files/price-columns";
 import type { ImportField, Plan } from "@/lib/platform/import-plan";
 import { readChoices, type Choices, type Effect, type Layout } from "./records";
 

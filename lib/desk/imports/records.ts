@@ -6,7 +6,7 @@ import type { TableSource } from "@/lib/formats/files/spec";
 import type { Locale } from "@/lib/formats/i18n/locales";
 import type { Message } from "@/lib/formats/i18n/translator";
 import type { Change, ImportField } from "@/lib/platform/import-plan";
-import type { CatalogueEffect } from "@/lib/desk/catalogue/plan-prices";
+import type { CatalogueEffect } from "@/lib/desk/catalogue/importing/plan-prices";
 
 /** What the manager has decided so far. Stored as JSON. */
 export interface Choices {

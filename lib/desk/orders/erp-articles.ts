@@ -2,7 +2,7 @@ import { z } from "zod";
 import type { Manager } from "@/lib/platform/auth/actor";
 import { db } from "@/lib/platform/database/client";
 import * as field from "@/lib/platform/forms/fields";
-import { priceLimits } from "@/lib/desk/catalogue/price-rules";
+import { priceLimits } from "@/lib/desk/catalogue/articles/price-rules";
 
 const item = field.optional(field.text(priceLimits.code), "");
 

@@ -1,7 +1,16 @@
-import type { OpenCatalogue } from "@/lib/desk/catalogue/open-catalogue";
+import type { OpenCatalogue } from "@/lib/desk/catalogue/pricing/open-catalogue";
 import { inOwnPulleys } from "@/lib/desk/designs/own-pulleys";
-import { beltTraits, checkableProfiles, checkDrive, decodeCode, rateAgain } from "@/lib/engine";
-import { readCode, wedgeBases, type Drive, type ExistingDrive } from "@/lib/engine";
+import {
+  beltTraits,
+  checkableProfiles,
+  checkDrive,
+  decodeCode,
+  rateAgain,
+  readCode,
+  wedgeBases,
+  type Drive,
+  type ExistingDrive,
+} from "@/lib/engine";
 import type { Message } from "@/lib/formats/i18n/translator";
 import { shownLoadPct } from "@/lib/formats/paper/drive-text";
 import { given } from "@/lib/formats/paper/paper";

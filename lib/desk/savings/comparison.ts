@@ -1,4 +1,4 @@
-import type { OpenCatalogue } from "@/lib/desk/catalogue/open-catalogue";
+import type { OpenCatalogue } from "@/lib/desk/catalogue/pricing/open-catalogue";
 import type { Drive, ExistingDrive } from "@/lib/engine";
 import { reasonText } from "@/lib/formats/i18n/engine-text";
 import type { Words } from "@/lib/formats/i18n/words";

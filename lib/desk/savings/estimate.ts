@@ -1,5 +1,5 @@
-import type { PriceBook } from "@/lib/desk/catalogue/price-book";
-import { priceDrive, type DrivePrice } from "@/lib/desk/catalogue/price-drive";
+import type { PriceBook } from "@/lib/desk/catalogue/pricing/price-book";
+import { priceDrive, type DrivePrice } from "@/lib/desk/catalogue/pricing/price-drive";
 import type { ExistingDrive } from "@/lib/engine";
 import { Decimal } from "@/lib/formats/money/totals";
 import { paybackMonths, yearlySaving, type Saving, type Tariff } from "./energy";

@@ -1,4 +1,4 @@
-import type { OpenCatalogue } from "@/lib/desk/catalogue/open-catalogue";
+import type { OpenCatalogue } from "@/lib/desk/catalogue/pricing/open-catalogue";
 import { inOwnPulleys } from "@/lib/desk/designs/own-pulleys";
 import type { Drive, ExistingDrive } from "@/lib/engine";
 import { coggedOption } from "./cogged";

@@ -1,7 +1,18 @@
-import type { OpenCatalogue } from "@/lib/desk/catalogue/open-catalogue";
-import { priceDrive } from "@/lib/desk/catalogue/price-drive";
-import { beltTraits, defaults, followsCubeLaw, limits, mayJam, sizeDrive } from "@/lib/engine";
-import type { Drive, Duty, ExistingDrive, FamilyId, Reason } from "@/lib/engine";
+import type { OpenCatalogue } from "@/lib/desk/catalogue/pricing/open-catalogue";
+import { priceDrive } from "@/lib/desk/catalogue/pricing/price-drive";
+import {
+  beltTraits,
+  defaults,
+  followsCubeLaw,
+  limits,
+  mayJam,
+  sizeDrive,
+  type Drive,
+  type Duty,
+  type ExistingDrive,
+  type FamilyId,
+  type Reason,
+} from "@/lib/engine";
 import type { Message } from "@/lib/formats/i18n/translator";
 import type { Option } from "./option";
 

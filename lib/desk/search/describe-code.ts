@@ -1,7 +1,7 @@
-import type { Price } from "@/lib/desk/catalogue/article";
-import { loadPriceBook } from "@/lib/desk/catalogue/load-book";
-import type { Offer } from "@/lib/desk/catalogue/offer";
-import { articleKey } from "@/lib/desk/catalogue/price-rules";
+import type { Price } from "@/lib/desk/catalogue/articles/article";
+import { loadPriceBook } from "@/lib/desk/catalogue/pricing/load-book";
+import type { Offer } from "@/lib/desk/catalogue/pricing/offer";
+import { articleKey } from "@/lib/desk/catalogue/articles/price-rules";
 import { decodeCode, type DecodedPart } from "@/lib/engine";
 import { netUnitPrice } from "@/lib/formats/money/totals";
 import type { Actor } from "@/lib/platform/auth/actor";

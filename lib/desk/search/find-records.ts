@@ -2,7 +2,7 @@ import type { Actor } from "@/lib/platform/auth/actor";
 import { Prisma } from "@/lib/platform/database/generated/client";
 import { readLists } from "@/lib/platform/database/lists";
 import { matchingSql } from "@/lib/platform/database/search";
-import { articlesSql, type Article } from "@/lib/desk/catalogue/article";
+import { articlesSql, type Article } from "@/lib/desk/catalogue/articles/article";
 import {
   designBrief,
   listLength,
@@ -10,7 +10,7 @@ import {
   type DesignBrief,
   type QuoteBrief,
 } from "@/lib/desk/home/briefs";
-import { quoteScopeSql } from "@/lib/desk/quotes/status";
+import { quoteScopeSql } from "@/lib/desk/quotes/base/status";
 
 export interface Records {
   accounts: { id: string; name: string; reference: string | null }[];

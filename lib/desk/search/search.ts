@@ -1,7 +1,7 @@
 import type { Actor } from "@/lib/platform/auth/actor";
 import { db } from "@/lib/platform/database/client";
-import { partNamed } from "@/lib/desk/catalogue/list-articles";
-import { articleKey } from "@/lib/desk/catalogue/price-rules";
+import { partNamed } from "@/lib/desk/catalogue/articles/list-articles";
+import { articleKey } from "@/lib/desk/catalogue/articles/price-rules";
 import { decodeCode } from "@/lib/engine";
 import { describeCode, type Described } from "./describe-code";
 import { findRecords, type Records } from "./find-records";

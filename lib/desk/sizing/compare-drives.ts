@@ -1,6 +1,6 @@
 import type { Actor } from "@/lib/platform/auth/actor";
 import { findDrive, type Drive, type Duty } from "@/lib/engine";
-import { priceDrive, type DrivePrice } from "@/lib/desk/catalogue/price-drive";
+import { priceDrive, type DrivePrice } from "@/lib/desk/catalogue/pricing/price-drive";
 import { catalogueFor } from "./sizer";
 
 export const maxCompared = 4;

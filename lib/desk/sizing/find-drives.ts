@@ -1,8 +1,15 @@
 import type { Actor } from "@/lib/platform/auth/actor";
 import type { Page } from "@/lib/platform/database/paging";
-import { findDrive, neighbourBelts, sizeDrive } from "@/lib/engine";
-import type { Drive, Duty, SizeResult, SortOrder } from "@/lib/engine";
-import { priceDrive, type DrivePrice } from "@/lib/desk/catalogue/price-drive";
+import {
+  findDrive,
+  neighbourBelts,
+  sizeDrive,
+  type Drive,
+  type Duty,
+  type SizeResult,
+  type SortOrder,
+} from "@/lib/engine";
+import { priceDrive, type DrivePrice } from "@/lib/desk/catalogue/pricing/price-drive";
 import { catalogueFor } from "./sizer";
 
 export const drivesPerPage = 10;

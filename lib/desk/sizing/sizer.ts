@@ -1,5 +1,5 @@
-import { noteDemand } from "@/lib/desk/catalogue/demand";
-import { openCatalogue, type OpenCatalogue } from "@/lib/desk/catalogue/open-catalogue";
+import { noteDemand } from "@/lib/desk/catalogue/pricing/demand";
+import { openCatalogue, type OpenCatalogue } from "@/lib/desk/catalogue/pricing/open-catalogue";
 import { sizeDrive, type Drive, type Duty } from "@/lib/engine";
 import { accountScope, type Actor } from "@/lib/platform/auth/actor";
 

@@ -12,5 +12,5 @@ export function reachOf(
 /** Signs a user out everywhere, and voids their links. */
 export async function endAccess(tx: Transaction, userId: string): Promise<void> {
   await tx.session.deleteMany({ where: { userId } });
-  await tx.link.deleteMany({ where: { userId } });
+  await tx.accessToken.deleteMany({ where: { userId } });
 }

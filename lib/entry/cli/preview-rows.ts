@@ -1,5 +1,5 @@
-import { groupRows } from "@/lib/desk/catalogue/file-articles";
-import type { PriceRow } from "@/lib/desk/catalogue/read-price-list";
+import { groupRows } from "@/lib/desk/catalogue/price-files/file-articles";
+import type { PriceRow } from "@/lib/desk/catalogue/price-files/read-price-list";
 import { readCode } from "@/lib/engine";
 import {
   readDesignation,

@@ -1,5 +1,5 @@
-import type { OpenCatalogue } from "@/lib/desk/catalogue/open-catalogue";
-import { priceDrive } from "@/lib/desk/catalogue/price-drive";
+import type { OpenCatalogue } from "@/lib/desk/catalogue/pricing/open-catalogue";
+import { priceDrive } from "@/lib/desk/catalogue/pricing/price-drive";
 import type { Drive } from "@/lib/engine";
 import { UserError } from "@/lib/formats/errors";
 import { problemText } from "@/lib/formats/files/problem-text";
@@ -20,7 +20,7 @@ export async function readPriceFile({
 }: FileOptions): Promise<OpenCatalogue | undefined> {
   if (file === undefined) return undefined;
   const { readPrices } = await import("./prices");
-  const { fileCatalogue } = await import("@/lib/desk/catalogue/file-catalogue");
+  const { fileCatalogue } = await import("@/lib/desk/catalogue/price-files/file-catalogue");
   const { table, rows, problems } = await withColumnHint(
     readPrices(file, { column, per, vat, currency }),
     "--prices-column",

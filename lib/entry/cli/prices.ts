@@ -1,8 +1,8 @@
 import { problemText } from "@/lib/formats/files/problem-text";
 import { readTable } from "@/lib/formats/files/read-table";
-import { priceListSpec } from "@/lib/desk/catalogue/price-columns";
-import type { PriceField } from "@/lib/desk/catalogue/price-fields";
-import { readPriceList, type PriceList } from "@/lib/desk/catalogue/read-price-list";
+import { priceListSpec } from "@/lib/desk/catalogue/price-files/price-columns";
+import type { PriceField } from "@/lib/desk/catalogue/price-files/price-fields";
+import { readPriceList, type PriceList } from "@/lib/desk/catalogue/price-files/read-price-list";
 import type { Table } from "@/lib/formats/files/table";
 import { t } from "./language";
 import type { FileOptions } from "./file-options";

@@ -20,7 +20,7 @@ export function restoreReport(t: Translate, restored: Restored): string[] {
     ...(endedInvitations
       ? [t("operations.wentBack.invitations", { count: endedInvitations })]
       : []),
-    ...(endedQuoteLinks ? [t("answers.restored", { count: endedQuoteLinks })] : []),
+    ...(endedQuoteLinks ? [t("replies.restored", { count: endedQuoteLinks })] : []),
     ...(heldMail ? [t("operations.wentBack.mail", { count: heldMail })] : []),
   ];
 }

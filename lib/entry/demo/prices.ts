@@ -3,10 +3,10 @@ import { stockParts, type PartInfo } from "@/lib/engine";
 import { partDescription } from "@/lib/formats/i18n/engine-text";
 import { translator } from "@/lib/formats/i18n/translator";
 import { Decimal } from "@/lib/formats/money/totals";
-import { brandKey } from "@/lib/desk/catalogue/brands";
-import type { ListedArticle } from "@/lib/desk/catalogue/file-articles";
-import { noPart } from "@/lib/desk/catalogue/link";
-import { createArticles } from "@/lib/desk/catalogue/write-articles";
+import { brandKey } from "@/lib/desk/catalogue/articles/brands";
+import type { ListedArticle } from "@/lib/desk/catalogue/price-files/file-articles";
+import { noPart } from "@/lib/desk/catalogue/articles/part-match";
+import { createArticles } from "@/lib/desk/catalogue/articles/write-articles";
 import { found } from "@/lib/formats/errors";
 import { inBatches } from "@/lib/platform/import-plan";
 

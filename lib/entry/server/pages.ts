@@ -1,7 +1,7 @@
 import next from "next";
 import { config, packageRoot } from "@/lib/platform/config";
 import { sendConsoleToLog } from "./console-to-log";
-import { serveHttp, type Address } from "./http";
+import { serveHttp, type Address } from "./http/http";
 import type { Stop } from "./stopping";
 
 /** Serves the pages in this process. Pushes onto `stops` the way to undo each thing that it starts. */

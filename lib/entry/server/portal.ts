@@ -6,7 +6,7 @@ import { log } from "@/lib/platform/log";
 import { openDatabase } from "@/lib/platform/database/server/open";
 import { isCheckout, rebuildPages } from "./checkout";
 import { dataFolder } from "./data-folder";
-import { availableAddress, type Address } from "./http";
+import { availableAddress, type Address } from "./http/http";
 import { keptSecret } from "./kept-secret";
 import { runUntilStopped, type Stop } from "./stopping";
 import { workerCount } from "./worker-count";

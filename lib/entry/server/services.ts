@@ -1,10 +1,10 @@
-import { readCatalogueAgain } from "@/lib/desk/catalogue/read-again";
+import { readCatalogueAgain } from "@/lib/desk/catalogue/articles/read-again";
 import { setupLinkIfEmpty } from "@/lib/desk/company/setup-link";
 import { mendTimeZone } from "@/lib/desk/company/time-zones";
 import { pool } from "@/lib/platform/database/client";
 import { startHousekeeping } from "@/lib/platform/database/housekeeping";
 import { startMailWorker } from "@/lib/desk/mail/worker";
-import { quoteAttachments } from "@/lib/desk/answers/attachments";
+import { quoteAttachments } from "@/lib/desk/quotes/delivery/attachments";
 
 interface Services {
   setupLink: string | null;

@@ -26,7 +26,7 @@ export function runJobsOf(
 }
 
 /** In a worker. */
-export function askTheFirst(): HandOver {
+export function handJobsToMainProcess(): HandOver {
   const waiting = new Map<number, (result: PromiseSettledResult<unknown>) => void>();
   let lastId = 0;
   process.on("message", ({ id, result }: Answer) => {

@@ -3,10 +3,10 @@ import { log } from "@/lib/platform/log";
 import { handJobsOver } from "@/lib/platform/long-jobs";
 import { servePages } from "./pages";
 import { runUntilStopped } from "./stopping";
-import { askTheFirst } from "./worker-messages";
+import { handJobsToMainProcess } from "./worker-messages";
 
 const [host = "", port] = process.argv.slice(2);
-handJobsOver(askTheFirst());
+handJobsOver(handJobsToMainProcess());
 
 await runUntilStopped(async (stops) => {
   await servePages({ host, port: Number(port) }, false, stops);

@@ -6,7 +6,7 @@ import { runImport } from "@/lib/desk/imports/run-import";
 import { UserError } from "@/lib/formats/errors";
 import { packageRoot } from "@/lib/platform/config";
 import { log } from "@/lib/platform/log";
-import type { Address } from "./http";
+import type { Address } from "./http/http";
 import type { Stop } from "./stopping";
 import { runJobsOf } from "./worker-messages";
 

@@ -16,7 +16,8 @@ import {
 import type { Message, Translate } from "@/lib/formats/i18n/translator";
 import { logUnexpected } from "@/lib/platform/log";
 import { requireActor, whenMissing } from "./guard";
-import { loadView, type View } from "./view";
+import { loadWords } from "./words";
+import type { Words } from "@/lib/formats/i18n/words";
 
 type Posted = Record<string, string | File>;
 type Handler<Context> = (context: Context) => Promise<Outcome | void> | Outcome;
@@ -69,9 +70,9 @@ function failure(posted: Posted, error: unknown, t: Translate): FormState {
 export async function answer<Input>(
   posted: Posted,
   schema: z.ZodType<Input>,
-  run: Handler<View & { input: Input }>,
+  run: Handler<Words & { input: Input }>,
 ): Promise<FormState> {
-  const words = await loadView();
+  const words = await loadWords();
   const { t } = words;
   let outcome: Outcome;
   try {
@@ -114,7 +115,7 @@ export async function runOnce(
 export function action<A extends Audience, Input>(
   audience: A,
   schema: z.ZodType<Input>,
-  handle: Handler<View & { actor: Audiences[A]; input: Input }>,
+  handle: Handler<Words & { actor: Audiences[A]; input: Input }>,
 ): FormAction {
   return async (_previous, data) => {
     const actor = await requireActor(audience).catch(whenMissing(notFound));
@@ -127,7 +128,7 @@ export function action<A extends Audience, Input>(
 
 export function publicAction<Input>(
   schema: z.ZodType<Input>,
-  handle: Handler<View & { input: Input }>,
+  handle: Handler<Words & { input: Input }>,
 ): FormAction {
   return async (_previous, data) => answer(readPosted(data), schema, handle);
 }

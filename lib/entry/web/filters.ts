@@ -2,7 +2,7 @@ import type { z } from "zod";
 import { UserError } from "@/lib/formats/errors";
 import { fieldErrors } from "./action";
 import type { Query } from "@/lib/formats/url";
-import { loadView } from "./view";
+import { loadWords } from "./words";
 
 /** Reads a form whose fields are in the address. A refusal comes back as messages for its fields. */
 export async function readFilters<Input, Value>(
@@ -10,7 +10,7 @@ export async function readFilters<Input, Value>(
   query: Query,
   resolve: (input: Input) => Promise<Value> | Value,
 ): Promise<{ value?: Value; fieldErrors: Record<string, string> }> {
-  const { t } = await loadView();
+  const { t } = await loadWords();
   const parsed = schema.safeParse(query);
   if (!parsed.success) return { fieldErrors: fieldErrors(parsed.error, t) };
   try {

@@ -4,12 +4,13 @@ import { NotFoundError } from "@/lib/formats/errors";
 import { currentPath } from "./request";
 import { currentActor } from "./visit";
 import { asId, href, type Query } from "@/lib/formats/url";
-import { loadView, type View } from "./view";
+import { loadWords } from "./words";
+import type { Words } from "@/lib/formats/i18n/words";
 
 /** A segment named `id` is always a UUID. */
 export type Params = Query & { id: string };
 
-export interface RouteContext<A extends Audience> extends View {
+export interface RouteContext<A extends Audience> extends Words {
   actor: Audiences[A];
   params: Params;
   query: Query;
@@ -46,7 +47,7 @@ export async function guarded<A extends Audience, T>(
   request: { params: Query; query: Query },
   run: (context: RouteContext<A>) => Promise<T> | T,
 ): Promise<T> {
-  const [actor, words] = await Promise.all([requireActor(audience), loadView()]);
+  const [actor, words] = await Promise.all([requireActor(audience), loadWords()]);
   const { params, query } = request;
   if (params.id !== undefined && !asId(params.id)) throw new NotFoundError();
   return run({ ...words, actor, params: params as Params, query });

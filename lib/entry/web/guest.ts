@@ -1,8 +1,8 @@
 // The wrappers of what a quote's link opens. They hand over a guest, as the others do an actor.
 import type { ReactNode } from "react";
 import { z } from "zod";
-import { openLink } from "@/lib/desk/answers/open-link";
-import type { Guest } from "@/lib/desk/quotes/guest";
+import { openLink } from "@/lib/desk/quotes/guests/open-link";
+import type { Guest } from "@/lib/desk/quotes/base/guest";
 import { NotFoundError, UserError } from "@/lib/formats/errors";
 import type { FormAction, Outcome } from "@/lib/platform/forms/state";
 import { answer, readPosted, runOnce } from "./action";
@@ -10,17 +10,18 @@ import { respondWith, type Download } from "./download";
 import { whenMissing } from "./guard";
 import { publicPage, type Page } from "./page";
 import { clientAddress, setStatus } from "./request";
-import { loadView, type View } from "./view";
+import { loadWords } from "./words";
+import type { Words } from "@/lib/formats/i18n/words";
 
 /** A link that was revoked, has ended or never was: one answer for all three. */
 function refusalOf(error: unknown): { status: number; refusal: UserError } {
   if (error instanceof UserError) return { status: 429, refusal: error };
   if (!(error instanceof NotFoundError)) throw error;
-  return { status: 404, refusal: new UserError("answers.link.dead") };
+  return { status: 404, refusal: new UserError("replies.link.dead") };
 }
 
 export function guestPage(
-  render: (context: View & { guest: Guest; token: string }) => Promise<ReactNode>,
+  render: (context: Words & { guest: Guest; token: string }) => Promise<ReactNode>,
   refuse: (reason: string) => ReactNode,
 ): Page {
   return publicPage(async ({ query: { token = "" }, ...words }) => {
@@ -44,7 +45,7 @@ export function guestDownload(
     } catch (error) {
       const { status, refusal } = refusalOf(error);
       const headers = { "Cache-Control": "no-store", "Content-Type": "text/plain; charset=utf-8" };
-      return new Response((await loadView()).t(refusal.key, refusal.values), { status, headers });
+      return new Response((await loadWords()).t(refusal.key, refusal.values), { status, headers });
     }
   };
 }
@@ -62,7 +63,7 @@ export function guestAction<Input>(
         .then((guest) => runOnce(guest.linkHash, posted, () => handle({ guest, input })))
         .catch(
           whenMissing(() => {
-            throw new UserError("answers.link.dead");
+            throw new UserError("replies.link.dead");
           }),
         ),
     );

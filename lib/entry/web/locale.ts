@@ -1,6 +1,6 @@
 import { cookies, headers } from "next/headers";
-import { linkLocale } from "@/lib/desk/answers/open-link";
-import { offerPath } from "@/lib/desk/quotes/quote-links";
+import { linkLocale } from "@/lib/desk/quotes/guests/open-link";
+import { guestQuotePath } from "@/lib/desk/quotes/delivery/quote-links";
 import { acceptedLocale, isLocale, type Locale } from "@/lib/formats/i18n/locales";
 import { config } from "@/lib/platform/config";
 import { currentPath } from "./request";
@@ -15,16 +15,16 @@ async function chosenLocale(): Promise<Locale | undefined> {
 }
 
 /** What a quote's link opens is in the language of that quote, like the paper on it. */
-async function offerLocale(): Promise<Locale | undefined> {
+async function guestLocale(): Promise<Locale | undefined> {
   const [path, query] = currentPath().split("?");
-  const token = path === offerPath && new URLSearchParams(query).get("token");
+  const token = path === guestQuotePath && new URLSearchParams(query).get("token");
   return token ? linkLocale(token) : undefined;
 }
 
 /** The language chosen in this browser, else the user's own, else the browser's. */
 export async function currentLocale(): Promise<Locale> {
   return (
-    (await offerLocale()) ??
+    (await guestLocale()) ??
     (await chosenLocale()) ??
     (await currentActor())?.locale ??
     browserLocale()

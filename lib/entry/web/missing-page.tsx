@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { setStatus } from "./request";
-import { loadView } from "./view";
+import { loadWords } from "./words";
 
 export async function MissingPage(): Promise<ReactNode> {
-  const { t } = await loadView();
+  const { t } = await loadWords();
   return (
     <div className="mx-auto grid max-w-md justify-items-center gap-4 px-4 py-[15vh] text-center">
       <title>{`${t("common.notFound.title")} · Entraxe`}</title>

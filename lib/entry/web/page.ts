@@ -3,7 +3,8 @@ import type { Audience } from "@/lib/platform/auth/actor";
 import { guarded, readQuery, whenMissing, type RouteContext } from "./guard";
 import { answerMissing } from "./missing-page";
 import type { Query } from "@/lib/formats/url";
-import { loadView, type View } from "./view";
+import { loadWords } from "./words";
+import type { Words } from "@/lib/formats/i18n/words";
 
 interface PageProps {
   params: Promise<Query>;
@@ -26,8 +27,8 @@ export function page<A extends Audience>(
 }
 
 export function publicPage(
-  render: (context: View & { query: Query }) => Promise<ReactNode> | ReactNode,
+  render: (context: Words & { query: Query }) => Promise<ReactNode> | ReactNode,
 ): Page {
   return async ({ searchParams }) =>
-    render({ ...(await loadView()), query: readQuery(Object.entries(await searchParams)) });
+    render({ ...(await loadWords()), query: readQuery(Object.entries(await searchParams)) });
 }

@@ -1,6 +1,6 @@
 import type { PartInfo } from "@/lib/engine";
 import type { Figure } from "./figures";
-import type { Draft } from "./grammars/draft";
+import type { Proposal } from "./grammars/proposal";
 import { grooveOf, isToothed, isVBelt } from "./profiles";
 import type { Statement } from "./statement";
 import type { Token } from "./tokens";
@@ -9,7 +9,7 @@ import type { Profile } from "./word";
 /** A part, and how it was written. */
 export interface Found {
   part: PartInfo;
-  draft: Draft;
+  proposal: Proposal;
   profile: Profile | undefined;
 }
 
@@ -31,8 +31,8 @@ function lengthSlackMm({ part, profile }: Found): number {
 }
 
 function figureAgrees({ label, value }: Figure, found: Found): boolean {
-  const { part, draft, profile } = found;
-  const grooves = draft.stated?.grooves ?? part.grooves;
+  const { part, proposal, profile } = found;
+  const grooves = proposal.stated?.grooves ?? part.grooves;
   const slackMm = lengthSlackMm(found);
   switch (label) {
     case "pitchLength":
@@ -72,7 +72,7 @@ function figureAgrees({ label, value }: Figure, found: Found): boolean {
     case "teeth":
       return value === (part.teeth ?? grooves);
     case "bush":
-      return String(value) === (draft.stated?.bush ?? part.bush);
+      return String(value) === (proposal.stated?.bush ?? part.bush);
     case "bore":
       return part.kind === "pulley" || value === part.boreMm;
     case "pitch":
@@ -83,12 +83,12 @@ function figureAgrees({ label, value }: Figure, found: Found): boolean {
 }
 
 function numberAgrees({ text, value, unit }: Token, found: Found): boolean {
-  const { part, draft } = found;
+  const { part, proposal } = found;
   if (text.length >= REFERENCE_DIGITS && Number.isInteger(value) && value > 99_999) return true;
   if (value === part.lengthMm || value === part.pitchDiameterMm) return true;
-  const inCode = `${draft.code} ${part.code} ${part.family === "variable-speed" ? part.profile : ""}`;
+  const inCode = `${proposal.code} ${part.code} ${part.family === "variable-speed" ? part.profile : ""}`;
   if (inCode.match(/[\d.]+/g)!.some((number) => Number(number) === value)) return true;
-  if (draft.converted?.includes(value) || String(value) === draft.stated?.bush) return true;
+  if (proposal.converted?.includes(value) || String(value) === proposal.stated?.bush) return true;
   const mm = unit === "inch" ? value * 25.4 : value;
   if (near(mm, part.pitchMm, 0.1) || value === part.teeth) return true;
   if (part.kind === "pulley")

@@ -1,4 +1,4 @@
-import type { Draft } from "./grammars/draft";
+import type { Proposal } from "./grammars/proposal";
 import { figure, type Statement } from "./statement";
 import type { Trait } from "./word";
 
@@ -19,7 +19,7 @@ function ofBush(said: Statement, { unknown, unknownFirst, idle, branded }: Wordi
 
 /** `said` holds the size, and the nouns and traits of both texts; `other` is the article's other text. */
 export function beliefIn(
-  { kind, weak }: Draft,
+  { kind, weak }: Proposal,
   said: Statement,
   other: Statement | undefined,
 ): Belief {

@@ -1,8 +1,8 @@
 import type { PartKind } from "@/lib/engine";
 import { figuresAgree, profilesAgree, wordsAgree, type Found } from "./agreement";
 import { beliefIn } from "./belief";
-import { draftOf } from "./grammars";
-import type { Draft } from "./grammars/draft";
+import { proposalOf } from "./grammars";
+import type { Proposal } from "./grammars/proposal";
 import { nearMisses, type ArticlePart, type Doubt, type NearMiss, type Reading } from "./reading";
 import { figure, together, type Statement } from "./statement";
 import { beltRange, knownPart } from "./stock";
@@ -15,14 +15,14 @@ export interface Asked {
   kind: PartKind | undefined;
 }
 
-function nearMissOf(draft: Draft, said: Statement): NearMiss | undefined {
+function nearMissOf(proposal: Proposal, said: Statement): NearMiss | undefined {
   if (said.nearMisses.length > 0) return nearMisses.find((one) => said.nearMisses.includes(one));
   const withBush =
     said.kind === "pulley" && said.traits.includes("with-bush") && figure(said, "bore");
-  return withBush || figure(said, "pieces")! > 1 ? "set" : draft.nearMiss;
+  return withBush || figure(said, "pieces")! > 1 ? "set" : proposal.nearMiss;
 }
 
-function articlePart({ part, draft: { stated } }: Found): ArticlePart {
+function articlePart({ part, proposal: { stated } }: Found): ArticlePart {
   const article: ArticlePart = { kind: part.kind, code: part.code };
   const diameterMm = stated?.diameterMm ?? part.pitchDiameterMm;
   const grooves = stated?.grooves ?? part.grooves;
@@ -44,8 +44,8 @@ function doubtOf(
   other: Statement | undefined,
   asked: Asked,
 ): Doubt | undefined {
-  const { draft, part } = found;
-  if (draft.doubt) return draft.doubt;
+  const { proposal, part } = found;
+  if (proposal.doubt) return proposal.doubt;
   if (!profilesAgree(said, found)) return "several";
   if (
     other &&
@@ -55,16 +55,16 @@ function doubtOf(
   if (!wordsAgree(said, found)) return "wording";
   if (!figuresAgree(said, found)) return "figures";
   // A code that the engine reads as it stands is taken at its word.
-  if (draft.unusual && knownPart(asked.code)?.code !== part.code) return "size";
+  if (proposal.unusual && knownPart(asked.code)?.code !== part.code) return "size";
   return said.marked ? "suffix" : undefined;
 }
 
-function withoutPart(draft: Draft, { kind, profile, branded }: Statement): Reading {
+function withoutPart(proposal: Proposal, { kind, profile, branded }: Statement): Reading {
   const unknownRange =
-    draft.code && profile && profile.grammar !== "variator" && !beltRange(profile.name);
+    proposal.code && profile && profile.grammar !== "variator" && !beltRange(profile.name);
   // With nothing to say that it is a part, `A4` is no belt of a strange size.
-  const unnamed = draft.weak && !kind && !branded && draft.doubt !== "ribs";
-  return unknownRange || unnamed ? OTHER : { status: "doubtful", doubt: draft.doubt ?? "size" };
+  const unnamed = proposal.weak && !kind && !branded && proposal.doubt !== "ribs";
+  return unknownRange || unnamed ? OTHER : { status: "doubtful", doubt: proposal.doubt ?? "size" };
 }
 
 /**
@@ -77,16 +77,17 @@ export function judge(
   asked: Asked,
 ): Reading | undefined {
   const said = other ? together(sized, other) : sized;
-  const draft = draftOf(said, asked.kind);
-  if (!draft) return undefined;
-  const belief = beliefIn(draft, said, other);
+  const proposal = proposalOf(said, asked.kind);
+  if (!proposal) return undefined;
+  const belief = beliefIn(proposal, said, other);
   if (belief === "none") return OTHER;
-  const nearMiss = nearMissOf(draft, said);
-  if (nearMiss) return belief === "unsure" && draft.weak ? OTHER : { status: "other", nearMiss };
+  const nearMiss = nearMissOf(proposal, said);
+  if (nearMiss) return belief === "unsure" && proposal.weak ? OTHER : { status: "other", nearMiss };
 
-  const part = (draft.code ? knownPart(draft.code, draft.kind) : undefined) ?? draft.unlisted;
-  if (!part) return withoutPart(draft, said);
-  const found = { part, draft, profile: said.profile };
+  const part =
+    (proposal.code ? knownPart(proposal.code, proposal.kind) : undefined) ?? proposal.unlisted;
+  if (!part) return withoutPart(proposal, said);
+  const found = { part, proposal, profile: said.profile };
   const doubt = doubtOf(found, said, other, asked) ?? (belief === "unsure" ? "wording" : undefined);
   const article = articlePart(found);
   return doubt ? { status: "doubtful", doubt, guess: article } : { status: "part", part: article };

@@ -1,5 +1,5 @@
 import type { PartKind } from "@/lib/engine";
-import { draftOf } from "./grammars";
+import { proposalOf } from "./grammars";
 import { judge, OTHER, type Asked } from "./judge";
 import type { ArticlePart, Doubt, Reading } from "./reading";
 import { readStatement } from "./read-statement";
@@ -45,22 +45,25 @@ function withoutSize({
 /** What the code column says. The engine reads codes whose figures run together, such as `251760`. */
 function readCodeColumn({ code, kind }: Asked): Statement {
   const said = readStatement(code);
-  const draft = draftOf(said, kind);
+  const proposal = proposalOf(said, kind);
   // It would also run those of the steel `A2-70` together.
-  const settled = draft?.code || draft?.nearMiss || /\d[\s_-]+\d/.test(code);
+  const settled = proposal?.code || proposal?.nearMiss || /\d[\s_-]+\d/.test(code);
   const spelled = settled ? undefined : knownPart(code, kind)?.code;
   return spelled ? readStatement(spelled) : said;
 }
 
 /** Beside a description that gives the size, `B100` or `161038` is only the distributor's own number. */
 function isOwnNumber(coded: Statement, described: Statement, kind: PartKind | undefined): boolean {
-  const draft = coded.foreign ? undefined : draftOf(coded, described.kind ?? kind);
-  if (!draft) return true;
+  const proposal = coded.foreign ? undefined : proposalOf(coded, described.kind ?? kind);
+  if (!proposal) return true;
   const sameShape = coded.profile?.grammar === described.profile?.grammar;
-  if (!draft.weak) return coded.unknown > 0 && !sameShape;
+  if (!proposal.weak) return coded.unknown > 0 && !sameShape;
   const whole =
-    draft.nearMiss ??
-    (draft.code && !draft.doubt && !draft.unusual && knownPart(draft.code, draft.kind));
+    proposal.nearMiss ??
+    (proposal.code &&
+      !proposal.doubt &&
+      !proposal.unusual &&
+      knownPart(proposal.code, proposal.kind));
   return !sameShape || coded.unknown > 0 || !whole;
 }
 
@@ -90,7 +93,7 @@ function byCode(described: Statement, alone: Reading | undefined, asked: Asked):
   const ignored =
     alone && alone !== OTHER
       ? isOwnNumber(coded, described, asked.kind)
-      : coded.foreign || !draftOf(coded, asked.kind);
+      : coded.foreign || !proposalOf(coded, asked.kind);
   return (ignored ? undefined : judge(coded, described, asked)) ?? alone ?? withoutSize(described);
 }
 

@@ -1,10 +1,10 @@
 import { config } from "@/lib/platform/config";
 import { db, type Transaction } from "@/lib/platform/database/client";
-import type { LinkPurpose } from "@/lib/platform/database/generated/enums";
+import type { TokenPurpose } from "@/lib/platform/database/generated/enums";
 import { UserError } from "@/lib/formats/errors";
 import { newToken, sha256 } from "./tokens";
 
-type OneTime = Exclude<LinkPurpose, "quote">;
+type OneTime = Exclude<TokenPurpose, "quote">;
 
 export const linkHours: Record<OneTime, number> = { setup: 24, invitation: 7 * 24, reset: 2 };
 
@@ -17,8 +17,8 @@ export async function issueLink(
   const token = newToken();
   const expiresAt = new Date(Date.now() + linkHours[purpose] * 3_600_000);
   // Set-up links belong to no user, and each instance prints its own.
-  if (userId) await tx.link.deleteMany({ where: { userId } });
-  await tx.link.create({ data: { tokenHash: sha256(token), purpose, userId, expiresAt } });
+  if (userId) await tx.accessToken.deleteMany({ where: { userId } });
+  await tx.accessToken.create({ data: { tokenHash: sha256(token), purpose, userId, expiresAt } });
   const path = purpose === "setup" ? "/setup" : "/set-password";
   return new URL(`${path}?token=${token}`, config().appUrl).href;
 }
@@ -35,8 +35,8 @@ function live(token: string): { tokenHash: string; expiresAt: { gt: Date } } {
 /** Looks without spending, since mail scanners open links before people do. */
 export function peekLink(
   token: string,
-): Promise<{ purpose: LinkPurpose; user: { email: string } | null } | null> {
-  return db.link.findFirst({
+): Promise<{ purpose: TokenPurpose; user: { email: string } | null } | null> {
+  return db.accessToken.findFirst({
     where: live(token),
     select: { purpose: true, user: { select: { email: true } } },
   });
@@ -49,8 +49,8 @@ export async function spendLink(
   purposes: OneTime[],
 ): Promise<string | null> {
   const where = { ...live(token), purpose: { in: purposes } };
-  const link = await tx.link.findFirst({ where });
-  const { count } = await tx.link.deleteMany({ where });
+  const link = await tx.accessToken.findFirst({ where });
+  const { count } = await tx.accessToken.deleteMany({ where });
   if (!link || count === 0) throw new UserError("auth.linkSpent");
   return link.userId;
 }

@@ -5,7 +5,7 @@ const hourMs = 3_600_000;
 
 export async function removeExpired(now: Date): Promise<void> {
   await db.session.deleteMany({ where: { expiresAt: { lt: now } } });
-  await db.link.deleteMany({ where: { expiresAt: { lt: now } } });
+  await db.accessToken.deleteMany({ where: { expiresAt: { lt: now } } });
   await db.rateLimit.deleteMany({ where: { expire: { lt: now.getTime() } } });
   await db.submission.deleteMany({
     where: { createdAt: { lt: new Date(now.getTime() - 24 * hourMs) } },

@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
-import { availableAddress } from "@/lib/entry/server/http";
+import { availableAddress } from "@/lib/entry/server/http/http";
 import { run, step } from "@/scripts/build/step";
 import { plainEnvironment } from "@/tests/support/processes";
 

@@ -2,13 +2,13 @@
 import { toActor } from "@/lib/platform/auth/actor";
 import { db } from "@/lib/platform/database/client";
 import { sampleDrives } from "@/lib/entry/demo/quote-list";
-import { acceptQuote, declineQuote } from "@/lib/desk/quotes/answer-quote";
-import { askApproval } from "@/lib/desk/quotes/approval";
-import { changeDraft } from "@/lib/desk/quotes/change-draft";
-import { createQuote } from "@/lib/desk/quotes/create-quote";
-import { addClosing } from "@/lib/desk/quotes/add-lines";
-import { discountAll } from "@/lib/desk/quotes/edit-lines";
-import { issueQuote } from "@/lib/desk/quotes/send-quote";
+import { acceptQuote, declineQuote } from "@/lib/desk/quotes/lifecycle/answer-quote";
+import { askApproval } from "@/lib/desk/quotes/lifecycle/approval";
+import { changeDraft } from "@/lib/desk/quotes/editing/change-draft";
+import { createQuote } from "@/lib/desk/quotes/lifecycle/create-quote";
+import { addClosing } from "@/lib/desk/quotes/editing/add-lines";
+import { discountAll } from "@/lib/desk/quotes/editing/edit-lines";
+import { issueQuote } from "@/lib/desk/quotes/lifecycle/send-quote";
 import { line, makeDesign } from "@/tests/support/quotes";
 
 const linesPerQuote = 10;

@@ -8,11 +8,11 @@ import { getDesign } from "@/lib/desk/designs/get-design";
 import { listDesigns } from "@/lib/desk/designs/list-designs";
 import { dismissRequest, requestQuote } from "@/lib/desk/designs/quote-requests";
 import { reviseDesign } from "@/lib/desk/designs/revise-design";
-import { keepDesign } from "@/lib/desk/workbench/keep-design";
+import { keepDesign } from "@/lib/desk/sizing-to-quote/keep-design";
 import { saveDesign } from "@/lib/desk/designs/save-design";
 import { checkSchema, dutySchema, sizeDrive, variableSpeedModels } from "@/lib/engine";
 import { NotFoundError } from "@/lib/formats/errors";
-import { saveRatings } from "@/lib/desk/catalogue/save-ratings";
+import { saveRatings } from "@/lib/desk/catalogue/editing/save-ratings";
 import { exampleDuties, wedgeService } from "@/lib/desk/sizing/examples";
 import { fanCodes, fanSource } from "@/tests/support/duties";
 import {

@@ -8,7 +8,7 @@ import { quoteEnquiry } from "@/lib/desk/enquiries/quote-enquiry";
 import { uploadEnquiry } from "@/lib/desk/enquiries/upload-enquiry";
 import { formatter } from "@/lib/formats/i18n/format";
 import { translator } from "@/lib/formats/i18n/translator";
-import { saveRatings } from "@/lib/desk/catalogue/save-ratings";
+import { saveRatings } from "@/lib/desk/catalogue/editing/save-ratings";
 import { exampleDuties } from "@/lib/desk/sizing/examples";
 import { fanSource } from "@/tests/support/duties";
 import { makeAccount, makeCompany, makeManager, makeSales } from "@/tests/support/factories";

@@ -6,8 +6,8 @@ import { getFigures } from "@/lib/desk/home/figure-cache";
 import { manyQuotes, winRatePct } from "@/lib/desk/home/figures";
 import { getChores, isSetUp } from "@/lib/desk/home/chores";
 import { customerToDo, staffToDo } from "@/lib/desk/home/to-do";
-import { declineQuote } from "@/lib/desk/quotes/answer-quote";
-import { approveQuote } from "@/lib/desk/quotes/approval";
+import { declineQuote } from "@/lib/desk/quotes/lifecycle/answer-quote";
+import { approveQuote } from "@/lib/desk/quotes/lifecycle/approval";
 import {
   makeAccount,
   makeCompany,

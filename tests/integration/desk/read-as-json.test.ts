@@ -1,7 +1,7 @@
 // Pages read some rows by hand-written SQL. It must give what Prisma gives, column for column.
 import { expect, it } from "vitest";
 import { companySql, findCompany, toCompany } from "@/lib/desk/company/company";
-import { loadContent } from "@/lib/desk/quotes/draft";
+import { loadContent } from "@/lib/desk/quotes/lines/draft";
 import { db } from "@/lib/platform/database/client";
 import { readList } from "@/lib/platform/database/lists";
 import { makeCompany } from "@/tests/support/factories";

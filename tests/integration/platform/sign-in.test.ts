@@ -130,7 +130,7 @@ describe("links", () => {
   it("come from the configured address, are stored hashed and work once", async () => {
     const link = await invite("once@example.com");
     expect(new URL(link).origin).toBe(new URL(config().appUrl).origin);
-    expect(JSON.stringify(await db.link.findMany())).not.toContain(tokenOf(link));
+    expect(JSON.stringify(await db.accessToken.findMany())).not.toContain(tokenOf(link));
     const uses = await Promise.all(
       [1, 2].map(() => refusal(setPasswordByLink(tokenOf(link), password))),
     );
@@ -142,7 +142,7 @@ describe("links", () => {
     const { id } = await db.user.findUnique({ where: { email: "late@example.com" } });
     const second = (await renewLink(manager, id)).secret;
     expect(await refusal(setPasswordByLink(tokenOf(first), password))).toBe("auth.linkSpent");
-    await db.link.updateMany({
+    await db.accessToken.updateMany({
       where: { userId: id },
       data: { expiresAt: new Date(Date.now() - 1) },
     });

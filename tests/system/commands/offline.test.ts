@@ -70,7 +70,11 @@ describe("size", () => {
     ["check -", { motorKw: 1 }, "beltLengthMm"],
     ["prices preview -", "code;weight\nA;1", "price"],
     ["prices preview -", "Code;Prix (le rouleau)\nA;1", "--column price=B"],
-    ["size - --prices tests/fixtures/files/with-vat-title.csv", duty, "--prices-column price=C"],
+    [
+      "size - --prices tests/fixtures/files/price-meanings/with-vat-title.csv",
+      duty,
+      "--prices-column price=C",
+    ],
   ])("%s exits 2 and says why: %#", (args, input, cause) => {
     expect(entraxe(`${args} --json`, input)).toMatchObject({
       status: 2,

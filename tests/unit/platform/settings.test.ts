@@ -3,7 +3,7 @@ import { afterEach, expect, test, vi } from "vitest";
 import { networkOf } from "@/lib/platform/auth/network";
 import { config } from "@/lib/platform/config";
 import { withoutSecrets } from "@/lib/platform/log";
-import { clientAddress } from "@/lib/entry/server/client-address";
+import { clientAddress } from "@/lib/entry/server/http/client-address";
 
 afterEach(() => vi.unstubAllEnvs());
 

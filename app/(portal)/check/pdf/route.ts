@@ -1,7 +1,7 @@
 import { savingsPaper } from "@/lib/desk/savings/savings-paper";
 import { readTariffChoice, tariffOf } from "@/lib/desk/savings/tariff";
 import { readCheck } from "@/lib/desk/sizing/read-check";
-import { loadPurpose } from "@/lib/desk/workbench/purpose";
+import { loadPurpose } from "@/lib/desk/sizing-to-quote/purpose";
 import { download } from "@/lib/entry/web/download";
 import { pdfDownload } from "@/lib/entry/web/pdf-download";
 import { NotFoundError } from "@/lib/formats/errors";

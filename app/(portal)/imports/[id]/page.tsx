@@ -19,7 +19,7 @@ import {
   submitImportLayout,
   submitImportList,
 } from "../actions";
-import { priceLists } from "@/lib/desk/catalogue/lists";
+import { priceLists } from "@/lib/desk/catalogue/articles/lists";
 
 export default page("manager", async ({ actor, t, f, params: { id } }) => {
   const job = await getImport(actor, id);

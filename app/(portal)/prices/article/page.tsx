@@ -6,9 +6,9 @@ import { LinkState, PartField } from "@/components/prices/link-fields";
 import { ListField } from "@/components/prices/list-field";
 import { Card } from "@/components/ui/card";
 import { PageHeader } from "@/components/ui/page-header";
-import { getArticle } from "@/lib/desk/catalogue/list-articles";
-import { priceLists } from "@/lib/desk/catalogue/lists";
-import { asSerial } from "@/lib/desk/catalogue/schema";
+import { getArticle } from "@/lib/desk/catalogue/articles/list-articles";
+import { priceLists } from "@/lib/desk/catalogue/articles/lists";
+import { asSerial } from "@/lib/desk/catalogue/articles/schema";
 import { page } from "@/lib/entry/web/page";
 import { deletePrice, submitArticle, submitLinks, submitNewArticle, submitPrice } from "../actions";
 

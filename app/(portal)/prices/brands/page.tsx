@@ -5,7 +5,7 @@ import { PriceTabs } from "@/components/prices/price-tabs";
 import { Card } from "@/components/ui/card";
 import { Empty } from "@/components/ui/empty";
 import { PageHeader } from "@/components/ui/page-header";
-import { listBrands } from "@/lib/desk/catalogue/brand-settings";
+import { listBrands } from "@/lib/desk/catalogue/editing/brand-settings";
 import { wedgeBases } from "@/lib/engine";
 import { page } from "@/lib/entry/web/page";
 import { submitBrands } from "../actions";

@@ -5,7 +5,7 @@ import { Empty } from "@/components/ui/empty";
 import { Link } from "@/components/ui/link";
 import { PageHeader } from "@/components/ui/page-header";
 import { Table } from "@/components/ui/table";
-import { getCoverage, type ProfileCoverage } from "@/lib/desk/catalogue/coverage";
+import { getCoverage, type ProfileCoverage } from "@/lib/desk/catalogue/pricing/coverage";
 import { page } from "@/lib/entry/web/page";
 import { partDescription } from "@/lib/formats/i18n/engine-text";
 import type { Translate } from "@/lib/formats/i18n/translator";

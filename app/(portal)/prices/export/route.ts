@@ -1,6 +1,6 @@
 import { tableDownload, tableFormats } from "@/lib/formats/files/write-table";
-import { exportPrices } from "@/lib/desk/catalogue/export-prices";
-import { asSerial } from "@/lib/desk/catalogue/schema";
+import { exportPrices } from "@/lib/desk/catalogue/price-files/export-prices";
+import { asSerial } from "@/lib/desk/catalogue/articles/schema";
 import { download } from "@/lib/entry/web/download";
 import { oneOf } from "@/lib/formats/url";
 

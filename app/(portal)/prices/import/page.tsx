@@ -1,7 +1,7 @@
 import { Upload } from "@/components/imports/upload";
 import { PageHeader } from "@/components/ui/page-header";
 import { recentImports } from "@/lib/desk/imports/get-import";
-import { priceListSpec } from "@/lib/desk/catalogue/price-columns";
+import { priceListSpec } from "@/lib/desk/catalogue/price-files/price-columns";
 import { page } from "@/lib/entry/web/page";
 import { submitImportFile } from "../../imports/actions";
 

@@ -7,9 +7,13 @@ import { PriceTabs } from "@/components/prices/price-tabs";
 import { Empty } from "@/components/ui/empty";
 import { List } from "@/components/ui/list";
 import { PageHeader } from "@/components/ui/page-header";
-import { articleQuery, countArticles, listArticles } from "@/lib/desk/catalogue/list-articles";
-import { priceLists } from "@/lib/desk/catalogue/lists";
-import { linkVerdicts } from "@/lib/desk/catalogue/settle-links";
+import {
+  articleQuery,
+  countArticles,
+  listArticles,
+} from "@/lib/desk/catalogue/articles/list-articles";
+import { priceLists } from "@/lib/desk/catalogue/articles/lists";
+import { matchVerdicts } from "@/lib/desk/catalogue/editing/settle-matches";
 import { page } from "@/lib/entry/web/page";
 import { submitLinks } from "../actions";
 
@@ -51,7 +55,7 @@ export default page("manager", async ({ actor, t, query }) => {
                   label={t("prices.links.all", { count })}
                   className="mx-2 lg:ml-auto"
                 />
-                {linkVerdicts.map((verdict) => (
+                {matchVerdicts.map((verdict) => (
                   <Submit key={verdict} name="verdict" value={verdict} variant="secondary">
                     {t(`prices.links.verdicts.${verdict}`)}
                   </Submit>

@@ -7,7 +7,7 @@ import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Empty } from "@/components/ui/empty";
 import { PageHeader } from "@/components/ui/page-header";
-import { countedLists } from "@/lib/desk/catalogue/lists";
+import { countedLists } from "@/lib/desk/catalogue/articles/lists";
 import { page } from "@/lib/entry/web/page";
 import { href } from "@/lib/formats/url";
 import { deleteList, submitListName } from "../actions";

@@ -5,7 +5,7 @@ import { PriceTabs } from "@/components/prices/price-tabs";
 import { Card } from "@/components/ui/card";
 import { PageHeader } from "@/components/ui/page-header";
 import { variableSpeedModels } from "@/lib/engine";
-import { loadRatings } from "@/lib/desk/catalogue/ratings";
+import { loadRatings } from "@/lib/desk/catalogue/articles/ratings";
 import { page } from "@/lib/entry/web/page";
 import { submitRatings } from "../actions";
 

@@ -1,4 +1,4 @@
-import { suggestArticles } from "@/lib/desk/quotes/articles";
+import { suggestArticles } from "@/lib/desk/quotes/editing/articles";
 import { download } from "@/lib/entry/web/download";
 
 export const GET = download("staff", async ({ actor, query, ...words }) => ({

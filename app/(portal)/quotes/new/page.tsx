@@ -2,7 +2,7 @@ import { AccountField } from "@/components/accounts/account-field";
 import { Input } from "@/components/form/fields";
 import { Form } from "@/components/form/form";
 import { Submit } from "@/components/form/submit";
-import { PasteField } from "@/components/quotes/paste-field";
+import { PasteField } from "@/components/quotes/start/paste-field";
 import { Card } from "@/components/ui/card";
 import { PageHeader } from "@/components/ui/page-header";
 import { accountLabel } from "@/lib/desk/accounts/choose-account";

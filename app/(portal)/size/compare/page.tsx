@@ -1,6 +1,6 @@
-import { OfferForm } from "@/components/quotes/offer-form";
-import { Comparison } from "@/components/sizing/comparison";
-import { priceNote } from "@/components/sizing/purpose-header";
+import { AlternativesForm } from "@/components/quotes/start/alternatives-form";
+import { Comparison } from "@/components/sizing/drive/comparison";
+import { priceNote } from "@/components/sizing/save/purpose-header";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Empty } from "@/components/ui/empty";
@@ -8,7 +8,7 @@ import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { comparedKeys, compareDrives, maxCompared } from "@/lib/desk/sizing/compare-drives";
 import { dutyLine } from "@/lib/desk/sizing/duty-words";
-import { loadPurpose } from "@/lib/desk/workbench/purpose";
+import { loadPurpose } from "@/lib/desk/sizing-to-quote/purpose";
 import { readDuty } from "@/lib/desk/sizing/read-duty";
 import { page } from "@/lib/entry/web/page";
 import { href } from "@/lib/formats/url";
@@ -46,7 +46,7 @@ export default page("signedIn", async ({ actor, query, ...words }) => {
         )}
       </Card>
       {actor.role !== "customer" && columns.length > 1 && (
-        <OfferForm
+        <AlternativesForm
           actor={actor}
           action={offerCompared}
           query={query}

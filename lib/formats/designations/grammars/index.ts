@@ -1,7 +1,7 @@
 import type { PartKind } from "@/lib/engine";
 import type { Statement } from "../statement";
 import type { GrammarName } from "../word";
-import type { Draft, Grammar } from "./draft";
+import type { Proposal, Grammar } from "./proposal";
 import { polyurethane } from "./polyurethane";
 import { ribbed } from "./ribbed";
 import { rubberToothed } from "./toothed";
@@ -27,14 +27,14 @@ const grammars: Record<GrammarName, Grammar> = {
 };
 
 /** The code that a statement spells; undefined when nothing in it has the shape of a size. */
-export function draftOf(said: Statement, expected?: PartKind): Draft | undefined {
+export function proposalOf(said: Statement, expected?: PartKind): Proposal | undefined {
   const { profile, numbers, figures } = said;
   if (numbers.length === 0 && figures.length === 0) return undefined;
   if (said.kind === "bush") return bush(said);
   const kind = said.kind ?? (expected === "bush" ? undefined : expected);
   if (!profile) return (said.kind ? undefined : bush(said)) ?? beltBySection(said, kind);
-  const draft = grammars[profile.grammar](said, profile, kind);
-  if (!profile.nearMiss) return draft;
+  const proposal = grammars[profile.grammar](said, profile, kind);
+  if (!profile.nearMiss) return proposal;
 
-  return { kind: draft.kind, weak: profile.name.length < 3, nearMiss: profile.nearMiss };
+  return { kind: proposal.kind, weak: profile.name.length < 3, nearMiss: profile.nearMiss };
 }

@@ -1,11 +1,11 @@
 import { figure, type Statement } from "../statement";
 import { beltRange } from "../stock";
-import type { Draft, Grammar } from "./draft";
+import type { Proposal, Grammar } from "./proposal";
 import { namedLengthMm, WIDEST_MM } from "./toothed";
 import { isBushed, mountDoubt, toothedKind } from "./toothed-pulleys";
 
 /** `36 AT5/24-2` is 36 mm wide overall, with 24 teeth and 2 flanges. */
-function pulley(said: Statement, name: string): Draft {
+function pulley(said: Statement, name: string): Proposal {
   const { lead } = said;
   const [teeth, flanges] = said.after;
   if (!lead || !teeth || !flanges) return { kind: "pulley", doubt: "incomplete" };

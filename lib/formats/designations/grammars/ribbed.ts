@@ -1,6 +1,6 @@
 import { figure } from "../statement";
 import { isBushSize, knownPart } from "../stock";
-import { isCount, type Grammar } from "./draft";
+import { isCount, type Grammar } from "./proposal";
 import { mountOf, namedBush } from "./v-pulleys";
 
 const MOST_RIBS = 36;

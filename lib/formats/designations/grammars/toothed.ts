@@ -4,7 +4,7 @@ import { figure, type Statement } from "../statement";
 import { beltRange, isBushSize, knownPart } from "../stock";
 import type { Token } from "../tokens";
 import type { Profile } from "../word";
-import type { Draft, Grammar } from "./draft";
+import type { Proposal, Grammar } from "./proposal";
 import { isBushed, mountDoubt, toothedKind } from "./toothed-pulleys";
 import { namedBush } from "./v-pulleys";
 
@@ -60,7 +60,7 @@ function widthCode(
   return Math.floor((stockMm ?? widthMm) / 0.254 + 0.05);
 }
 
-function pulley(said: Statement, profile: Profile, { size, width }: Written): Draft {
+function pulley(said: Statement, profile: Profile, { size, width }: Written): Proposal {
   const teeth = size?.value ?? figure(said, "teeth");
   const wide = widthCode(said, profile, width);
   if (!teeth || !wide) return { kind: "pulley", doubt: teeth ? "width" : "teeth" };
@@ -88,7 +88,7 @@ function belt(
   profile: Profile,
   { size, width }: Written,
   kind: PartKind | undefined,
-): Draft {
+): Proposal {
   const { name } = profile;
   const inch = profile.grammar === "inch";
   const nearMiss = beltNearMiss(said, inch);
@@ -119,11 +119,11 @@ export const rubberToothed: Grammar = (said, profile, expected) => {
   const inch = profile.grammar === "inch";
   const kind = toothedKind(said, expected);
   const written = writtenIn(said, inch, kind);
-  const draft =
+  const proposal =
     kind === "pulley" ? pulley(said, profile, written) : belt(said, profile, written, kind);
-  const part = draft.code ? knownPart(draft.code, draft.kind) : undefined;
+  const part = proposal.code ? knownPart(proposal.code, proposal.kind) : undefined;
   const weak = COMMON_NAMES.includes(name) && !(part?.stock && name !== "L");
-  if (!part) return { ...draft, weak };
+  if (!part) return { ...proposal, weak };
 
   const { size, width } = written;
   const { teeth = NaN, widthMm = NaN } = part;
@@ -132,5 +132,5 @@ export const rubberToothed: Grammar = (said, profile, expected) => {
     inch && width?.text.length === 2 && !width.unit && !beltRange(name)?.widthsMm.has(widthMm);
   const oddTeeth = part.kind === "pulley" ? teeth > MOST_PULLEY_TEETH : teeth < FEWEST_BELT_TEETH;
   const unusual = oddWidth || oddTeeth || widthMm > WIDEST_MM;
-  return { ...draft, weak, unusual, converted: [size?.value ?? 0, width?.value ?? 0] };
+  return { ...proposal, weak, unusual, converted: [size?.value ?? 0, width?.value ?? 0] };
 };

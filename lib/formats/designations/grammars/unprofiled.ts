@@ -1,7 +1,7 @@
 import type { PartKind } from "@/lib/engine";
 import { figure, type Statement } from "../statement";
 import { beltRange, isBushSize, knownPart } from "../stock";
-import type { Draft } from "./draft";
+import type { Proposal } from "./proposal";
 import { classicalByLength } from "./v-belts";
 
 /** German lists name a classical belt by its section: `17 x 11`, or just 17. */
@@ -14,12 +14,12 @@ const CLASSICAL_SECTIONS: Record<number, [name: string, heightMm: number]> = {
 };
 
 /** `2517`, `TB 2517/60`, "moyeu amovible 1610 alésage 38". */
-export function bush(said: Statement): Draft | undefined {
+export function bush(said: Statement): Proposal | undefined {
   const [first, second] = said.numbers;
   const named = figure(said, "bush");
   const size = named ?? said.numbers.find(({ value }) => isBushSize(value))?.value;
   if (!size) return undefined;
-  const base: Draft = { kind: "bush", weak: true };
+  const base: Proposal = { kind: "bush", weak: true };
   const beside = first?.value === size ? second : first;
   const bore = said.figures.find(({ label }) => label === "bore" || label === "diameter");
   if (bore?.inch || beside?.unit === "inch") return { ...base, nearMiss: "inch-bore" };
@@ -33,7 +33,7 @@ export function bush(said: Statement): Draft | undefined {
 }
 
 /** A belt known by its cross-section alone: `22x8 Li 1000`, `13 x 1525`, `17x11x1524 Li`. */
-export function beltBySection(said: Statement, kind: PartKind | undefined): Draft | undefined {
+export function beltBySection(said: Statement, kind: PartKind | undefined): Proposal | undefined {
   if (kind && kind !== "belt") return undefined;
   const [first, second] = said.numbers;
   const [insideMm, pitchMm] = [figure(said, "insideLength"), figure(said, "pitchLength")];
@@ -47,11 +47,11 @@ export function beltBySection(said: Statement, kind: PartKind | undefined): Draf
   // `10 x 6205` is ten bearings.
   const plausible = name && lengthMm < 2 * (beltRange(name)?.longestMm ?? 0);
   if (plausible && (heightMm ? heightMm === classicalHeightMm : !second || second.gap === "x")) {
-    const draft = classicalByLength(said, name, unmarkedMm);
+    const proposal = classicalByLength(said, name, unmarkedMm);
     const cogged = said.traits.includes("cogged") || said.traits.includes("notched");
     // Wedge belts have these widths too, but are never sold by their inside length.
     const doubt = cogged || !(heightMm ?? insideMm) ? "profile" : undefined;
-    return { ...draft, weak: true, doubt: draft.doubt ?? doubt };
+    return { ...proposal, weak: true, doubt: proposal.doubt ?? doubt };
   }
   const mark = insideMm ? "Li" : pitchMm ? "Lp" : "x";
   const code = `${widthMm}x${heightMm} ${mark} ${Math.round(lengthMm)}`;

@@ -5,7 +5,7 @@ import { figure, type Statement } from "../statement";
 import { beltRange, knownPart } from "../stock";
 import { valueOf } from "../tokens";
 import type { Profile } from "../word";
-import { isCount, type Draft, type Grammar } from "./draft";
+import { isCount, type Proposal, type Grammar } from "./proposal";
 import { MOST_GROOVES, namedBush, vPulley } from "./v-pulleys";
 
 /** Below the first figure a size is a pulley's diameter, and above the second a belt's length. */
@@ -72,7 +72,7 @@ export const wedge: Grammar = (said, profile, kind) => {
     if (size <= beltsAboveMm && said.leadGap !== "x") return { doubt: "belt-or-pulley" };
   }
 
-  const belt: Draft = { kind: "belt", nearMiss: beltNearMiss(said, profile) };
+  const belt: Proposal = { kind: "belt", nearMiss: beltNearMiss(said, profile) };
   const lengthMm = size! >= 100 ? size : (figure(said, "pitchLength") ?? figure(said, "length"));
   if (lengthMm)
     return { ...belt, code: `${name} ${lengthMm}`, unusual: lengthMm < SHORTEST_WEDGE_MM };
@@ -91,7 +91,7 @@ export function classicalByLength(
   said: Statement,
   name: string,
   unmarkedMm: number | undefined,
-): Draft {
+): Proposal {
   const pitchMm = figure(said, "pitchLength") ?? convertedMm(said, name);
   let insideMm = figure(said, "insideLength");
   const marked = (insideMm ?? pitchMm) !== undefined;
@@ -146,7 +146,7 @@ export const narrow: Grammar = (said, profile, kind) => {
   if (isPulley(said, kind) || said.nearMisses.includes("inch-sheave"))
     return vPulley(said, profile);
   const { name, otherUnit } = profile;
-  const belt: Draft = {
+  const belt: Proposal = {
     kind: "belt",
     weak: !name.endsWith("X"),
     nearMiss: beltNearMiss(said, profile),

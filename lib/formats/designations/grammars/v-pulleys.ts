@@ -2,7 +2,7 @@ import { grooveOf } from "../profiles";
 import { figure, type Statement } from "../statement";
 import { isBushSize } from "../stock";
 import type { Profile } from "../word";
-import { isCount, type Draft } from "./draft";
+import { isCount, type Proposal } from "./proposal";
 
 export const MOST_GROOVES = 12;
 const SMALLEST_MM = 40;
@@ -14,7 +14,10 @@ export function namedBush(said: Statement): string | undefined {
 }
 
 /** A grooved pulley is the taper-bush one, unless its size is only made bored to order. */
-export function mountOf(said: Statement, boredToOrder: boolean): Pick<Draft, "nearMiss" | "doubt"> {
+export function mountOf(
+  said: Statement,
+  boredToOrder: boolean,
+): Pick<Proposal, "nearMiss" | "doubt"> {
   const { traits } = said;
   const taper = traits.includes("taper") || namedBush(said) !== undefined;
   const bored = traits.includes("pilot") || traits.includes("finished");
@@ -25,7 +28,7 @@ export function mountOf(said: Statement, boredToOrder: boolean): Pick<Draft, "ne
 }
 
 /** `180 SPA 4`, `SPA 180 x 4`, `2SPB250TB`, "poulie 4 gorges SPA Ø 180". */
-export function vPulley(said: Statement, profile: Profile): Draft {
+export function vPulley(said: Statement, profile: Profile): Proposal {
   const { lead, numbers, traits } = said;
   const weak = profile.grammar !== "wedge";
   const kind = "pulley";

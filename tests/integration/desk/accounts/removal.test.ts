@@ -2,8 +2,8 @@ import { expect, test } from "vitest";
 import { removeAddress } from "@/lib/desk/accounts/addresses";
 import { removeContact } from "@/lib/desk/accounts/contacts";
 import { listAccountDrafts } from "@/lib/desk/accounts/drafts";
-import { getQuote } from "@/lib/desk/quotes/get-quote";
-import { sendQuote } from "@/lib/desk/quotes/send-quote";
+import { getQuote } from "@/lib/desk/quotes/queries/get-quote";
+import { sendQuote } from "@/lib/desk/quotes/lifecycle/send-quote";
 import { makeAccount, makeCompany, makeSales } from "@/tests/support/factories";
 import { asSeen, makeDraft, makeSentQuote, storedQuote } from "@/tests/support/quotes";
 

@@ -5,12 +5,12 @@ import { listBatches } from "@/lib/desk/orders/batches";
 import { createBatch } from "@/lib/desk/orders/create-batch";
 import { previewExport } from "@/lib/desk/orders/preview";
 import { selectionSchema } from "@/lib/desk/orders/selection";
-import { acceptQuote } from "@/lib/desk/quotes/answer-quote";
-import { changeDraft } from "@/lib/desk/quotes/change-draft";
-import { deleteDraft } from "@/lib/desk/quotes/delete-draft";
-import { reviseQuote } from "@/lib/desk/quotes/revise-quote";
-import { issueQuote } from "@/lib/desk/quotes/send-quote";
-import { withdrawQuote } from "@/lib/desk/quotes/withdraw-quote";
+import { acceptQuote } from "@/lib/desk/quotes/lifecycle/answer-quote";
+import { changeDraft } from "@/lib/desk/quotes/editing/change-draft";
+import { deleteDraft } from "@/lib/desk/quotes/lifecycle/delete-draft";
+import { reviseQuote } from "@/lib/desk/quotes/lifecycle/revise-quote";
+import { issueQuote } from "@/lib/desk/quotes/lifecycle/send-quote";
+import { withdrawQuote } from "@/lib/desk/quotes/lifecycle/withdraw-quote";
 import { makeAccount, makeCompany, makeManager, makeSales } from "@/tests/support/factories";
 import { batchRows, makeOrder } from "@/tests/support/orders";
 import {

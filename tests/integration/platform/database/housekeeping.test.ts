@@ -14,7 +14,9 @@ it("removes sessions, links, counters and submissions once they have expired, an
   await rateLimit("test", 5, 3600).count("someone");
   await once("key", async () => ({}));
   const counts = () =>
-    Promise.all([db.session, db.link, db.rateLimit, db.submission].map((table) => table.count()));
+    Promise.all(
+      [db.session, db.accessToken, db.rateLimit, db.submission].map((table) => table.count()),
+    );
 
   await removeExpired(new Date());
   expect(await counts()).toEqual([1, 1, 1, 1]);

@@ -4,7 +4,7 @@ import { getDesign } from "@/lib/desk/designs/get-design";
 import { getEnquiry } from "@/lib/desk/enquiries/get-enquiry";
 import { getImport } from "@/lib/desk/imports/get-import";
 import { getBatch } from "@/lib/desk/orders/batches";
-import { getQuoteDocument } from "@/lib/desk/quotes/get-document";
+import { getQuoteDocument } from "@/lib/desk/quotes/queries/get-document";
 import { orderFeed } from "@/lib/entry/api/order-feed";
 import { once } from "@/lib/platform/forms/once";
 import { query } from "@/tests/support/databases";

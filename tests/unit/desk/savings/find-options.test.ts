@@ -1,10 +1,10 @@
 // From Optibelt's formula, on 140 and 200 mm at 1,470 rpm with 2,000 mm belts: an SPA belt carries
 // 5.847 kW and an XPA belt 7.422. This fan's service factor is 1.5.
 import { describe, expect, test } from "vitest";
-import { indexWhole } from "@/lib/desk/catalogue/article-index";
-import { Brands } from "@/lib/desk/catalogue/brands";
-import { PriceBook } from "@/lib/desk/catalogue/price-book";
-import { Terms } from "@/lib/desk/catalogue/terms";
+import { indexWhole } from "@/lib/desk/catalogue/articles/article-index";
+import { Brands } from "@/lib/desk/catalogue/articles/brands";
+import { PriceBook } from "@/lib/desk/catalogue/pricing/price-book";
+import { AccountTerms } from "@/lib/desk/catalogue/pricing/account-terms";
 import { compareOptions } from "@/lib/desk/savings/comparison";
 import { findOptions } from "@/lib/desk/savings/find-options";
 import { beltTraits, checkDrive, checkSchema, makeShelf, sizeDrive, sizesOf } from "@/lib/engine";
@@ -12,7 +12,7 @@ import { formatter } from "@/lib/formats/i18n/format";
 import { translator } from "@/lib/formats/i18n/translator";
 import { seededDuties } from "@/tests/unit/engine/duties";
 
-const book = new PriceBook(indexWhole([]), new Brands([]), new Terms());
+const book = new PriceBook(indexWhole([]), new Brands([]), new AccountTerms());
 const shelf = makeShelf([]);
 const fan = {
   ...{ motorKw: 15, driverRpm: 1470, machine: "fan-centrifugal", hoursPerDay: 24 },

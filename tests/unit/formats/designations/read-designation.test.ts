@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { parse } from "csv-parse/sync";
 import { describe, expect, it } from "vitest";
-import { draftOf } from "@/lib/formats/designations/grammars";
+import { proposalOf } from "@/lib/formats/designations/grammars";
 import { LONGEST_DESIGNATION, readDesignation } from "@/lib/formats/designations/read-designation";
 import { doubts, nearMisses } from "@/lib/formats/designations/reading";
 import { readStatement } from "@/lib/formats/designations/read-statement";
@@ -128,7 +128,7 @@ it.each([
   ["118 PJ 12", "118 PJ 12"],
   ["TB 4 PJ 62.5", "62.5 PJ 4"],
 ])("composes the code of %j", (text, code) => {
-  expect(draftOf(readStatement(text))).toMatchObject({ code });
+  expect(proposalOf(readStatement(text))).toMatchObject({ code });
 });
 
 it("gives a pulley's bush only when the text names one", () => {

@@ -11,7 +11,7 @@ import { Icon } from "@/components/ui/icon";
 import { List } from "@/components/ui/list";
 import { PageHeader } from "@/components/ui/page-header";
 import { getAccount } from "@/lib/desk/accounts/get-account";
-import { listNetPrices } from "@/lib/desk/catalogue/net-prices";
+import { listNetPrices } from "@/lib/desk/catalogue/editing/net-prices";
 import { page } from "@/lib/entry/web/page";
 
 export default page("staff", async ({ actor, t, f, query, params: { id } }) => {

@@ -1,6 +1,6 @@
 import { PrintPage } from "@/components/documents/print-page";
 import { quoteBom } from "@/lib/desk/documents/bom-paper";
-import { getChosenDocument } from "@/lib/desk/quotes/get-document";
+import { getChosenDocument } from "@/lib/desk/quotes/queries/get-document";
 import { page } from "@/lib/entry/web/page";
 
 export default page("signedIn", async ({ actor, params: { id }, t }) => (

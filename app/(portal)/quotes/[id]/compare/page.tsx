@@ -1,7 +1,7 @@
-import { RevisionComparison } from "@/components/quotes/comparison";
+import { RevisionComparison } from "@/components/quotes/sent/comparison";
 import { PageHeader } from "@/components/ui/page-header";
 import { Tabs } from "@/components/ui/tabs";
-import { compareRevisions } from "@/lib/desk/quotes/compare";
+import { compareRevisions } from "@/lib/desk/quotes/queries/compare";
 import { page } from "@/lib/entry/web/page";
 
 export default page("signedIn", async ({ actor, t, params: { id }, query }) => {

@@ -1,6 +1,6 @@
 import { PrintPage } from "@/components/documents/print-page";
 import { quotePaper } from "@/lib/desk/documents/quote-paper";
-import { getQuoteDocument } from "@/lib/desk/quotes/get-document";
+import { getQuoteDocument } from "@/lib/desk/quotes/queries/get-document";
 import { page } from "@/lib/entry/web/page";
 
 export default page("signedIn", async ({ actor, params: { id }, t }) => (

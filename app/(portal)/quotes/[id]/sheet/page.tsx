@@ -1,7 +1,7 @@
 import { PrintPage } from "@/components/documents/print-page";
 import { Volumes } from "@/components/documents/volumes";
 import { quoteSheets } from "@/lib/desk/documents/sheet-paper";
-import { getQuoteDocument } from "@/lib/desk/quotes/get-document";
+import { getQuoteDocument } from "@/lib/desk/quotes/queries/get-document";
 import { page } from "@/lib/entry/web/page";
 import { href } from "@/lib/formats/url";
 

@@ -1,31 +1,31 @@
-import accounts from "./accounts.json";
-import answers from "./answers.json";
-import api from "./api.json";
-import auth from "./auth.json";
-import cli from "./cli.json";
-import common from "./common.json";
-import designations from "./designations.json";
-import designs from "./designs.json";
-import documents from "./documents.json";
-import engine from "./engine.json";
-import enquiries from "./enquiries.json";
-import files from "./files.json";
-import home from "./home.json";
-import lists from "./lists.json";
-import mail from "./mail.json";
-import operations from "./operations.json";
-import orders from "./orders.json";
-import prices from "./prices.json";
-import quotes from "./quotes.json";
-import savings from "./savings.json";
-import search from "./search.json";
-import settings from "./settings.json";
-import sizing from "./sizing.json";
-import users from "./users.json";
+import accounts from "./sales/accounts.json";
+import replies from "./sales/replies.json";
+import api from "./system/api.json";
+import auth from "./system/auth.json";
+import cli from "./system/cli.json";
+import common from "./system/common.json";
+import designations from "./catalogue/designations.json";
+import designs from "./engineering/designs.json";
+import documents from "./sales/documents.json";
+import engine from "./engineering/engine.json";
+import enquiries from "./engineering/enquiries.json";
+import files from "./catalogue/files.json";
+import home from "./sales/home.json";
+import lists from "./catalogue/lists.json";
+import mail from "./system/mail.json";
+import operations from "./system/operations.json";
+import orders from "./sales/orders.json";
+import prices from "./catalogue/prices.json";
+import quotes from "./sales/quotes.json";
+import savings from "./engineering/savings.json";
+import search from "./sales/search.json";
+import settings from "./system/settings.json";
+import sizing from "./engineering/sizing.json";
+import users from "./system/users.json";
 
 export const fr = {
   accounts,
-  answers,
+  replies,
   api,
   auth,
   cli,

@@ -1,6 +1,6 @@
 import { getAccount } from "@/lib/desk/accounts/get-account";
 import { tableDownload, tableFormats } from "@/lib/formats/files/write-table";
-import { exportNetPrices } from "@/lib/desk/catalogue/export-prices";
+import { exportNetPrices } from "@/lib/desk/catalogue/price-files/export-prices";
 import { download } from "@/lib/entry/web/download";
 import { oneOf } from "@/lib/formats/url";
 

@@ -3,7 +3,7 @@ import { Upload } from "@/components/imports/upload";
 import { PageHeader } from "@/components/ui/page-header";
 import { getAccount } from "@/lib/desk/accounts/get-account";
 import { recentImports } from "@/lib/desk/imports/get-import";
-import { netPriceSpec } from "@/lib/desk/catalogue/price-columns";
+import { netPriceSpec } from "@/lib/desk/catalogue/price-files/price-columns";
 import { page } from "@/lib/entry/web/page";
 
 export default page("manager", async ({ actor, t, params: { id } }) => {

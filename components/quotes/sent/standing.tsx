@@ -1,0 +1,59 @@
+import type { ReactNode } from "react";
+import { Link } from "@/components/ui/link";
+import { Notice } from "@/components/ui/notice";
+import type { Actor } from "@/lib/platform/auth/actor";
+import type { QuoteDocument } from "@/lib/desk/documents/quote-document";
+import type { QuoteOverview } from "@/lib/desk/quotes/queries/get-quote";
+import { pageWords } from "@/lib/entry/web/words";
+import { Chosen } from "./chosen";
+
+export interface SentProps {
+  actor: Actor;
+  quote: QuoteOverview;
+  document: QuoteDocument;
+}
+
+/** What became of a sent quote, in a sentence. Nothing while it is open. */
+export function Standing({ actor, quote, document }: SentProps): ReactNode {
+  const { t, f } = pageWords();
+  const date = quote.decidedAt ? f.date(quote.decidedAt) : f.day(document.validUntil);
+  const latest = quote.revisions.at(-1);
+  switch (quote.status) {
+    case "accepted":
+      return (
+        <Notice tone="good" role="status">
+          {t("quotes.sent.accepted", { date, reference: quote.orderReference })}
+          <Chosen document={document} choices={quote.choices} />
+        </Notice>
+      );
+    case "declined":
+      return (
+        <Notice tone="neutral" role="status">
+          {t("quotes.sent.declined", { date, reason: quote.declineReason })}
+        </Notice>
+      );
+    case "withdrawn":
+      return <Notice tone="neutral">{t("quotes.sent.withdrawn", { date })}</Notice>;
+    case "expired":
+      return (
+        <Notice tone="warn">
+          {actor.role === "customer"
+            ? t("quotes.sent.expiredCustomer", { date, ...document.salesperson })
+            : t("quotes.sent.expired", { date })}
+        </Notice>
+      );
+    case "superseded":
+      return latest && latest.id !== quote.id ? (
+        <Notice>
+          {t("quotes.sent.superseded")}{" "}
+          <Link href={`/quotes/${latest.id}`} className="link">
+            {t("quotes.sent.openLatest", { revision: latest.revision })}
+          </Link>
+        </Notice>
+      ) : (
+        <Notice>{t("quotes.sent.beingRevised")}</Notice>
+      );
+    default:
+      return null;
+  }
+}

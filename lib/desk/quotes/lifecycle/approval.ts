@@ -1,0 +1,70 @@
+import type { Manager, Staff } from "@/lib/platform/auth/actor";
+import { getCompany } from "@/lib/desk/company/company";
+import { db, type Transaction } from "@/lib/platform/database/client";
+import type { Quote } from "@/lib/platform/database/generated/client";
+import { UserError } from "@/lib/formats/errors";
+import { lockDraft, type Seen } from "@/lib/desk/quotes/editing/change-draft";
+import { loadDraft } from "@/lib/desk/quotes/lines/draft";
+import { record, type EventKind } from "@/lib/desk/quotes/base/history";
+import { needsApproval } from "@/lib/desk/quotes/lines/review";
+
+async function moveTo(
+  tx: Transaction,
+  actor: Staff,
+  event: { quoteId: string; kind: EventKind; detail: string },
+  now: Date,
+): Promise<void> {
+  await tx.quote.update({
+    where: { id: event.quoteId },
+    data: {
+      status: event.kind === "approvalAsked" ? "awaitingApproval" : "draft",
+      approvedAt: event.kind === "approved" ? now : null,
+      version: { increment: 1 },
+      updatedAt: now,
+    },
+  });
+  await record(tx, actor, event, now);
+}
+
+async function checkNeeded(tx: Transaction, quote: Quote): Promise<void> {
+  if (quote.approvedAt || !needsApproval(await loadDraft(tx, quote), await getCompany(tx))) {
+    throw new UserError("quotes.error.noApprovalNeeded");
+  }
+}
+
+export function askApproval(
+  actor: Staff,
+  seen: Seen,
+  comment = "",
+  now = new Date(),
+): Promise<void> {
+  return db.$transaction(async (tx) => {
+    await checkNeeded(tx, await lockDraft(tx, seen));
+    await moveTo(tx, actor, { quoteId: seen.id, kind: "approvalAsked", detail: comment }, now);
+  });
+}
+
+/** Approves the version that the manager read, and no later one. */
+export function approveQuote(
+  actor: Manager,
+  seen: Seen,
+  comment = "",
+  now = new Date(),
+): Promise<void> {
+  return db.$transaction(async (tx) => {
+    await lockDraft(tx, seen);
+    await moveTo(tx, actor, { quoteId: seen.id, kind: "approved", detail: comment }, now);
+  });
+}
+
+export function refuseApproval(
+  actor: Manager,
+  seen: Seen,
+  reason: string,
+  now = new Date(),
+): Promise<void> {
+  return db.$transaction(async (tx) => {
+    await lockDraft(tx, seen);
+    await moveTo(tx, actor, { quoteId: seen.id, kind: "approvalRefused", detail: reason }, now);
+  });
+}

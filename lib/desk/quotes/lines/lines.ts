@@ -1,0 +1,139 @@
+import type { QuoteLine } from "@/lib/platform/database/generated/client";
+import type { LineKind } from "@/lib/platform/database/generated/enums";
+import { UserError } from "@/lib/formats/errors";
+import { Decimal, lineNet, sum } from "@/lib/formats/money/totals";
+import type { Offer } from "@/lib/desk/catalogue/pricing/offer";
+import type { PriceBook } from "@/lib/desk/catalogue/pricing/price-book";
+
+/** A stored line, with its amounts as decimal strings. */
+export interface Line extends Omit<
+  QuoteLine,
+  "quoteId" | "quantity" | "unitPrice" | "discountPct" | "unitCost"
+> {
+  quantity: number;
+  unitPrice: string | null;
+  discountPct: string;
+  unitCost: string | null;
+}
+
+/** What the price list says of a part besides its price. A draft always follows it. */
+export function catalogueFacts({
+  unitCost,
+  erpItem,
+  leadTimeDays,
+}: Offer): Pick<Line, "unitCost" | "erpItem" | "leadTimeDays"> {
+  return { unitCost, erpItem, leadTimeDays };
+}
+
+interface NewLine {
+  kind: LineKind;
+  /** Gives way to the code of the article offered. */
+  code: string;
+  part?: string;
+  description: string;
+  quantity: number;
+  unit?: string;
+  asked?: string;
+  choice?: string | undefined;
+  driveId?: string;
+}
+
+function soldAs(
+  line: Pick<Line, "code">,
+  { article }: Offer,
+): Pick<Line, "code" | "brand" | "articleId"> {
+  return {
+    code: article?.code ?? line.code,
+    brand: article?.brand ?? "",
+    articleId: article?.id ?? null,
+  };
+}
+
+/** A line at the account's price. An account's discount is on goods, so needs a code. */
+export function newLine(line: NewLine, offer: Offer): Line {
+  return {
+    id: crypto.randomUUID(),
+    position: 0,
+    ...line,
+    ...soldAs(line, offer),
+    part: line.part ?? "",
+    unit: line.unit ?? "",
+    asked: line.asked ?? "",
+    choice: line.choice ?? "",
+    counted: true,
+    driveId: line.driveId ?? null,
+    unitPrice: offer.unitPrice,
+    priceTyped: false,
+    discountPct: line.code ? offer.discountPct : "0",
+    discountTyped: false,
+    ...catalogueFacts(offer),
+  };
+}
+
+/** The line selling what is offered, at its price. A discount that was typed stays. */
+export function withArticle(line: Line, offer: Offer): Line {
+  return {
+    ...line,
+    ...soldAs(line, offer),
+    unitPrice: offer.unitPrice,
+    priceTyped: false,
+    discountPct: line.discountTyped ? line.discountPct : offer.discountPct,
+    ...catalogueFacts(offer),
+  };
+}
+
+/** For the line's own article; with none, for the one that now stands for its part. */
+export function todaysOffer(line: Line, book: PriceBook): Offer {
+  const own = book.offer(line, line.quantity);
+  if (own.article || own.unitPrice !== null || !line.part) return own;
+  return book.offerPart({ code: line.part }, line.quantity, line.brand || undefined);
+}
+
+export function sameAmount(a: string | null, b: string | null): boolean {
+  return a === null || b === null ? a === b : new Decimal(a).eq(b);
+}
+
+/** The line at today's price, or null when that changes nothing. What was typed stays. */
+export function repriced(line: Line, offer: Offer): Line | null {
+  if (line.priceTyped || offer.unitPrice === null) return null;
+  const updated = withArticle(line, offer);
+  const same =
+    sameAmount(line.unitPrice, updated.unitPrice) &&
+    sameAmount(line.discountPct, updated.discountPct) &&
+    line.code === updated.code &&
+    line.brand === updated.brand;
+  return same ? null : updated;
+}
+
+/** What is sold at a price less a discount: not carriage, a rebate or words. */
+export function isGoods({ kind }: Pick<Line, "kind">): boolean {
+  return kind === "part" || kind === "spare" || kind === "article" || kind === "free";
+}
+
+/** A rebate is typed as an amount, and stored as a negative price. */
+export function signOf({ kind }: Pick<Line, "kind">): number {
+  return kind === "rebate" ? -1 : 1;
+}
+
+export function typedPrice(line: Line, amount: string | null): Line {
+  if (amount === null) return line;
+  const unitPrice = new Decimal(amount).times(signOf(line)).toFixed();
+  return { ...line, unitPrice, priceTyped: true };
+}
+
+/** Belts, pulleys and bushes are priced by the piece. */
+export function checkUnit({ part, unit }: Line, field: string): void {
+  if (part && unit) throw new UserError("quotes.error.pieces", { part }, field);
+}
+
+export function netOf({
+  quantity,
+  unitPrice,
+  discountPct,
+}: Pick<Line, "quantity" | "unitPrice" | "discountPct">): string | null {
+  return unitPrice === null ? null : lineNet({ quantity, unitPrice, discountPct });
+}
+
+export function netTotalOf(lines: Line[]): string {
+  return sum(lines.flatMap((line) => netOf(line) ?? []));
+}

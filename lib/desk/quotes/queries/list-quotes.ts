@@ -1,0 +1,73 @@
+import type { Actor, Staff } from "@/lib/platform/auth/actor";
+import { getCompany } from "@/lib/desk/company/company";
+import { db } from "@/lib/platform/database/client";
+import { Prisma, type Quote } from "@/lib/platform/database/generated/client";
+import { allOf } from "@/lib/platform/database/lists";
+import { pagedSql } from "@/lib/platform/database/paged-sql";
+import type { ListQuery, Page } from "@/lib/platform/database/paging";
+import { matchingSql } from "@/lib/platform/database/search";
+import { dayIn } from "@/lib/formats/days";
+import {
+  inStatusSql,
+  quoteScopeSql,
+  shownStatusSql,
+  type ShownStatus,
+} from "@/lib/desk/quotes/base/status";
+
+export interface QuoteRow extends Pick<
+  Quote,
+  "id" | "number" | "revision" | "title" | "accountId"
+> {
+  status: ShownStatus;
+  accountName: string;
+  ownerName: string;
+  netTotal: string;
+  validUntil: string | null;
+  updatedAt: string;
+}
+
+export interface QuoteQuery extends ListQuery {
+  /** `sent` leaves out the expired. */
+  status?: ShownStatus | undefined;
+  accountId?: string | undefined;
+  salespersonId?: string | undefined;
+}
+
+/** The quotes that the actor may see, the last changed first. */
+export async function listQuotes(
+  actor: Actor,
+  query: QuoteQuery,
+  now = new Date(),
+): Promise<Page<QuoteRow>> {
+  const { accountId, salespersonId, status } = query;
+  const [company, words] = await Promise.all([getCompany(), matchingSql(query.q)]);
+  const today = dayIn(company.timeZone, now);
+  const where = allOf([
+    quoteScopeSql(actor),
+    accountId && Prisma.sql`"accountId" = ${accountId}::uuid`,
+    salespersonId && Prisma.sql`"ownerId" = ${salespersonId}::uuid`,
+    status && inStatusSql(status, today),
+    ...words,
+  ]);
+  return pagedSql(query, {
+    columns: Prisma.sql`id, number, revision, title, "accountId", "netTotal"::text, "validUntil",
+      "updatedAt", ${shownStatusSql(today)} AS status,
+      (SELECT name FROM "Account" WHERE id = q."accountId") AS "accountName",
+      (SELECT name FROM "User" WHERE id = q."ownerId") AS "ownerName"`,
+    rows: Prisma.sql`SELECT * FROM "Quote" WHERE ${where} ORDER BY "updatedAt" DESC, id DESC`,
+    alias: "q",
+  });
+}
+
+/** The drafts that a design of this account can be added to. */
+export function listDrafts(
+  _actor: Staff,
+  accountId: string,
+): Promise<Pick<Quote, "id" | "title" | "updatedAt">[]> {
+  return db.quote.findMany({
+    where: { accountId, status: "draft" },
+    select: { id: true, title: true, updatedAt: true },
+    orderBy: { updatedAt: "desc" },
+    take: 20,
+  });
+}

@@ -1,0 +1,53 @@
+import { readDesignation } from "@/lib/formats/designations/read-designation";
+import { UserError } from "@/lib/formats/errors";
+import type { Message } from "@/lib/formats/i18n/translator";
+import { articleLine } from "@/lib/desk/quotes/editing/add-lines";
+import type { Change } from "@/lib/desk/quotes/lines/draft";
+import type { Line } from "@/lib/desk/quotes/lines/lines";
+import { lineField } from "@/lib/desk/quotes/lines/line-field";
+
+/** Why pasted words were not priced, and the part that they may mean. */
+export function doubtAbout({ description, asked }: Line): { why: Message; guess: string } {
+  if (!asked) return { why: { key: "quotes.paste.rest" }, guess: "" };
+  const reading = readDesignation(description);
+  if (reading.status === "part") {
+    return { why: { key: "quotes.paste.check" }, guess: reading.part.code };
+  }
+  if (reading.status === "doubtful") {
+    return {
+      why: { key: `designations.doubt.${reading.doubt}` },
+      guess: reading.guess?.code ?? "",
+    };
+  }
+  const { nearMiss } = reading;
+  return {
+    why: { key: nearMiss ? `designations.nearMiss.${nearMiss}` : "quotes.paste.unknown" },
+    guess: "",
+  };
+}
+
+const pending = (lines: Line[], id: string): Line | undefined =>
+  lines.find((line) => line.id === id && line.kind === "request");
+
+/** Puts an article in the place of pasted words. With no code, the part that was proposed. */
+export function matchRequest(id: string, typed?: string): Change {
+  return async (draft, tx) => {
+    const request = pending(draft.lines, id);
+    if (!request) return;
+    const code = typed ?? doubtAbout(request).guess;
+    if (!code) throw new UserError("common.field.required", {}, lineField(id, "code"));
+    const wanted = { ...request, code, description: "" };
+    const line = await articleLine(tx, draft.quote, wanted, `line.${id}`);
+    Object.assign(request, line, { id, asked: request.asked });
+  };
+}
+
+export function keepRequest(id: string, kind: "free" | "text"): Change {
+  return (draft) => {
+    const request = pending(draft.lines, id);
+    if (!request) return;
+    request.kind = kind;
+    // A text line has no quantity of its own.
+    if (kind === "text") request.description = request.asked || request.description;
+  };
+}
