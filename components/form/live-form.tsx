@@ -1,8 +1,9 @@
 "use client";
 
-import { createContext, useEffect, useRef, type ReactNode } from "react";
+import { createContext, useLayoutEffect, useRef, type ReactNode } from "react";
 import { Notice } from "@/components/ui/notice";
 import type { FormAction, FormState } from "@/lib/platform/forms/state";
+import { restoreTyping } from "./typed-ahead";
 import { UndeliveredNotice } from "./undelivered";
 import { useDelivery } from "./use-delivery";
 
@@ -40,10 +41,12 @@ export function LiveForm(props: LiveFormProps): ReactNode {
   const { state, post, onSubmit, retry } = useDelivery(action, initial);
   const ref = useRef<HTMLFormElement>(null);
 
-  useEffect(() => {
+  useLayoutEffect(() => {
+    const stillTyping = restoreTyping(ref.current!);
     if (!state.answerId && !state.undelivered) return;
     const invalid = ref.current?.querySelector<HTMLElement>("[aria-invalid=true]");
     const answer = ref.current?.querySelector("[role=alert], [role=status]");
+    if (stillTyping) return;
     if (invalid && !state.undelivered) invalid.focus();
     else answer?.scrollIntoView({ block: "nearest" });
   }, [state]);

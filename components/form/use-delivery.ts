@@ -3,6 +3,7 @@ import { startTransition, useActionState, useRef, type SubmitEvent } from "react
 import { requestFormReset } from "react-dom";
 import { retryField, type FormAction, type FormState } from "@/lib/platform/forms/state";
 import { postToNewBuild } from "./new-build";
+import { watchTyping } from "./typed-ahead";
 
 interface Delivery {
   state: FormState;
@@ -55,6 +56,7 @@ export function useDelivery(action: FormAction, initial: FormState): Delivery {
       const [form, button] = [event.currentTarget, event.nativeEvent.submitter];
       const attempt = { form, button, data: new FormData(form, button) };
       last.current = attempt;
+      watchTyping(form);
       startTransition(() => send(attempt));
     },
     retry: () => last.current?.form.requestSubmit(last.current.button),
