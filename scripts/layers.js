@@ -30,6 +30,7 @@ const layers = {
     "input",
     "designations",
     "files",
+    "requests",
     "drawing",
     "paper",
   ],

@@ -1,4 +1,4 @@
-import { Calculator } from "lucide";
+import { Calculator, Plus } from "lucide";
 import { CustomerLists } from "@/components/home/customer-lists";
 import { ManagerOverview } from "@/components/home/manager-overview";
 import { StaffLists } from "@/components/home/staff-lists";
@@ -22,12 +22,12 @@ export default page("signedIn", async ({ actor, t, f }) => {
         title={t("common.nav.home")}
         lead={t(customer ? "home.customerLead" : "home.lead", { day: f.day(today), company: name })}
       >
-        <ButtonLink href={customer ? "/check" : "/quotes/new"}>
-          {t(customer ? "common.nav.check" : "home.newQuote")}
+        <ButtonLink href={customer ? "/check" : "/size"}>
+          {t(customer ? "common.nav.check" : "common.nav.size")}
         </ButtonLink>
-        <ButtonLink href="/size" variant="primary">
-          <Icon of={Calculator} />
-          {t("common.nav.size")}
+        <ButtonLink href={customer ? "/size" : "/quotes/new"} variant="primary">
+          <Icon of={customer ? Calculator : Plus} />
+          {t(customer ? "common.nav.size" : "home.newQuote")}
         </ButtonLink>
       </PageHeader>
       {actor.role === "manager" && (

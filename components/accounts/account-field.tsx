@@ -12,6 +12,7 @@ interface Props {
   label?: string;
   hint?: string;
   className?: string;
+  autoFocus?: boolean;
   /** No offer to create one: the text goes to `findAccount`. */
   existingOnly?: boolean;
 }

@@ -1,8 +1,23 @@
 "use client";
 
-import { useContext, useId, type ComponentProps, type ReactNode } from "react";
+import {
+  createContext,
+  useContext,
+  useId,
+  type ChangeEvent,
+  type ComponentProps,
+  type ReactNode,
+} from "react";
 import type { Option } from "@/components/ui/list";
 import { FormStateContext } from "./live-form";
+
+/** In a form that saves itself, the fields named in `values` show those, and report each change. */
+export const SelfSavingContext = createContext<{
+  values: Record<string, string>;
+  type: (name: string, text: string) => void;
+} | null>(null);
+
+type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
 
 interface FieldProps {
   name: string;
@@ -25,6 +40,9 @@ interface Bound {
     "aria-describedby": string | undefined;
   };
   value: string;
+  /** How a control that holds text gets it. */
+  text:
+    { defaultValue: string } | { value: string; onChange: (event: ChangeEvent<Control>) => void };
   /** React resets a form after its action; a new key makes the control start from `value`. */
   key: string;
   notes: ReactNode;
@@ -33,6 +51,8 @@ interface Bound {
 /** `unposted` is for a field missing from a refused form: one added since, or an unticked box. */
 function useField({ name, hint, defaultValue = "" }: FieldProps, unposted = defaultValue): Bound {
   const { answerId, values, fieldErrors } = useContext(FormStateContext);
+  const saving = useContext(SelfSavingContext);
+  const own = saving?.values[name];
   const id = useId();
   const error = fieldErrors?.[name];
   const value = values ? (values[name] ?? unposted) : defaultValue;
@@ -45,7 +65,11 @@ function useField({ name, hint, defaultValue = "" }: FieldProps, unposted = defa
       "aria-describedby": described ? `${id}-notes` : undefined,
     },
     value,
-    key: `${answerId} ${value}`,
+    text:
+      saving && own !== undefined
+        ? { value: own, onChange: ({ target }) => saving.type(name, target.value) }
+        : { defaultValue: value },
+    key: own === undefined ? `${answerId} ${value}` : name,
     notes: described && (
       <div id={`${id}-notes`} className="text-left text-xs whitespace-normal text-muted">
         {error && <p className="font-medium text-bad">{error}</p>}
@@ -80,6 +104,7 @@ type InputProps = FieldProps &
     | "list"
     | "required"
     | "onInput"
+    | "autoFocus"
   >;
 
 export function Input(field: InputProps): ReactNode {
@@ -93,7 +118,7 @@ export function Input(field: InputProps): ReactNode {
           autoComplete="off"
           {...attributes}
           {...bound.control}
-          defaultValue={field.type === "file" ? undefined : bound.value}
+          {...(field.type !== "file" && bound.text)}
           className="control"
         />
         {unit && (
@@ -109,15 +134,16 @@ export function Input(field: InputProps): ReactNode {
   );
 }
 
-export function TextArea(field: FieldProps & { rows?: number }): ReactNode {
+export function TextArea(field: FieldProps & { rows?: number; placeholder?: string }): ReactNode {
   const bound = useField(field);
   return (
     <Labelled field={field} bound={bound}>
       <textarea
         key={bound.key}
         {...bound.control}
-        defaultValue={bound.value}
+        {...bound.text}
         rows={field.rows ?? 3}
+        placeholder={field.placeholder}
         className="control"
       />
     </Labelled>
@@ -143,7 +169,7 @@ export function Select(field: FieldProps & { options: Choice[] }): ReactNode {
   const bound = useField(field);
   return (
     <Labelled field={field} bound={bound}>
-      <select key={bound.key} {...bound.control} defaultValue={bound.value} className="control">
+      <select key={bound.key} {...bound.control} {...bound.text} className="control">
         {field.options.map(renderChoice)}
       </select>
     </Labelled>
@@ -182,11 +208,12 @@ export function Fold(props: {
   summary: ReactNode;
   names: string[];
   open?: boolean;
+  id?: string;
   children: ReactNode;
 }): ReactNode {
   const { fieldErrors = {} } = useContext(FormStateContext);
   return (
-    <details open={props.open || props.names.some((name) => name in fieldErrors)}>
+    <details id={props.id} open={props.open || props.names.some((name) => name in fieldErrors)}>
       <summary className="py-1 font-medium text-accent">{props.summary}</summary>
       <div className="flex flex-col gap-4 pt-3">{props.children}</div>
     </details>

@@ -11,6 +11,8 @@ export const FormStateContext = createContext<FormState>({});
 
 export interface LiveFormProps {
   action: FormAction;
+  /** For buttons that stand outside the form. */
+  id?: string;
   /** Replaces the default layout, a column of fields. */
   className?: string;
   /** Folds the form behind this label. It unfolds to show an answer. */
@@ -37,7 +39,7 @@ function Answer({ state }: { state: FormState }): ReactNode {
 }
 
 export function LiveForm(props: LiveFormProps): ReactNode {
-  const { action, className, summary, initial = {}, children } = props;
+  const { action, id, className, summary, initial = {}, children } = props;
   const { state, post, onSubmit, retry } = useDelivery(action, initial);
   const ref = useRef<HTMLFormElement>(null);
 
@@ -54,6 +56,7 @@ export function LiveForm(props: LiveFormProps): ReactNode {
   const form = (
     <form
       ref={ref}
+      id={id}
       action={post}
       onSubmit={onSubmit}
       noValidate

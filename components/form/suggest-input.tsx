@@ -1,7 +1,8 @@
 "use client";
 
-import { useEffect, useId, useState, type ComponentProps, type ReactNode } from "react";
+import { useId, useState, type ComponentProps, type ReactNode } from "react";
 import { Input } from "./fields";
+import { useSuggestions } from "./use-suggestions";
 
 type Props = ComponentProps<typeof Input> & {
   /** Offered at first, and all that is offered without JavaScript. */
@@ -13,23 +14,7 @@ type Props = ComponentProps<typeof Input> & {
 export function SuggestInput({ initial, source, ...field }: Props): ReactNode {
   const listId = useId();
   const [typed, setTyped] = useState("");
-  const [suggestions, setSuggestions] = useState(initial);
-
-  useEffect(() => {
-    if (!typed) return;
-    const abort = new AbortController();
-    const timer = setTimeout(() => {
-      fetch(`${source}?q=${encodeURIComponent(typed)}`, { signal: abort.signal })
-        .then((response) => response.json())
-        .then(setSuggestions)
-        // Suggestions are a convenience: the server reads whatever is typed.
-        .catch(() => {});
-    }, 150);
-    return () => {
-      clearTimeout(timer);
-      abort.abort();
-    };
-  }, [source, typed]);
+  const suggestions = useSuggestions<string>(source, typed)?.suggestions ?? initial;
 
   return (
     <>

@@ -17,10 +17,6 @@ function controlsOf(form: HTMLFormElement): Control[] {
   return [...form.querySelectorAll<Control>("input:not([type=hidden]), textarea, select")];
 }
 
-function isTick(control: Control): control is HTMLInputElement {
-  return control.type === "checkbox" || control.type === "radio";
-}
-
 function keyOf(control: Control): string {
   return control.type === "checkbox" ? `${control.name}=${control.value}` : control.name;
 }
@@ -32,10 +28,9 @@ function sameControl(form: HTMLFormElement, old: Control): Control | undefined {
 }
 
 function copyValue(from: Control, to: Control): Control {
-  if (isTick(from)) Object.assign(to, { checked: from.checked });
-  else if (from.type === "file") Object.assign(to, { files: (from as HTMLInputElement).files });
-  else to.value = from.value;
-  return to;
+  const { type, checked, files, value } = from as HTMLInputElement;
+  if (type === "checkbox" || type === "radio") return Object.assign(to, { checked });
+  return Object.assign(to, type === "file" ? { files } : { value });
 }
 
 function end(wait: Wait): void {

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { FieldGrid } from "@/components/form/field-grid";
-import { Input, TextArea } from "@/components/form/fields";
+import { Checkbox, Input, TextArea } from "@/components/form/fields";
 import type { Article, Price } from "@/lib/desk/catalogue/articles/article";
 import { pageWords } from "@/lib/entry/web/words";
 
@@ -30,6 +30,7 @@ export function ArticleFields({ article }: { article?: Article }): ReactNode {
           defaultValue={f.input(article?.stock)}
         />
       </FieldGrid>
+      <Checkbox name="fee" label={t("prices.fee")} checked={article?.fee} />
     </>
   );
 }

@@ -6,7 +6,8 @@ import { pageWords } from "@/lib/entry/web/words";
 
 const unfolded = 6;
 
-export function History({ quote }: { quote: QuoteOverview }): ReactNode {
+/** `folded` puts it all behind its title. */
+export function History({ quote, folded }: { quote: QuoteOverview; folded?: boolean }): ReactNode {
   const { t, f } = pageWords();
   const list = (entries: HistoryEntry[]): ReactNode => (
     <ol className="ml-1 grid gap-3 border-l border-line">
@@ -27,6 +28,16 @@ export function History({ quote }: { quote: QuoteOverview }): ReactNode {
       ))}
     </ol>
   );
+  if (folded) {
+    return (
+      <details className="px-4">
+        <summary className="w-fit py-1 font-medium text-accent">
+          {t("quotes.history.title")}
+        </summary>
+        <div className="py-2">{list(quote.history)}</div>
+      </details>
+    );
+  }
   const earlier = quote.history.slice(unfolded);
   return (
     <Card title={t("quotes.history.title")}>

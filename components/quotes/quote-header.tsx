@@ -14,11 +14,11 @@ interface Props {
 
 export function QuoteHeader({ actor, quote, children }: Props): ReactNode {
   const { t } = pageWords();
-  const { number, revision, title } = quote;
+  const { number, revision, title, untitled } = quote;
   const staff = actor.role !== "customer";
   return (
     <PageHeader
-      title={number ? t("quotes.name", { number, revision }) : title}
+      title={number ? t("quotes.name", { number, revision }) : untitled ? t("quotes.new") : title}
       badge={<QuoteStatusBadge status={quote.status} />}
       back={{ href: "/quotes", label: t("common.nav.quotes") }}
       lead={
@@ -28,7 +28,7 @@ export function QuoteHeader({ actor, quote, children }: Props): ReactNode {
               {quote.accountName}
             </Link>
           )}
-          {number && (staff ? ` · ${title}` : title)}
+          {number && !untitled && (staff ? ` · ${title}` : title)}
         </>
       }
     >

@@ -4,6 +4,7 @@ import { PriceBreaks } from "@/components/prices/price-breaks";
 import { Table } from "@/components/ui/table";
 import type { FoundOffer } from "@/lib/desk/search/describe-code";
 import { pageWords } from "@/lib/entry/web/words";
+import { ToQuoteButton } from "./to-quote";
 
 /** Every article that is sold for a part. */
 export function Offers({ offers }: { offers: FoundOffer[] }): ReactNode {
@@ -48,6 +49,11 @@ export function Offers({ offers }: { offers: FoundOffer[] }): ReactNode {
             <PriceBreaks prices={internal?.prices ?? [{ minQuantity: 1, unitPrice: price }]} />
           ),
           figure: true,
+        },
+        offers.some(({ internal }) => internal) && {
+          header: t("common.actions"),
+          cell: (offer) => <ToQuoteButton id={offer.id} code={offer.code} />,
+          controls: true,
         },
       ]}
     />

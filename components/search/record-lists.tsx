@@ -9,6 +9,7 @@ import type { Findings } from "@/lib/desk/search/search";
 import { href } from "@/lib/formats/url";
 import { pageWords } from "@/lib/entry/web/words";
 import { PriceBreaks } from "@/components/prices/price-breaks";
+import { ToQuoteButton } from "./to-quote";
 
 interface Props {
   actor: Actor;
@@ -83,7 +84,12 @@ export function RecordLists({ actor, text, today, findings }: Props): ReactNode 
             href={all("/search", code)}
             title={<span className="code">{code}</span>}
             detail={dotted(brand, description)}
-            aside={<PriceBreaks prices={prices} />}
+            aside={
+              <>
+                <PriceBreaks prices={prices} />
+                {actor.role !== "customer" && <ToQuoteButton id={id} code={code} />}
+              </>
+            }
           />
         )}
       />

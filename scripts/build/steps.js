@@ -38,7 +38,7 @@ function generateClient() {
 }
 
 /**
- * Builds `dist/`: the command line, with the server and its workers, the PDF worker and the reader of `.xls`.
+ * Builds `dist/`: the command line, with the server and its workers, the PDF worker and the readers of `.xls` and of requests.
  * @returns {Promise<void>}
  */
 export async function buildCommands() {
@@ -52,6 +52,7 @@ export async function buildCommands() {
         worker: "lib/entry/server/worker.ts",
         "pdf-worker": "lib/desk/documents/pdf-worker.ts",
         "xls-process": "lib/formats/files/workbooks/xls-process.ts",
+        "request-process": "lib/formats/requests/files/request-process.ts",
       },
       outdir: "dist",
       chunkNames: "chunks/[name]-[hash]",

@@ -1,7 +1,8 @@
 /** Times the designation reader on 200,000 rows of each kind, and on the worst texts within its limits. */
 import fs from "node:fs";
 import { LONGEST_DESIGNATION, readDesignation } from "@/lib/formats/designations/read-designation";
-import { LONGEST_REQUEST, readRequest } from "@/lib/formats/designations/read-request";
+import { readRequest } from "@/lib/formats/requests/read-request";
+import { LONGEST_REQUEST } from "@/lib/formats/requests/limits";
 
 const ROWS = 200_000;
 

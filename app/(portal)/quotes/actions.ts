@@ -5,8 +5,8 @@ import { chooseAccount } from "@/lib/desk/accounts/choose-account";
 import * as field from "@/lib/platform/forms/fields";
 import { declineQuote, giveAnswer } from "@/lib/desk/quotes/lifecycle/answer-quote";
 import { copyQuote } from "@/lib/desk/quotes/lifecycle/copy-quote";
-import { createQuote } from "@/lib/desk/quotes/lifecycle/create-quote";
-import { draftFormSchema, pasteField, quantityField } from "@/lib/desk/quotes/editor/draft-form";
+import { createQuote, openEmptyDraft } from "@/lib/desk/quotes/lifecycle/create-quote";
+import { draftFormSchema, quantityField } from "@/lib/desk/quotes/editor/draft-form";
 import { commentOnQuote } from "@/lib/desk/quotes/base/history";
 import { quoteLimits } from "@/lib/desk/quotes/base/limits";
 import { quoteAlternatives } from "@/lib/desk/quotes/lifecycle/quote-alternatives";
@@ -18,18 +18,61 @@ import { submitDraft } from "@/lib/desk/quotes/editor/submit-draft";
 import { withdrawQuote } from "@/lib/desk/quotes/lifecycle/withdraw-quote";
 import { comparedKeys } from "@/lib/desk/sizing/compare-drives";
 import { driveCount, sourceField } from "@/lib/desk/sizing/save-fields";
+import { serialField } from "@/lib/desk/catalogue/articles/schema";
+import { changeDraft } from "@/lib/desk/quotes/editing/change-draft";
+import { addPicked } from "@/lib/desk/quotes/requests/add-entry";
+import { addRequest } from "@/lib/desk/quotes/requests/add-request";
+import {
+  openRequests,
+  requestFields,
+  senderAccount,
+} from "@/lib/desk/quotes/requests/open-request";
+import { given } from "@/lib/formats/paper/paper";
+import { href } from "@/lib/formats/url";
 import { action } from "@/lib/entry/web/action";
 
 const byId = z.object({ id: field.id });
 const asSeen = byId.extend({ version: field.integer(1, 2 ** 31 - 1) });
 const words = field.paragraph(quoteLimits.note);
 
+const one = { quantity: 1 };
+
 export const startQuote = action(
   "staff",
-  z.object({ account: field.text(400), title: field.text(), paste: pasteField }),
-  async ({ actor, input: { account, ...input } }) => {
-    const accountId = await chooseAccount(actor, account);
-    return { redirect: `/quotes/${await createQuote(actor, { ...input, accountId, drives: [] })}` };
+  z.object({
+    account: field.optional(field.text(400), ""),
+    title: field.optional(field.text(), ""),
+    articleId: field.optional(serialField, undefined),
+    ...requestFields,
+  }),
+  async ({ actor, input: { account, title, articleId, ...request } }) => {
+    const requests = await openRequests(request);
+    const accountId = account ? await chooseAccount(actor, account) : await senderAccount(requests);
+    const changes = given([
+      articleId && addPicked({ articleId }, one),
+      ...requests.map(addRequest),
+    ]);
+    return {
+      redirect: `/quotes/${await createQuote(actor, { accountId, title, drives: [], changes })}`,
+    };
+  },
+);
+
+export const startQuoteFor = action(
+  "staff",
+  z.object({ accountId: field.id }),
+  async ({ actor, input }) => ({
+    redirect: `/quotes/${await openEmptyDraft(actor, input.accountId)}`,
+  }),
+);
+
+export const addArticleToQuote = action(
+  "staff",
+  z.object({ articleId: serialField, quoteId: field.optional(field.id, undefined) }),
+  async ({ actor, input: { articleId, quoteId: id } }) => {
+    if (!id) return { redirect: href("/quotes/new", { article: articleId }) };
+    await changeDraft(actor, { id }, [addPicked({ articleId }, one)]);
+    return { redirect: `/quotes/${id}` };
   },
 );
 
@@ -58,8 +101,20 @@ export const offerCompared = action(
   },
 );
 
-export const submitQuoteDraft = action("staff", draftFormSchema, ({ actor, input }) =>
-  submitDraft(actor, input),
+/** The editor without JavaScript. Its page and its open menu are in the address. */
+export const submitQuoteDraft = action(
+  "staff",
+  draftFormSchema,
+  async ({ actor, input, ...words }) => {
+    const {
+      place: { page, menu },
+      ...outcome
+    } = await submitDraft(actor, input, words);
+    if (outcome.redirect || outcome.refusal || (page === input.page && !menu && !input.menu))
+      return outcome;
+    const address = href(`/quotes/${input.id}`, { page: page > 1 ? page : undefined, menu });
+    return { redirect: address + (menu ? `#row-${menu}` : "") };
+  },
 );
 
 export const submitAcceptance = action(

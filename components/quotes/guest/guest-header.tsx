@@ -29,7 +29,11 @@ export function GuestHeader({ offer, pdf, children }: Props): ReactNode {
               <QuoteStatusBadge status={offer.status} />
             </div>
             <p className="text-muted">
-              {t("replies.offer.lead", { title, customer: customer.name })}
+              {t("replies.offer.lead", {
+                title,
+                titled: String(Boolean(title)),
+                customer: customer.name,
+              })}
             </p>
           </div>
           <div className="flex flex-wrap gap-2">

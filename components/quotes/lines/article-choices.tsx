@@ -1,54 +1,62 @@
+import { Check } from "lucide";
 import type { ReactNode } from "react";
 import { availability } from "@/components/prices/availability";
-import type { ShownLine } from "@/lib/desk/quotes/editor/get-draft";
-import { pageWords } from "@/lib/entry/web/words";
-import { ArticleRows } from "./article-rows";
-import { IntentButton } from "./intent";
+import { useEditor } from "@/components/quotes/state/editor-context";
+import type { ShownLine } from "@/components/quotes/state/editor-state";
+import { IntentButton } from "@/components/quotes/state/intent";
+import { Icon } from "@/components/ui/icon";
+import { given } from "@/lib/formats/paper/paper";
 
-/** The other articles for a line's part, folded away under it. */
+/** In a line's menu: the articles that it could sell. They arrive a moment after the menu opens. */
 export function ArticleChoices({ line }: { line: ShownLine }): ReactNode {
-  const { t, f } = pageWords();
-  const { choices, moreChoices, part } = line;
-  const rows = choices.map((one) => {
-    const { id, code, brand, bush, netUnitPrice, marginPct } = one;
-    const details = [
-      brand,
-      one.part !== part && one.part,
-      bush && t("documents.bom.bush", { bush }),
-    ];
-    return {
-      target: `${line.id}_${id}`,
-      code,
-      detail: details.filter(Boolean).join(" "),
-      price: netUnitPrice ? f.unitPrice(netUnitPrice) : t("prices.onRequest"),
-      margin: marginPct && f.percent(marginPct, 1),
-      stock: availability(t, one),
-      use: one.current ? null : t("quotes.swap.useNamed", { code }),
-    };
-  });
-  const listed = rows.filter(({ use }) => use).length;
+  const { t, f, draft } = useEditor();
+  const articles = draft.menu?.id === line.id ? draft.menu.articles : undefined;
   return (
-    <ArticleRows
-      id={`articles-${line.id}`}
-      summary={t("quotes.swap.others", { count: listed + moreChoices })}
-      open={line.unfolded}
-      label={t("quotes.swap.table", { part, position: line.position + 1 })}
-      words={{
-        code: t("quotes.line.code"),
-        price: t("quotes.swap.price"),
-        margin: t("quotes.totals.margin"),
-        stock: t("quotes.swap.stock"),
-        actions: t("common.actions"),
-        current: t("quotes.swap.current"),
-        use: t("quotes.swap.use"),
-      }}
-      rows={rows}
+    <div
+      role="group"
+      aria-label={t("editor.menu.articles")}
+      className="mt-1 border-t border-line pt-1"
     >
-      {moreChoices > 0 && (
-        <IntentButton intent="articles" target={line.id} variant="quiet">
-          {t("quotes.swap.more", { count: moreChoices })}
-        </IntentButton>
-      )}
-    </ArticleRows>
+      <p className="px-2 py-1 text-xs font-medium text-muted">
+        {articles?.every(({ current }) => current)
+          ? t("editor.menu.noOther")
+          : t("editor.menu.articles")}
+        {!articles && " …"}
+      </p>
+      <div className="max-h-60 overflow-y-auto">
+        {articles?.some(({ current }) => !current) &&
+          articles.map((one) => (
+            <IntentButton
+              key={one.id}
+              intent="swap"
+              target={line.id}
+              detail={one.id}
+              variant="menu"
+              disabled={one.current}
+            >
+              <Icon of={Check} className={one.current ? "" : "invisible"} />
+              <span className="min-w-0 grow">
+                {given([
+                  one.brand,
+                  one.part !== line.part && one.part,
+                  one.bush && t("editor.menu.bush", { bush: one.bush }),
+                ]).join(" · ")}{" "}
+                <span className="code block truncate text-xs font-normal text-muted">
+                  {one.code}
+                </span>
+              </span>
+              <span className="figure">
+                {one.netUnitPrice ? f.unitPrice(one.netUnitPrice) : t("editor.line.noPrice")}{" "}
+                <span className="block text-xs text-muted">
+                  {given([
+                    availability(t, one),
+                    one.marginPct && t("editor.line.margin", { pct: f.percent(one.marginPct, 0) }),
+                  ]).join(" · ")}
+                </span>
+              </span>
+            </IntentButton>
+          ))}
+      </div>
+    </div>
   );
 }

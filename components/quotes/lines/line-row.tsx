@@ -1,106 +1,142 @@
-"use client";
-
-import { X } from "lucide";
+import { Check } from "lucide";
 import type { ReactNode } from "react";
 import { Input, TextArea } from "@/components/form/fields";
+import { useEditor } from "@/components/quotes/state/editor-context";
+import type { ShownLine } from "@/components/quotes/state/editor-state";
+import { IntentButton } from "@/components/quotes/state/intent";
+import { Badge } from "@/components/ui/badge";
 import { Icon } from "@/components/ui/icon";
-import type { ShownLine } from "@/lib/desk/quotes/editor/get-draft";
+import { isWording } from "@/lib/desk/documents/quote-document";
 import { lineField } from "@/lib/desk/quotes/lines/line-field";
-import { figureCell, lineGrid, quietText, removeCell } from "./draft-grid";
-import { IntentButton } from "./intent";
-import { Amount, Quantity } from "./live-amounts";
+import { blockOf, canBeFee, lineName } from "@/lib/desk/quotes/lines/lines";
+import { marginOf } from "@/lib/desk/quotes/lines/margin";
+import { choicesFor } from "@/lib/desk/quotes/lines/options";
+import { given } from "@/lib/formats/paper/paper";
+import { Amount } from "./amount";
+import { ArticleChoices } from "./article-choices";
+import { figureCell, nameCell, netCell, quietText, rowGrid } from "./grid";
+import { Grip } from "./grip";
+import { LineNotes, SupplyNote } from "./line-notes";
+import { RowMenu } from "./row-menu";
 
-export type LineColumn = "description" | "quantity" | "unitPrice" | "discountPct";
-
-interface Props extends Pick<ShownLine, "id" | "kind" | "code" | "counted"> {
-  name: string;
-  /** Under the code or, with no code, in its place. */
-  detail: string;
-  /** A heading or a text, which has no figures. */
-  wording: boolean;
-  wholeQuantity: boolean;
-  values: Record<LineColumn, string | undefined>;
-  labels: Record<LineColumn | "noPrice" | "remove", string>;
-  margin: string | undefined;
-  notes: { text: string; warn: boolean }[];
-  children: ReactNode;
+interface Props {
+  line: ShownLine;
 }
 
-function fieldOf(
-  { id, labels, values }: Props,
-  column: LineColumn,
-): { name: string; label: string; defaultValue: string | undefined } {
-  return { name: lineField(id, column), label: labels[column], defaultValue: values[column] };
-}
-
-function Figures(props: Props): ReactNode {
-  const { id, kind, counted, labels, margin } = props;
-  const input = (column: LineColumn, more = {}): ReactNode => (
-    <Input {...fieldOf(props, column)} inputMode="decimal" className={figureCell} {...more} />
+function Name({ line }: Props): ReactNode {
+  const { t } = useEditor();
+  const { id, kind, code, part, brand, pick } = line;
+  const looks =
+    kind === "heading" ? "text-base font-semibold" : code ? "text-[0.8125rem] text-muted" : "";
+  return (
+    <div className={`${nameCell} ${isWording(line) ? "@2xl:col-span-5" : ""}`}>
+      <p className="flex flex-wrap items-baseline gap-x-2">
+        {code && <span className="code font-semibold whitespace-normal">{part || code}</span>}{" "}
+        <span className="text-xs text-muted">
+          {given([
+            brand,
+            part && part !== code && code,
+            (!code || kind === "fee") && t(`editor.kinds.${kind as "free"}`),
+          ]).join(" · ")}
+        </span>{" "}
+        {pick && <Badge tone="accent">{pick}</Badge>} <SupplyNote supply={line.supply} />
+      </p>
+      <TextArea
+        name={lineField(id, "description")}
+        label={t("editor.line.description")}
+        placeholder={t("editor.line.description")}
+        labelHidden
+        rows={1}
+        className={`${quietText} ${looks}`}
+      />
+    </div>
   );
+}
+
+function Figures({ line }: Props): ReactNode {
+  const { t, f, amounts, draft } = useEditor();
+  const { id, kind } = line;
+  const quantity = amounts?.quantities[id];
+  const margin =
+    quantity === undefined
+      ? null
+      : marginOf([{ ...line, quantity, net: amounts?.nets[id] ?? null }]);
+  const toApprove = draft.approval?.lineIds.includes(id);
+  const input = (column: "quantity" | "unitPrice" | "discountPct", look = ""): ReactNode => (
+    <Input
+      name={lineField(id, column)}
+      label={t(kind === "rebate" ? "editor.line.amountOff" : `editor.line.${column}`)}
+      // A unit needs letters, which a keypad lacks.
+      inputMode={column === "quantity" && !line.part ? "text" : "decimal"}
+      className={`${figureCell} ${look}`}
+    />
+  );
+  const warn = "[&_input]:border-warn [&_input]:bg-warn-soft/60";
   return (
     <>
-      {kind === "rebate" ? (
-        input("unitPrice", { className: `${figureCell} xl:col-start-4` })
+      {kind === "part" ? (
+        <p className="figure self-end px-2.25 py-1.5 @2xl:self-start @2xl:pt-2.5">
+          <span className="sr-only">{t("editor.line.quantity")} </span>
+          {quantity === undefined ? "…" : f.number(quantity)}
+        </p>
       ) : (
-        <>
-          {kind === "part" ? (
-            <p className="grid gap-1">
-              <span className="text-xs font-medium text-muted xl:sr-only">{labels.quantity}</span>
-              <span className="figure px-2.75 py-2">
-                <Quantity of={id} />
-              </span>
-            </p>
-          ) : (
-            // A unit needs letters, which a keypad lacks.
-            input("quantity", { inputMode: props.wholeQuantity ? "numeric" : "text" })
-          )}
-          {input("unitPrice")}
-          {input("discountPct")}
-        </>
+        kind !== "rebate" && input("quantity", line.quantityAssumed ? warn : "")
       )}
-      <p className={`figure col-span-3 xl:col-span-1 xl:col-start-6 ${margin ? "" : "xl:py-2"}`}>
-        <span className={counted ? "font-medium" : "text-muted italic"}>
-          <Amount of={id} none={labels.noPrice} />
+      {input("unitPrice", "col-start-2 @2xl:col-start-3")}
+      {kind !== "rebate" && kind !== "fee" && input("discountPct", toApprove ? warn : "")}
+      <p className={`${netCell} ${margin?.pct ? "" : "pb-1.5 @2xl:pt-2.5"}`}>
+        <span className={line.counted ? "font-medium" : "text-muted italic"}>
+          <Amount of={id} none={t("editor.line.noPrice")} />
         </span>
-        {margin && (
-          <span className="block text-xs text-muted in-data-typed:invisible">{margin}</span>
+        {margin?.pct && (
+          <span
+            className={`block text-xs ${margin.amount.startsWith("-") ? "font-medium text-bad" : "text-muted"}`}
+          >
+            {t("editor.line.margin", { pct: f.percent(margin.pct, 1) })}
+          </span>
         )}
       </p>
     </>
   );
 }
 
-export function LineRow(props: Props): ReactNode {
-  const { id, kind, code, name, detail, wording, labels, notes, children } = props;
+export function LineRow({ line }: Props): ReactNode {
+  const { t } = useEditor();
+  const { id, kind, driveId } = line;
+  const name = lineName(line) || t(`editor.kinds.${kind as "free"}`);
   return (
-    <div role="group" aria-label={name} className={`${lineGrid} border-t border-line py-2`}>
-      <p className="col-span-2 py-1 xl:col-span-1 xl:py-2">
-        {code && <span className="code whitespace-normal">{code}</span>}
-        <span className={code ? "block text-xs text-muted" : "text-muted"}>{detail}</span>
-      </p>
-      <TextArea
-        {...fieldOf(props, "description")}
-        labelHidden
-        rows={1}
-        className={`col-span-3 ${wording ? "xl:col-span-5" : "xl:col-span-1"} ${kind === "heading" ? "text-base font-semibold" : ""} [&>textarea]:field-sizing-content [&>textarea]:max-h-40 [&>textarea]:resize-none ${quietText}`}
+    <div
+      id={`row-${id}`}
+      role="group"
+      aria-label={name}
+      data-block={blockOf(line)}
+      className={rowGrid}
+    >
+      {!driveId && <Grip id={id} />}
+      <Name line={line} />
+      {!isWording(line) && <Figures line={line} />}
+      <RowMenu
+        id={id}
+        name={name}
+        choice={line.choice}
+        allowed={(choices) => choicesFor(line, choices)}
+        movable={!driveId}
+        actions={
+          canBeFee(line) && (
+            <IntentButton
+              intent="toggleFee"
+              target={id}
+              variant="menu"
+              aria-pressed={kind === "fee"}
+            >
+              <Icon of={Check} className={kind === "fee" ? "" : "invisible"} />
+              {t("editor.menu.fee")}
+            </IntentButton>
+          )
+        }
+        articles={line.part && <ArticleChoices line={line} />}
       />
-      {!wording && <Figures {...props} />}
-      <div className={removeCell}>
-        <IntentButton intent="removeLine" target={id} variant="quiet" label={labels.remove}>
-          <Icon of={X} className="text-muted" />
-        </IntentButton>
-      </div>
-      {notes.length > 0 && (
-        <p className="col-span-full flex flex-wrap gap-x-3 text-xs xl:col-start-2 xl:-mt-2 xl:pl-2.75">
-          {notes.map(({ text, warn }) => (
-            <span key={text} className={warn ? "font-medium text-warn" : "text-muted"}>
-              {text}
-            </span>
-          ))}
-        </p>
-      )}
-      {children}
+      <LineNotes line={line} />
     </div>
   );
 }

@@ -8,7 +8,8 @@ import { Icon } from "@/components/ui/icon";
 import type { FormAction } from "@/lib/platform/forms/state";
 import type { FollowUp, QuoteOverview } from "@/lib/desk/quotes/queries/get-quote";
 import { pageWords } from "@/lib/entry/web/words";
-import { MarginSummary } from "@/components/quotes/margin";
+import { MessageText, shownMessage } from "@/components/quotes/shown-message";
+import { MarginSummary } from "./margin";
 
 interface Props {
   quote: QuoteOverview;
@@ -20,7 +21,7 @@ interface Props {
 export function Manage({ quote, followUp, actions }: Props): ReactNode {
   const { t } = pageWords();
   const { id, version, status } = quote;
-  const { exportBatch: batch, internalNote, margin } = followUp;
+  const { exportBatch: batch, internalNote, margin, messages } = followUp;
   const revisable = batch === null && status !== "superseded";
   return (
     <Card title={t("quotes.sent.internal")} lead={t("quotes.sent.internalLead")}>
@@ -46,7 +47,17 @@ export function Manage({ quote, followUp, actions }: Props): ReactNode {
           <p className="text-xs text-muted">{t("quotes.sent.exported", { batch })}</p>
         )}
       </div>
-      <div className="grid gap-1">
+      <div className="grid grid-cols-1 gap-1">
+        {messages.length > 0 && (
+          <details>
+            <summary className="w-fit py-1 font-medium text-accent">{t("requests.field")}</summary>
+            <div className="grid grid-cols-1 gap-4 py-2">
+              {messages.map((message) => (
+                <MessageText key={message.id} message={shownMessage(message, [], t)} t={t} />
+              ))}
+            </div>
+          </details>
+        )}
         <Form action={actions.comment} values={{ id }} summary={t("quotes.history.add")}>
           <TextArea name="comment" label={t("quotes.approval.comment")} labelHidden />
           <Submit variant="secondary">{t("common.save")}</Submit>

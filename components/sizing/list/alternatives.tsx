@@ -23,7 +23,7 @@ interface Props {
 
 function Filters({ state }: { state: Query }): ReactNode {
   const { t } = pageWords();
-  const { sort = "price", show, page, ...carried } = state;
+  const { sort = "", show, page, ...carried } = state;
   return (
     <NextForm
       key={`${sort} ${show} ${page}`}
@@ -54,6 +54,7 @@ function Filters({ state }: { state: Query }): ReactNode {
         defaultValue={sort}
         className="control w-auto"
       >
+        <option value="">{t("sizing.table.bestFirst")}</option>
         {sortOrders.map((order) => (
           <option key={order} value={order}>
             {t(`sizing.sort.${order}`)}
@@ -67,21 +68,11 @@ function Filters({ state }: { state: Query }): ReactNode {
 
 export function Alternatives({ answer, state }: Props): ReactNode {
   const { t } = pageWords();
-  const { shortList, table } = answer;
+  const { table } = answer;
   const to = (changes: Query): string => href("/size", { ...state, ...changes });
   const compared = comparedKeys(state.compare);
-  const best = shortList.map(({ drive }) => drive);
-  const offScreen = compared.filter(
-    (key) => ![...best, ...table.items].some((one) => one.key === key),
-  );
+  const offScreen = compared.filter((key) => !table.items.some((one) => one.key === key));
   const address = to({ drive: undefined });
-  const shared = { answer, compared, address };
-  const compare = (
-    <button form={compareForm} className="button button-secondary">
-      <Icon of={Columns3} />
-      {t("sizing.compare.submit")}
-    </button>
-  );
   const pageLink = (number: number, text: string): ReactNode => (
     <Link href={`${to({ page: String(number) })}#all`} className="button button-secondary">
       {text}
@@ -92,17 +83,10 @@ export function Alternatives({ answer, state }: Props): ReactNode {
       <form id={compareForm} action="/size/compare" hidden>
         <HiddenFields values={{ ...state, compare: offScreen.join() }} />
       </form>
-      <Card
-        title={t("sizing.shortList.title")}
-        lead={t("sizing.shortList.lead")}
-        actions={compare}
-        flush
-      >
-        <DriveTable label={t("sizing.shortList.title")} drives={best} tagged {...shared} />
-      </Card>
       <div id="all" className="scroll-mt-4">
         <Card
           title={t("sizing.table.title", { count: table.total })}
+          lead={t("sizing.table.lead")}
           actions={<Filters state={state} />}
           flush
         >
@@ -110,10 +94,13 @@ export function Alternatives({ answer, state }: Props): ReactNode {
             label={t("sizing.table.label")}
             drives={table.items}
             empty={<Empty text={t("sizing.table.empty")} />}
-            {...shared}
+            {...{ answer, compared, address }}
           />
           <div className="flex flex-wrap items-center gap-2 border-t border-line px-4 py-2">
-            {compare}
+            <button form={compareForm} className="button button-secondary">
+              <Icon of={Columns3} />
+              {t("sizing.compare.submit")}
+            </button>
             <span className="ml-auto text-muted">
               {t("common.list.page", { number: table.number })}
             </span>

@@ -19,7 +19,7 @@ export interface DriveRow {
   /** Names the belt and both pulleys. */
   name: string;
   tick: string;
-  wins: Wins | undefined;
+  wins: Wins;
   /** Its serious warnings. */
   warnings: string;
   /** What a phone shows in place of the columns of figures. */
@@ -67,7 +67,7 @@ export function DriveRows(props: Props): ReactNode {
         className="size-4 shrink-0 accent-accent"
       />
       <div className="grid justify-items-start gap-0.5">
-        {row.wins && <WinBadges {...row.wins} />}
+        <WinBadges {...row.wins} />
         <span className="flex flex-wrap items-center gap-x-2">
           <Link
             href={driveHref(address, row.key)}

@@ -17,13 +17,11 @@ interface Props {
   compared: string[];
   /** The page's address, less its drive. */
   address: string;
-  /** Says what each drive wins. */
-  tagged?: boolean;
   empty?: ReactNode;
 }
 
 export function DriveTable(props: Props): ReactNode {
-  const { label, drives, answer, compared, address, tagged, empty } = props;
+  const { label, drives, answer, compared, address, empty } = props;
   const words = pageWords();
   const { t, f } = words;
   function rowOf(drive: Drive): DriveRow {
@@ -38,7 +36,7 @@ export function DriveTable(props: Props): ReactNode {
       driven: driven.code,
       name,
       tick: t("sizing.compare.tick", { name }),
-      wins: tagged ? winsOf(answer, drive, t) : undefined,
+      wins: winsOf(answer, drive, t),
       warnings: warningTexts(t, serious)
         .map(({ text }) => text)
         .join(" "),

@@ -36,14 +36,20 @@ function Buttons({ actor, purpose }: Pick<Props, "actor" | "purpose">): ReactNod
       </>
     );
   }
+  const save = (
+    <Submit name="intent" value="save" variant="secondary">
+      {t("common.save")}
+    </Submit>
+  );
+  const customer = actor.role === "customer";
+  // For staff, Enter makes the quote. A customer's request goes out, so it takes a click.
   return (
     <>
-      <Submit name="intent" value="save" variant="secondary">
-        {t("common.save")}
-      </Submit>
+      {customer && save}
       <Submit name="intent" value="quote">
-        {t(actor.role === "customer" ? "sizing.save.request" : "sizing.save.quote")}
+        {t(customer ? "sizing.save.request" : "sizing.save.quote")}
       </Submit>
+      {!customer && save}
     </>
   );
 }

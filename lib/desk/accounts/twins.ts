@@ -1,3 +1,4 @@
+import { isOneSlip } from "@/lib/formats/input/slip";
 import { db } from "@/lib/platform/database/client";
 
 const LEGAL_FORM =
@@ -13,16 +14,10 @@ function ownWords(name: string): string[] {
   return (own.length > 0 ? own : words).map((word) => word.replace(/(?<=\p{L}{3})s$/u, ""));
 }
 
-/** One letter added, dropped or changed, or two swapped. Another digit is another site. */
+/** A slip of one letter. Another digit is another site. */
 function oneSlipApart(a: string, b: string): boolean {
-  if (Math.min(a.length, b.length) < MIN_LETTERS_FOR_SLIP) return false;
-  let start = 0;
-  while (start < a.length && a[start] === b[start]) start++;
-  let end = 0;
-  while (end < Math.min(a.length, b.length) - start && a.at(-1 - end) === b.at(-1 - end)) end++;
-  const [x, y] = [a.slice(start, a.length - end), b.slice(start, b.length - end)];
-  if (/\d/.test(x + y)) return false;
-  return Math.max(x.length, y.length) <= 1 || (x.length === 2 && y === `${x[1]}${x[0]}`);
+  const long = Math.min(a.length, b.length) >= MIN_LETTERS_FOR_SLIP;
+  return long && a.replace(/\D/g, "") === b.replace(/\D/g, "") && isOneSlip(a, b);
 }
 
 function areTwins(a: string[], b: string[]): boolean {

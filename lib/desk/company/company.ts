@@ -9,21 +9,28 @@ export function findCompany(): Promise<Company | null> {
   return db.company.findFirst();
 }
 
-type Figure = "vatRatePct" | "approvalThresholdPct" | "reservePct";
+type Figure = "vatRatePct" | "approvalThresholdPct" | "approvalLeewayPct" | "reservePct";
+type OptionalFigure = "energyPricePerKwh" | "marginFloorPct";
 
 /** As JSON gives it. No figure has more than eight digits, so none loses one. */
-export type CompanyRow = Omit<Company, Figure | "energyPricePerKwh"> &
-  Record<Figure, number> & { energyPricePerKwh: number | null };
+export type CompanyRow = Omit<Company, Figure | OptionalFigure> &
+  Record<Figure, number> &
+  Record<OptionalFigure, number | null>;
 
 export const companySql = Prisma.sql`SELECT * FROM "Company"`;
 
-export function toCompany({ energyPricePerKwh: energy, ...row }: CompanyRow): Company {
+const optional = (figure: number | null): Prisma.Decimal | null =>
+  figure === null ? null : new Prisma.Decimal(figure);
+
+export function toCompany(row: CompanyRow): Company {
   return {
     ...row,
     vatRatePct: new Prisma.Decimal(row.vatRatePct),
     approvalThresholdPct: new Prisma.Decimal(row.approvalThresholdPct),
+    approvalLeewayPct: new Prisma.Decimal(row.approvalLeewayPct),
     reservePct: new Prisma.Decimal(row.reservePct),
-    energyPricePerKwh: energy === null ? null : new Prisma.Decimal(energy),
+    energyPricePerKwh: optional(row.energyPricePerKwh),
+    marginFloorPct: optional(row.marginFloorPct),
   };
 }
 

@@ -33,6 +33,9 @@ export const quotingSchema = z.object({
     ),
   validityDays: field.integer(1, 365),
   approvalThresholdPct: field.percent,
+  approvalLeewayPct: field.optional(field.percent, "0"),
+  marginFloorPct: field.optional(field.percent, null),
+  preferStock: field.checkbox,
 });
 
 export const sizingSchema = z.object({

@@ -4,6 +4,16 @@ import { readSnapshot, type DesignSnapshot } from "@/lib/desk/designs/snapshot";
 import type { Locale } from "@/lib/formats/i18n/locales";
 import type { Totals } from "@/lib/formats/money/totals";
 
+/** Whether a line can be supplied. It is for the customer, so it never holds the stock figure. */
+export interface Availability {
+  /** How much of the quantity is in stock. `unknown` when the list gives no stock. */
+  inStock: "all" | "some" | "none" | "unknown";
+  /** For what is not. */
+  leadTimeDays: number | null;
+  /** The day that the stock figure dates from. */
+  asOf: string | null;
+}
+
 export interface DocumentLine {
   kind: LineKind;
   /** The article's. Empty on a free line or carriage. */
@@ -23,6 +33,7 @@ export interface DocumentLine {
   net: string | null;
   /** An index into `drives`. A drive's lines follow each other. */
   drive: number | null;
+  availability?: Availability;
 }
 
 /** A heading or a text has no quantity and no price. */
@@ -54,8 +65,8 @@ export interface DocumentDrive {
  * Amounts are decimal strings, days are YYYY-MM-DD, and a text that was left out is empty.
  */
 export interface QuoteDocument {
-  /** 2 brings picks, units, wording and rebates. */
-  version: 1 | 2;
+  /** 2 brings picks, units, wording and rebates; 3, fees, availability, net unit prices and the deposit. */
+  version: 1 | 2 | 3;
   locale: Locale;
   currency: string;
   timeZone: string;
@@ -104,6 +115,8 @@ export interface QuoteDocument {
   leadTime: string;
   paymentTerms: string;
   deliveryTerms: string;
+  /** The share of the total, VAT included, to be paid on ordering. */
+  depositPct?: string;
   note: string;
 }
 
@@ -111,7 +124,7 @@ export interface QuoteDocument {
 export type QuoteFigures = Omit<QuoteDocument, "drives" | "seller">;
 
 export function readQuoteFigures(json: unknown): QuoteFigures {
-  return readStored<QuoteFigures>("quote document", json, [1, 2]);
+  return readStored<QuoteFigures>("quote document", json, [1, 2, 3]);
 }
 
 export function readQuoteDocument(json: unknown): QuoteDocument {

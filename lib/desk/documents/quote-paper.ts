@@ -1,4 +1,5 @@
 import type { Words } from "@/lib/formats/i18n/words";
+import { shareOf } from "@/lib/formats/money/totals";
 import { given, known, type Block, type Panel, type Paper } from "@/lib/formats/paper/paper";
 import { pickLabels } from "./choice-words";
 import { taken } from "./choices";
@@ -68,6 +69,16 @@ function totals(document: QuoteDocument, words: Words): Block {
   };
 }
 
+function deposit({ depositPct, totals }: QuoteDocument, { t, f }: Words): string | undefined {
+  return (
+    depositPct &&
+    t("documents.quote.depositText", {
+      pct: f.percent(depositPct),
+      amount: f.money(shareOf(totals.gross, depositPct)),
+    })
+  );
+}
+
 export function quotePaper(document: QuoteDocument): Paper {
   const words = wordsOf(document);
   const { t, f } = words;
@@ -97,6 +108,7 @@ export function quotePaper(document: QuoteDocument): Paper {
         kind: "agreement",
         terms: known([
           [t("documents.quote.leadTime"), document.leadTime],
+          [t("documents.quote.deposit"), deposit(document, words)],
           [t("documents.quote.payment"), document.paymentTerms],
           [t("documents.quote.delivery"), document.deliveryTerms],
         ]),

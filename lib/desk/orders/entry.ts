@@ -31,6 +31,8 @@ export interface EntryLine {
   carriage: boolean;
   /** Its price is negative. Absent from a design and from older batches. */
   rebate?: boolean;
+  /** Nothing to purchase. Absent from a design and from older batches. */
+  fee?: boolean;
 }
 
 export interface Entry extends EntryHead {

@@ -26,7 +26,8 @@ export function quoteLines(quoteId: Prisma.Sql): Prisma.Sql {
       'erpItem', coalesce(nullif(l."erpItem", ''), ${erpItem}, ''),
       'description', l.description, 'quantity', trim_scale(l.quantity), 'unit', l.unit,
       'unitPrice', trim_scale(l."unitPrice")::text, 'discountPct', trim_scale(l."discountPct")::text,
-      'leadTimeDays', l."leadTimeDays", 'carriage', l.kind = 'carriage', 'rebate', l.kind = 'rebate'
+      'leadTimeDays', l."leadTimeDays", 'carriage', l.kind = 'carriage', 'rebate', l.kind = 'rebate',
+      'fee', l.kind = 'fee'
     ) ORDER BY l.position), '[]')
     FROM "QuoteLine" l WHERE l."quoteId" = ${quoteId} AND l.counted)`;
 }

@@ -52,8 +52,8 @@ export async function addTotals(
         e.sign * l.quantity AS quantity, coalesce(l.unit, '') AS unit
       FROM (${signedEntries(id, selection)}) e, jsonb_to_recordset(e.content -> 'lines')
         AS l (code text, brand text, "erpItem" text, description text, quantity numeric, unit text,
-          carriage boolean, rebate boolean)
-      WHERE NOT l.carriage AND l.rebate IS NOT TRUE
+          carriage boolean, rebate boolean, fee boolean)
+      WHERE NOT l.carriage AND l.rebate IS NOT TRUE AND l.fee IS NOT TRUE
     ) lines
     GROUP BY cancelled, code, brand, unit, CASE WHEN code = '' THEN description END
     HAVING sum(quantity) <> 0`;

@@ -21,7 +21,7 @@ interface DriveQuery {
   onlyPriced?: boolean;
   /** The drive to show in full, in place of the recommended one. */
   key?: string;
-  /** The family, order and page of the table of all drives. */
+  /** The family, order and page of the table. With neither of the first two, the short list leads it. */
   family?: Duty["family"];
   sort?: SortOrder;
   page?: string;
@@ -59,13 +59,15 @@ export async function findDrives(actor: Actor, duty: Duty, query: DriveQuery): P
   const chosen = query.key ? findDrive(duty, query.key, shelved) : undefined;
   const shown = chosen ?? result.recommended;
   const neighbours = shown ? neighbourBelts(duty, shown, shelved) : {};
-  const items = listed.drives.slice(end - drivesPerPage, end);
-  const around = [
-    ...result.shortList.map(({ drive }) => drive),
-    ...(shown ? [shown] : []),
-    ...items,
-    ...varied,
+  const best = result.shortList.map(({ drive }) => drive);
+  const pinned = query.sort || family ? [] : best;
+  const items = [
+    ...(number === 1 ? pinned : []),
+    ...listed.drives
+      .slice(end - drivesPerPage, end)
+      .filter(({ key }) => !pinned.some((one) => one.key === key)),
   ];
+  const around = [...best, ...(shown ? [shown] : []), ...items, ...varied];
   const plotted = [...new Map(around.map((drive) => [drive.key, drive])).values()];
   // A drive stands in several tables and in the plot.
   const prices = new Map<string, DrivePrice>();

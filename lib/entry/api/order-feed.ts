@@ -45,7 +45,7 @@ function toOrder(row: Row): z.output<typeof orderSchema> {
     // A quote is not sent until every line has a price.
     lines: lines
       .filter((line) => !isWording(line))
-      .map(({ drive, unitPrice, net, ...line }) => ({
+      .map(({ drive, availability, unitPrice, net, ...line }) => ({
         ...line,
         unitPrice: unitPrice!,
         net: net!,

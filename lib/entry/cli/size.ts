@@ -1,11 +1,11 @@
 import { readEnquiry } from "@/lib/desk/enquiries/read-enquiry";
 import type { Duty } from "@/lib/engine";
-import { reasonText, relaxationText, whyText } from "@/lib/formats/i18n/engine-text";
+import { reasonText, relaxationText, whyRules, whyText } from "@/lib/formats/i18n/engine-text";
 import { sizeAnswer, type SizeAnswer } from "@/lib/formats/input/contract";
 import { readDutyJson } from "@/lib/formats/input/duty-json";
 import { answerFile } from "./answer-file";
 import { driveTable } from "./drive-table";
-import { locale, t } from "./language";
+import { t } from "./language";
 import type { FileOptions } from "./file-options";
 import { readPriceFile, withPrices } from "./price-file";
 
@@ -20,7 +20,7 @@ function describe(answer: SizeAnswer, brief: boolean): string {
     drives.length > 0
       ? driveTable(shown) + t("cli.shown", { shown: count, total })
       : t("cli.noDrive"),
-    ...(why ? [whyText(t, locale, why)] : []),
+    ...(why ? [[whyText(t, why), ...whyRules(t, why)].join(" ")] : []),
     ...reasons.map((reason) => `- ${reasonText(t, reason)}`),
     ...relaxations.map((relaxation) => `→ ${relaxationText(t, relaxation)}`),
   ];

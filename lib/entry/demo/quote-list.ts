@@ -98,7 +98,21 @@ export interface SampleQuote {
   spares?: true;
   notes?: true;
   revised?: true;
+  /** Lines as a salesperson types them, and a customer's mail. */
+  typed?: string[];
+  mail?: string;
 }
+
+const sampleMail = `Bonjour,
+
+La scie de tête est à l’arrêt. Pouvez-vous me chiffrer pour demain 8 h :
+- 2 jeux de 3 courroies SPB 3150
+- SPA 1600 et SPA 2240, 3 de chaque
+- une poulie SPA 160
+Il me faudrait aussi une dizaine de SPZ 1250. Les SPC 4000 sont encore bonnes.
+
+Cordialement,
+Service maintenance (message d’exemple)`;
 
 // prettier-ignore
 export const sampleQuotes: SampleQuote[] = [
@@ -110,14 +124,17 @@ export const sampleQuotes: SampleQuote[] = [
   { daysAgo: 97, account: 5, title: "Sorting line", drives: [["conveyor", 8]], outcome: "accepted", discountPct: "18" },
   { daysAgo: 84, account: 0, title: "Test bench pump", drives: [["pump", 1]], outcome: "declined" },
   { daysAgo: 71, account: 1, title: "Convoyeurs de l’ensachage", drives: [["conveyor", 4]], outcome: "accepted", spares: true },
+  { daysAgo: 64, account: 0, title: "", drives: [], typed: ["4 x SPB 2500", "6 x SPA 1250", "2 x XPZ 1000"], outcome: "accepted" },
   { daysAgo: 58, account: 3, title: "Pompe de secours", drives: [["pump", 1]], outcome: "withdrawn" },
   { daysAgo: 44, account: 0, title: "Spare blower drive", drives: [["blower", 1]], outcome: "sent" },
   { daysAgo: 37, account: 2, title: "Aspiration de la scie de tête", drives: [["blower", 6]], outcome: "accepted" },
   { daysAgo: 26, account: 4, title: "Conveyors, hall C", drives: [["conveyor", 3]], outcome: "sent" },
+  { daysAgo: 19, account: 0, title: "", drives: [], typed: ["4 x SPB 2500", "3 x B 52"], outcome: "accepted" },
   { daysAgo: 15, account: 3, title: "Station de pompage sud", drives: [["pump", 8]], outcome: "accepted", notes: true },
   { daysAgo: 11, account: 0, title: "Line 2 extension", drives: [["blower", 2], ["pump", 1]], outcome: "sent", revised: true, notes: true },
   { daysAgo: 6, account: 1, title: "Réception des blés", drives: [["conveyor", 2], ["blower", 1]], outcome: "sent", spares: true, notes: true },
   { daysAgo: 3, account: 0, title: "Agitator for the coating tank", drives: [["agitator", 1]], outcome: "sent" },
   { daysAgo: 1, account: 3, title: "Marché annuel des pompes", drives: [["pump", 12]], outcome: "awaitingApproval", discountPct: "22" },
+  { daysAgo: 0, account: 2, title: "", drives: [], mail: sampleMail, outcome: "draft" },
   { daysAgo: 0, account: 0, title: "Line 3 drives", drives: [["blower", 3], ["pump", 2]], outcome: "draft", spares: true, notes: true },
 ];

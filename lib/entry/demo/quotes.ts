@@ -14,6 +14,9 @@ import { discountAll } from "@/lib/desk/quotes/editing/edit-lines";
 import { reviseQuote } from "@/lib/desk/quotes/lifecycle/revise-quote";
 import { issueQuote } from "@/lib/desk/quotes/lifecycle/send-quote";
 import { withdrawQuote } from "@/lib/desk/quotes/lifecycle/withdraw-quote";
+import { addEntry } from "@/lib/desk/quotes/requests/add-entry";
+import { addRequest } from "@/lib/desk/quotes/requests/add-request";
+import { openText } from "@/lib/desk/quotes/requests/open-request";
 import type { SampleCast } from "./people";
 import { sampleDrives, sampleQuotes, sampleWords, type SampleQuote } from "./quote-list";
 
@@ -61,7 +64,12 @@ async function loadQuote(
     customerReference: `${words.enquiry}-${reference}`,
     ...(sample.notes && words.notes),
   };
-  const changes = [editDetails(details), addClosing("carriage", "25")];
+  const changes = [
+    editDetails(details),
+    ...(sample.typed ?? []).map(addEntry),
+    addClosing("carriage", "25"),
+  ];
+  if (sample.mail) changes.push(addRequest(openText(sample.mail)));
   if (sample.spares) changes.push(spareBelts);
   if (discountPct) changes.push(discountAll(discountPct));
   await changeDraft(seller, { id }, changes, after(0.1));

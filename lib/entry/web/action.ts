@@ -60,11 +60,38 @@ function failure(posted: Posted, error: unknown, t: Translate): FormState {
   if (error instanceof UserError) {
     const text = t(error.key, error.values);
     if (!error.field) return refused(posted, text, {});
-    const lead = error instanceof ConflictError ? undefined : t("common.form.checkFields");
-    return refused(posted, lead, { [error.field]: text });
+    const fields = { [error.field]: text };
+    return error instanceof ConflictError
+      ? { ...refused(posted, undefined, fields), conflict: true }
+      : refused(posted, t("common.form.checkFields"), fields);
   }
   const errorId = logUnexpected(error, "action failed");
   return refused(posted, t("common.form.unexpected", { errorId }), {});
+}
+
+/** Reads a form and runs its handler. Without an `outcome`, the form was refused. */
+export async function handleForm<Input, Result extends Outcome>(
+  posted: Posted,
+  schema: z.ZodType<Input>,
+  words: Words,
+  run: (input: Input) => Promise<Result>,
+): Promise<{ state: FormState; outcome?: Result }> {
+  const { t } = words;
+  try {
+    const parsed = parseForm(schema, posted, words.locale);
+    if (!parsed.success) {
+      return { state: refused(posted, t("common.form.checkFields"), fieldErrors(parsed.error, t)) };
+    }
+    const outcome = await run(parsed.data);
+    const notice = outcome.notice && t(outcome.notice.key, outcome.notice.values);
+    const error = outcome.refusal && t(outcome.refusal.key, outcome.refusal.values);
+    return {
+      outcome,
+      state: { answerId: crypto.randomUUID(), notice, error, secret: outcome.secret },
+    };
+  } catch (error) {
+    return { state: failure(posted, error, t) };
+  }
 }
 
 export async function answer<Input>(
@@ -73,22 +100,15 @@ export async function answer<Input>(
   run: Handler<Words & { input: Input }>,
 ): Promise<FormState> {
   const words = await loadWords();
-  const { t } = words;
-  let outcome: Outcome;
-  try {
-    const parsed = parseForm(schema, posted, words.locale);
-    if (!parsed.success) {
-      return refused(posted, t("common.form.checkFields"), fieldErrors(parsed.error, t));
-    }
-    outcome = (await run({ ...words, input: parsed.data })) ?? {};
-  } catch (error) {
-    return failure(posted, error, t);
-  }
-  refresh();
-  if (outcome.redirect) redirect(outcome.redirect);
-  const notice = outcome.notice && t(outcome.notice.key, outcome.notice.values);
-  const error = outcome.refusal && t(outcome.refusal.key, outcome.refusal.values);
-  return { answerId: crypto.randomUUID(), notice, error, secret: outcome.secret };
+  const { state, outcome } = await handleForm(
+    posted,
+    schema,
+    words,
+    async (input) => (await run({ ...words, input })) ?? {},
+  );
+  if (outcome) refresh();
+  if (outcome?.redirect) redirect(outcome.redirect);
+  return state;
 }
 
 /** Does the work once, however often one sender posts one rendering of a form. */

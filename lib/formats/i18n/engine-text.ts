@@ -1,7 +1,22 @@
-import { hasSpeedRange, readCode } from "@/lib/engine";
-import type { Correction, Cure, Drive, FamilyId, Figures, Part, PartInfo } from "@/lib/engine";
-import type { CheckResult, Reason, Relaxation, RuleCode, Step, Warning, Why } from "@/lib/engine";
-import { intlLocales, type Locale } from "./locales";
+import {
+  hasSpeedRange,
+  readCode,
+  type Correction,
+  type Cure,
+  type Drive,
+  type FamilyId,
+  type Figures,
+  type Part,
+  type PartInfo,
+  type CheckResult,
+  type Reason,
+  type Relaxation,
+  type RuleCode,
+  type Step,
+  type Warning,
+  type Why,
+} from "@/lib/engine";
+
 import type { MessageValues, Translate } from "./translator";
 
 /** The engine's codes and figures in words. Plain names need no function: t(`engine.machines.${id}`). */
@@ -56,21 +71,15 @@ export function verdictText(t: Translate, result: CheckResult): string {
   return t(hasReservations(result) ? "engine.reservations" : `engine.verdicts.${result.verdict}`);
 }
 
-/** One sentence: why this drive is recommended, and which rules no drive could meet. */
-export function whyText(
-  t: Translate,
-  locale: Locale,
-  { code, met, skipped, figures }: Why,
-): string {
-  const list = (kind: "met" | "skipped", rules: RuleCode[]): string =>
-    new Intl.ListFormat(intlLocales[locale]).format(
-      rules.map((rule) => t(`engine.why.${kind}.${rule}`, values(figures))),
-    );
-  const choice = t(`engine.why.${code}`, values(figures));
-  const rules = list("met", met) || t("engine.why.fit");
-  return skipped.length === 0
-    ? t("engine.why.sentence", { choice, rules })
-    : t("engine.why.despite", { choice, rules, skipped: list("skipped", skipped) });
+/** Why this drive is recommended, and which rules no drive could meet. */
+export function whyText(t: Translate, { code, skipped, figures }: Why): string {
+  const caveats = skipped.map((rule) => t(`engine.why.skipped.${rule}`, values(figures)));
+  return [t(`engine.why.${code}`, values(figures)), ...caveats].join(" ");
+}
+
+/** The rules that the recommended drive, and those that it was chosen from, all meet. */
+export function whyRules(t: Translate, { met, figures }: Why): string[] {
+  return met.map((rule) => t(`engine.why.met.${rule}`, values(figures)));
 }
 
 export function reasonText(t: Translate, reason: Reason): string {

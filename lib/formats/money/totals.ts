@@ -30,6 +30,11 @@ export function sum(amounts: string[]): string {
   return amounts.reduce((total, amount) => total.plus(amount), new Decimal(0)).toFixed(2);
 }
 
+/** A percentage of an amount, rounded half-up to the cent. */
+export function shareOf(amount: string, pct: string): string {
+  return new Decimal(amount).times(pct).div(100).toFixed(2);
+}
+
 /** VAT is rounded once per rate, as EN 16931 does for the invoice that will follow. */
 export function totals(lines: { net: string; vatRatePct: string }[]): Totals {
   const rates = new Set(lines.map((line) => new Decimal(line.vatRatePct).toFixed()));
@@ -37,7 +42,7 @@ export function totals(lines: { net: string; vatRatePct: string }[]): Totals {
     const base = sum(
       lines.filter((line) => new Decimal(ratePct).eq(line.vatRatePct)).map((line) => line.net),
     );
-    return { ratePct, base, amount: new Decimal(base).times(ratePct).div(100).toFixed(2) };
+    return { ratePct, base, amount: shareOf(base, ratePct) };
   });
   const net = sum(vat.map(({ base }) => base));
   return { net, vat, gross: sum([net, ...vat.map(({ amount }) => amount)]) };

@@ -20,6 +20,8 @@ export interface FormState {
   /** What was typed, given back when the form is refused. */
   values?: Record<string, string>;
   fieldErrors?: Record<string, string>;
+  /** A field is refused only because someone else has changed it. */
+  conflict?: true;
   error?: string;
   notice?: string;
   secret?: string;
@@ -31,9 +33,6 @@ export type FormAction = (previous: FormState, data: FormData) => Promise<FormSt
 
 /** The hidden field that tells one rendering of a form from the next. */
 export const renderingField = "_rendering";
-
-/** The hidden field of the version that an editor began from. */
-export const versionField = "version";
 
 /** Marks a form that is sent again because no answer came. */
 export const retryField = "_retry";

@@ -7,9 +7,11 @@ import {
   sizeDrive,
   stockParts,
   usualMotorShaftMm,
+  type Drive,
+  type Duty,
+  type SizeOptions,
 } from "@/lib/engine";
-import type { Drive, Duty, SizeOptions } from "@/lib/engine";
-import { whyText } from "@/lib/formats/i18n/engine-text";
+import { whyRules, whyText } from "@/lib/formats/i18n/engine-text";
 import { translator } from "@/lib/formats/i18n/translator";
 import { fanDuty, wedgeDuty } from "@/tests/support/duties";
 import { codesOf, duty, size } from "./duties";
@@ -162,12 +164,16 @@ it("refuses no slip with a belt that slips", () => {
   ).toMatchObject([{ path: ["noSlip"], message: "can-slip" }]);
 });
 
-it("says why in one sentence", () => {
+it("says why in a sentence, and lists the rules apart", () => {
   const { why } = size({ ...fanDuty, family: "any" }, { priceOf: () => undefined });
-  expect(whyText(translator("en"), "en", why!).replaceAll("\u00a0", " ")).toBe(
-    "Of the drives that have no serious warning, use wedge belts, give the motor a pulley of at least 134 mm and keep the centres within 5 %, this is the catalogue’s first choice; none is fully priced.",
+  expect(whyText(translator("en"), why!)).toBe(
+    "This is the catalogue’s first choice among the drives that pass our checks. None is fully priced.",
   );
-  expect(whyText(translator("fr"), "fr", why!)).toMatch(
-    /^Parmi les transmissions qui sont sans réserve importante, .* et tiennent/,
-  );
+  expect(whyRules(translator("en"), why!)).toEqual([
+    "It has no serious warning.",
+    "It uses wedge belts.",
+    "The motor’s pulley is at least 134 mm.",
+    "The centres are within 5 % of those wanted.",
+  ]);
+  expect(whyText(translator("fr"), why!)).toMatch(/^C’est le premier choix .* Aucune n’est/);
 });

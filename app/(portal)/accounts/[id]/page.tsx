@@ -1,3 +1,7 @@
+import { Plus } from "lucide";
+import { ActionButton } from "@/components/form/form";
+import { Icon } from "@/components/ui/icon";
+import { startQuoteFor } from "../../quotes/actions";
 import { Activity } from "@/components/accounts/activity";
 import { Addresses } from "@/components/accounts/addresses";
 import { Contacts } from "@/components/accounts/contacts";
@@ -42,9 +46,11 @@ export default page("staff", async ({ actor, t, params: { id } }) => {
       >
         <ButtonLink href={`/accounts/${id}/prices`}>{t("accounts.netPrices")}</ButtonLink>
         <ButtonLink href={`/accounts/${id}/edit`}>{t("accounts.edit")}</ButtonLink>
-        <ButtonLink href={`/size?account=${id}`} variant="primary">
-          {t("common.nav.size")}
-        </ButtonLink>
+        <ButtonLink href={`/size?account=${id}`}>{t("common.nav.size")}</ButtonLink>
+        <ActionButton action={startQuoteFor} values={{ accountId: id }} variant="primary">
+          <Icon of={Plus} />
+          {t("quotes.new")}
+        </ActionButton>
       </PageHeader>
       {doubt && (
         <Notice tone="warn">

@@ -4,7 +4,7 @@ import { DesignQuotes } from "@/components/designs/design-quotes";
 import { ManageDesign } from "@/components/designs/manage-design";
 import { OpenRequest, RequestQuote } from "@/components/designs/quote-request";
 import { Revisions } from "@/components/designs/revisions";
-import { OverloadNotice } from "@/components/sizing/drive/overload-notice";
+import { overloadText } from "@/components/sizing/drive/overload-text";
 import { ActionButton } from "@/components/form/form";
 import { AddToQuote } from "@/components/quotes/start/add-to-quote";
 import { DriveCard } from "@/components/sizing/drive/drive-card";
@@ -17,6 +17,8 @@ import { dutyFacts, dutyLine } from "@/lib/desk/sizing/duty-words";
 import { priceDrive } from "@/lib/desk/catalogue/pricing/price-drive";
 import { catalogueFor } from "@/lib/desk/sizing/sizer";
 import { overloadedToday } from "@/lib/desk/designs/today";
+import { Notice } from "@/components/ui/notice";
+import { pageWords } from "@/lib/entry/web/words";
 import { page } from "@/lib/entry/web/page";
 import { dismissQuoteRequest } from "../../actions";
 import { addDesignToQuote } from "../../quotes/actions";
@@ -57,7 +59,7 @@ export default page("signedIn", async ({ actor, params: { id }, query, ...words 
   return (
     <>
       <DesignHeader actor={actor} design={design} />
-      {overloaded && <OverloadNotice drive={overloaded} advice="design" />}
+      {overloaded && <Notice tone="bad">{overloadText(overloaded, "design", pageWords())}</Notice>}
       {openRequest && (
         <OpenRequest request={openRequest}>
           {actor.role !== "customer" && (

@@ -13,27 +13,26 @@ import { Revisions } from "@/components/quotes/revisions";
 import { Standing } from "@/components/quotes/sent/standing";
 import { ButtonLink } from "@/components/ui/button";
 import { Icon } from "@/components/ui/icon";
-import { panes } from "@/lib/desk/quotes/editor/draft-form";
+import { usualArticles } from "@/lib/desk/quotes/editor/suggestions";
 import { getAcceptance } from "@/lib/desk/quotes/delivery/confirmation";
 import { getQuoteDocument } from "@/lib/desk/quotes/queries/get-document";
 import { getDraft } from "@/lib/desk/quotes/editor/get-draft";
 import { getFollowUp, getQuote, visibleQuote } from "@/lib/desk/quotes/queries/get-quote";
 import { isDraft } from "@/lib/desk/quotes/base/status";
 import { page } from "@/lib/entry/web/page";
+import { asId } from "@/lib/formats/url";
 import * as actions from "../actions";
 import { renewQuoteLink, revokeQuoteLink, submitQuestion, submitReply } from "../answer-actions";
 
 export default page("signedIn", async ({ actor, t, params: { id }, query }) => {
-  const { status, decidedAt } = await visibleQuote(actor, id);
+  const { status, decidedAt, accountId } = await visibleQuote(actor, id);
   const staff = actor.role !== "customer";
   if (staff && isDraft(status)) {
-    const pane = panes.find((one) => one === query.pane);
-    const [quote, draft] = await Promise.all([
+    const place = { page: Number.parseInt(query.page ?? "", 10) || 1, menu: asId(query.menu) };
+    const [quote, draft, usual] = await Promise.all([
       getQuote(actor, id),
-      getDraft(actor, id, {
-        page: Number.parseInt(query.page ?? "", 10) || 1,
-        allArticles: pane === "articles",
-      }),
+      getDraft(actor, id, place),
+      usualArticles(accountId),
     ]);
     return (
       <>
@@ -42,7 +41,7 @@ export default page("signedIn", async ({ actor, t, params: { id }, query }) => {
           actor={actor}
           quote={quote}
           draft={draft}
-          pane={pane}
+          usual={usual}
           action={actions.submitQuoteDraft}
         />
       </>

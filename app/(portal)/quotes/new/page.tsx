@@ -2,11 +2,13 @@ import { AccountField } from "@/components/accounts/account-field";
 import { Input } from "@/components/form/fields";
 import { Form } from "@/components/form/form";
 import { Submit } from "@/components/form/submit";
-import { PasteField } from "@/components/quotes/start/paste-field";
+import { RequestFields } from "@/components/form/request-fields";
 import { Card } from "@/components/ui/card";
 import { PageHeader } from "@/components/ui/page-header";
 import { accountLabel } from "@/lib/desk/accounts/choose-account";
 import { getAccount } from "@/lib/desk/accounts/get-account";
+import { getArticle } from "@/lib/desk/catalogue/articles/list-articles";
+import { asSerial } from "@/lib/desk/catalogue/articles/schema";
 import { page } from "@/lib/entry/web/page";
 import { asId } from "@/lib/formats/url";
 import { startQuote } from "../actions";
@@ -14,24 +16,30 @@ import { startQuote } from "../actions";
 export default page("staff", async ({ actor, t, query }) => {
   const accountId = asId(query.account);
   const account = accountId && accountLabel(await getAccount(actor, accountId));
+  const articleId = asSerial(query.article);
+  const article = articleId ? await getArticle(actor, { id: articleId }) : undefined;
   return (
     <>
       <PageHeader
         title={t("quotes.new")}
-        lead={t("quotes.newLead")}
+        lead={article && t("quotes.newWith", { code: article.code })}
         back={{ href: "/quotes", label: t("common.nav.quotes") }}
       />
       <div className="max-w-xl">
         <Card>
-          <Form action={startQuote}>
-            <AccountField actor={actor} defaultValue={account} />
+          <Form action={startQuote} values={{ articleId: article?.id }}>
+            <AccountField
+              actor={actor}
+              defaultValue={account}
+              hint={t("requests.accountHint")}
+              autoFocus
+            />
             <Input
               name="title"
               label={t("quotes.field.title")}
               hint={t("quotes.field.titleHint")}
-              required
             />
-            <PasteField />
+            <RequestFields t={t} />
             <Submit>{t("quotes.create")}</Submit>
           </Form>
         </Card>

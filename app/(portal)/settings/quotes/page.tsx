@@ -1,4 +1,4 @@
-import { Input, Select, TextArea } from "@/components/form/fields";
+import { Checkbox, Input, Select, TextArea } from "@/components/form/fields";
 import { Form } from "@/components/form/form";
 import { Submit } from "@/components/form/submit";
 import { SettingsHeader } from "@/components/settings/settings-header";
@@ -60,7 +60,27 @@ export default page("manager", async ({ t, f }) => {
               inputMode="decimal"
               defaultValue={f.input(company.approvalThresholdPct)}
             />
+            <Input
+              name="approvalLeewayPct"
+              label={t("settings.quotes.leeway")}
+              hint={t("settings.quotes.leewayHint")}
+              inputMode="decimal"
+              defaultValue={f.input(company.approvalLeewayPct)}
+            />
+            <Input
+              name="marginFloorPct"
+              label={t("settings.quotes.floor")}
+              hint={t("settings.quotes.floorHint")}
+              inputMode="decimal"
+              defaultValue={f.input(company.marginFloorPct)}
+            />
           </div>
+          <Checkbox
+            name="preferStock"
+            label={t("settings.quotes.preferStock")}
+            hint={t("settings.quotes.preferStockHint")}
+            checked={company.preferStock}
+          />
           <Submit>{t("common.save")}</Submit>
         </Form>
       </Card>

@@ -33,6 +33,10 @@ export interface Article extends PartMatch {
   family: string;
   erpItem: string;
   stock: number | null;
+  /** The instant that the stock figure dates from, as ISO text. */
+  stockAt: string | null;
+  /** Never discounted. */
+  fee: boolean;
   /** From the smallest quantity up, and never none. */
   prices: Price[];
 }
@@ -44,7 +48,7 @@ const amount = (column: string): Prisma.Sql =>
 export function articlesSql(clause: Prisma.Sql): Prisma.Sql {
   return Prisma.sql`
     SELECT id, "listId", code, key, brand, description, family, "erpItem", stock,
-      link::text, part, kind::text, bush,
+      to_json("stockAt") AS "stockAt", fee, link::text, part, kind::text, bush,
       (SELECT json_agg(p ORDER BY "minQuantity") FROM (
         SELECT "minQuantity", ${amount("unitPrice")} AS "unitPrice", ${amount("unitCost")} AS "unitCost",
           "leadTimeDays", description, "erpItem"

@@ -40,6 +40,7 @@ export const articleSchema = z.object({
   family: field.optional(name, ""),
   erpItem: field.optional(name, ""),
   stock: field.optional(field.integer(0, 999_999_999), null),
+  fee: field.checkbox,
 });
 
 export const newArticleSchema = z.object({

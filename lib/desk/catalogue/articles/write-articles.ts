@@ -20,9 +20,10 @@ export function createArticles(tx: Transaction, listId: number, json: string): P
       FROM jsonb_to_recordset(${json}::jsonb) AS n (code text, key text, ${articleColumns}, prices jsonb)
     ), articles AS (
       INSERT INTO "Article"
-        (id, "listId", code, key, brand, description, family, "erpItem", stock, link, part, kind, bush, search)
+        (id, "listId", code, key, brand, description, family, "erpItem", stock, link, part, kind, bush,
+         "stockAt", search)
       SELECT id, ${listId}, code, key, brand, description, family, "erpItem", stock, link, part, kind, bush,
-        article_search(code, brand, description, "erpItem")
+        CASE WHEN stock IS NOT NULL THEN now() END, article_search(code, brand, description, "erpItem")
       FROM incoming
     )
     ${insertPrices} SELECT id, p.* FROM incoming, jsonb_to_recordset(prices) AS p (${priceColumns})`;
@@ -33,6 +34,13 @@ export function updateArticles(tx: Transaction, json: string): Promise<number> {
     UPDATE "Article" a SET (brand, description, family, "erpItem", stock, link, part, kind, bush) =
       (n.brand, n.description, n.family, n."erpItem", n.stock, n.link, n.part, n.kind, n.bush)
     FROM jsonb_to_recordset(${json}::jsonb) AS n (id int, ${articleColumns}) WHERE a.id = n.id`;
+}
+
+/** For records of `id`: a file has given these articles' stock, whether or not the figure changed. */
+export function dateStock(tx: Transaction, json: string): Promise<number> {
+  return tx.$executeRaw`
+    UPDATE "Article" a SET "stockAt" = now()
+    FROM jsonb_to_recordset(${json}::jsonb) AS n (id int) WHERE a.id = n.id`;
 }
 
 /** A record may also bring a new key. */

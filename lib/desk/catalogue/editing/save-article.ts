@@ -54,8 +54,9 @@ export function createArticle(_actor: Manager, input: NewArticleInput): Promise<
       key: articleKey(fields.code),
     };
     await refuseTwin(tx, data);
+    const stockAt = fields.stock === null ? null : new Date();
     const prices = { create: { minQuantity, unitPrice, unitCost, leadTimeDays } };
-    return (await tx.article.create({ data: { ...data, prices } })).id;
+    return (await tx.article.create({ data: { ...data, stockAt, prices } })).id;
   });
 }
 
@@ -64,9 +65,10 @@ export function changeArticle(_actor: Manager, id: number, input: ArticleInput):
     const before = await holdArticle(tx, id);
     const after = { ...before, ...input };
     if (input.brand !== before.brand) await refuseTwin(tx, after);
+    const stockAt = input.stock === before.stock ? before.stockAt : new Date();
     await tx.article.update({
       where: { id },
-      data: { ...input, ...(!isSettled(before) && readPartMatch(after)) },
+      data: { ...input, stockAt, ...(!isSettled(before) && readPartMatch(after)) },
     });
   });
 }

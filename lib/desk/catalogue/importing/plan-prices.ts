@@ -30,7 +30,9 @@ export interface CatalogueEffect extends Pick<Understood, "counts" | "doubted"> 
 
 interface Writes {
   created: ListedArticle[];
-  updated: Omit<Article, "listId" | "prices">[];
+  updated: (Omit<ListedArticle, "prices"> & Pick<Article, "id">)[];
+  /** The stored articles whose stock the file gives. */
+  counted: Pick<Article, "id">[];
   prices: write.StoredPrice[];
 }
 
@@ -63,13 +65,13 @@ function valuesOf(article: ListedArticle, price: Price): Values {
 async function writeAll(
   tx: Transaction,
   { name, ids }: Target,
-  { created, updated, prices }: Writes,
+  { created, updated, counted, prices }: Writes,
   progress: (share: number) => Promise<void>,
 ): Promise<void> {
   // The trigram index takes new entries far faster in a few large merges than in many small.
   await tx.$executeRaw`SET LOCAL gin_pending_list_limit = '64MB'`;
   await tx.$executeRaw`SET LOCAL work_mem = '64MB'`;
-  const total = created.length + updated.length + prices.length;
+  const total = created.length + updated.length + counted.length + prices.length;
   let done = 0;
   const run = async (
     records: object[],
@@ -80,6 +82,7 @@ async function writeAll(
   };
   await run(prices, (json) => write.putPrices(tx, json));
   await run(updated, (json) => write.updateArticles(tx, json));
+  await run(counted, (json) => write.dateStock(tx, json));
   if (created.length > 0) {
     const listId = ids[0] ?? (await tx.priceList.create({ data: { name } })).id;
     await run(created, (json) => write.createArticles(tx, listId, json));
@@ -102,7 +105,7 @@ export async function planPrices(
   const has = (field: PriceField): boolean => table.has(field);
   const mentioned = new Set<Price | undefined>();
   const understood = new Understood();
-  const writes: Writes = { created: [], updated: [], prices: [] };
+  const writes: Writes = { created: [], updated: [], counted: [], prices: [] };
   const changes: Change[] = [];
   let unchanged = 0;
 
@@ -121,6 +124,7 @@ export async function planPrices(
       const { prices, ...shared } = after;
       writes.updated.push({ ...shared, id: before.id });
     }
+    if (before && own.some(({ stock }) => stock !== null)) writes.counted.push({ id: before.id });
     for (const [position, price] of after.prices.entries()) {
       const { minQuantity } = price;
       const old = before?.prices.find((one) => one.minQuantity === minQuantity);

@@ -6,7 +6,7 @@ import type { PriceRow } from "./read-price-list";
 
 /** One article's rows in a file, from the smallest quantity up. */
 export type ArticleRows = [PriceRow, ...PriceRow[]];
-export type ListedArticle = Omit<Article, "id" | "listId">;
+export type ListedArticle = Omit<Article, "id" | "listId" | "stockAt" | "fee">;
 
 /** A list often names the brand on an article's first break only. */
 function byBrand(rows: PriceRow[]): PriceRow[][] {

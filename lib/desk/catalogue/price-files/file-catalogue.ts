@@ -15,7 +15,9 @@ export function fileCatalogue(table: Table<PriceField>, rows: PriceRow[]): OpenC
     ...articleFrom(own, (field) => table.has(field)),
     id: index + 1,
     listId: 1,
+    stockAt: null,
+    fee: false,
   }));
-  const book = new PriceBook(indexWhole(articles), new Brands([]), new AccountTerms());
+  const book = new PriceBook(indexWhole(articles), new Brands([]), new AccountTerms(), true);
   return { book, options: { shelf: shelfOf(book), priceOf: rankingPrices(book) } };
 }

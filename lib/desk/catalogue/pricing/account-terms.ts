@@ -43,8 +43,9 @@ export class AccountTerms {
     return this.byCode.get(code) ?? this.byKey.get(key);
   }
 
-  /** For the article's family, else for its kind, else the general one. */
-  discountPct({ family, kind }: Pick<Article, "family" | "kind">): string {
+  /** For the article's family, else for its kind, else the general one. A fee has none. */
+  discountPct({ family, kind, fee }: Pick<Article, "family" | "kind" | "fee">): string {
+    if (fee) return "0";
     // Most accounts have their general discount alone.
     if (this.discounts.size <= 1) return this.discounts.get("general ") ?? "0";
     return (

@@ -24,6 +24,7 @@ interface Rows {
   brands: BrandSetting[];
   discounts: Discount[];
   netPrices: NetPrice[];
+  company: { preferStock: boolean }[];
 }
 
 const distinct = <T>(values: (T | null | undefined)[]): T[] => [
@@ -48,11 +49,12 @@ export async function loadPriceBook(
     .map((size) => Prisma.sql`OR (part >= ${size} AND part < ${String(Number(size) + 1)})`);
   const picked = Prisma.sql`WHERE id = ANY(${ids}::int[]) OR key = ANY(${keys}::text[])
     OR part = ANY(${parts}::text[]) ${Prisma.join([Prisma.empty, ...bores], " ")}`;
-  const { articles, flangeLists, brands, discounts, netPrices } = await readLists<Rows>(
+  const { articles, flangeLists, brands, discounts, netPrices, company } = await readLists<Rows>(
     {
       articles: articlesSql(picked),
       flangeLists: flangeListsSql,
       brands: brandsSql,
+      company: Prisma.sql`SELECT "preferStock" FROM "Company"`,
       discounts: discountsSql(accountId),
       netPrices: netPricesSql(
         accountId,
@@ -68,5 +70,6 @@ export async function loadPriceBook(
     ),
     new Brands(brands),
     new AccountTerms(discounts, netPrices),
+    company[0]?.preferStock,
   );
 }

@@ -25,7 +25,10 @@ export const noOffer: Offer = {
   leadTimeDays: null,
 };
 
-export type Priced = Pick<Article, "code" | "key" | "family" | "kind" | "erpItem" | "prices">;
+export type Priced = Pick<
+  Article,
+  "code" | "key" | "family" | "kind" | "erpItem" | "fee" | "prices"
+>;
 
 /** As a stored amount reads back: `13.50` is `13.5`. */
 const trimmed = (amount: string | null | undefined): string | null =>

@@ -25,7 +25,13 @@ export interface OpenCatalogue {
 
 interface Standing {
   state: [
-    { stamp: string | null; edition: number | null; reservePct: number | null; netPrices: boolean },
+    {
+      stamp: string | null;
+      edition: number | null;
+      reservePct: number | null;
+      preferStock: boolean | null;
+      netPrices: boolean;
+    },
   ];
   ratings: { model: string; ratedKw: number }[];
   brands: BrandSetting[];
@@ -48,7 +54,7 @@ function readStanding(accountId: string | null, tx: Transaction): Promise<Standi
   return readLists<Standing>(
     {
       state: Prisma.sql`SELECT (SELECT stamp FROM "Catalogue"), (SELECT "readerEdition" FROM "Catalogue") AS edition,
-        (SELECT "reservePct"::float FROM "Company"),
+        (SELECT "reservePct"::float FROM "Company"), (SELECT "preferStock" FROM "Company"),
         EXISTS (SELECT FROM "AccountPrice" WHERE "accountId" = ${accountId}::uuid) AS "netPrices"`,
       ratings: Prisma.sql`SELECT model, "ratedKw"::float FROM "VariableSpeedRating"`,
       brands: brandsSql,
@@ -64,7 +70,7 @@ const ofParts = Prisma.sql`NOT EXISTS (SELECT FROM "Article" WHERE key = net.key
 
 async function makeView(
   copy: Kept,
-  { brands, discounts }: Standing,
+  { brands, discounts, state: [{ preferStock }] }: Standing,
   netAccountId: string | null,
   tx: Transaction,
 ): Promise<OpenCatalogue> {
@@ -77,7 +83,8 @@ async function makeView(
   const netPrices = netAccountId
     ? await tx.$queryRaw<NetPrice[]>(netPricesSql(netAccountId, ofParts))
     : [];
-  const book = new PriceBook(index, new Brands(brands), new AccountTerms(discounts, netPrices));
+  const terms = new AccountTerms(discounts, netPrices);
+  const book = new PriceBook(index, new Brands(brands), terms, preferStock ?? false);
   const favours = netPrices.length > 0 || discounts.some(({ scope }) => scope === "family");
   const shelf = favours ? shelfOf(book) : (copy.commonShelf ??= shelfOf(book));
   const anyPrice = index.byPart.size + netPrices.length > 0;

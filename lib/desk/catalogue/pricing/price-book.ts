@@ -16,30 +16,39 @@ export interface Sold {
 
 const last = Number.MAX_SAFE_INTEGER;
 
+/** Ranks what is on the shelf first, then what a list without stock figures gives as in stock. */
+function waitFor({ stock, prices }: Article, quantity: number): number {
+  if (stock !== null && stock >= quantity) return 0;
+  return stock === null && prices[0]?.leadTimeDays === 0 ? 1 : 2;
+}
+
 /** Some articles, at one account's prices. */
 export class PriceBook {
   constructor(
     readonly index: ArticleIndex,
     readonly brands: Brands,
     private readonly terms: AccountTerms,
+    private readonly preferStock = false,
   ) {}
 
   offerArticle(article: Article, quantity: number): Offer {
     return { article, ...offerOf(article, this.terms, quantity) };
   }
 
-  /** Those with a price first, then by the company's order of brands, then the cheapest. */
+  /** Those with a price first; then what is in stock, if the company prefers it; then by its order of brands; then the cheapest. */
   ranked(articles: Article[] = [], quantity = 1): Article[] {
     if (articles.length < 2) return articles;
     return articles
       .map((article) => ({
         article,
         price: rankingPrice(article, this.terms, quantity) ?? last,
+        wait: this.preferStock ? waitFor(article, quantity) : 0,
         rank: this.brands.setting(article.brand).rank ?? last,
       }))
       .sort(
         (a, b) =>
           Number(a.price === last) - Number(b.price === last) ||
+          a.wait - b.wait ||
           a.rank - b.rank ||
           a.price - b.price ||
           a.article.id - b.article.id,
@@ -105,7 +114,15 @@ export class PriceBook {
 
   /** What prices a code that has no article: the account's net price, or for a bush, one of its bores. */
   private unlisted(code: string, quantity: number): Priced {
-    const own = { code, key: articleKey(code), family: "", kind: null, erpItem: "", prices: [] };
+    const own = {
+      code,
+      key: articleKey(code),
+      family: "",
+      kind: null,
+      erpItem: "",
+      fee: false,
+      prices: [],
+    };
     const bores = this.ranked(this.index.byBushSize.get(code), quantity);
     if (this.terms.netPrice(own) || !bores[0]) return own;
     // The dearest bore of the preferred brand, so that stating the bore never raises the quote.

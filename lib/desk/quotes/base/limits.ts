@@ -7,9 +7,10 @@ export const quoteLimits = {
   description: 10_000,
   note: 5000,
   choices: 99,
-  pastedItems: 300,
-  /** No more than a description, which the rest of a message becomes. */
-  pasted: 10_000,
+  entry: 500,
+  messages: 10,
+  messageItems: 300,
+  undoSteps: 20,
 };
 
 /** A form with a field for each of thousands of lines would be slow to show and to post. */

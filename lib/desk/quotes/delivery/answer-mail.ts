@@ -56,6 +56,7 @@ async function confirmToCustomer(
     number: document.number ?? "",
     revision: document.revision,
     title: document.title,
+    titled: String(Boolean(document.title)),
     company: document.seller.name,
     total: f.money(netTotal),
     reference,

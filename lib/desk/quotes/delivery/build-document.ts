@@ -2,11 +2,11 @@ import { addressLines } from "@/lib/desk/accounts/address-lines";
 import { findLogo, getCompany, getTerms, type Company } from "@/lib/desk/company/company";
 import type { Transaction } from "@/lib/platform/database/client";
 import type { VatTreatment } from "@/lib/platform/database/generated/enums";
-import { translator } from "@/lib/formats/i18n/translator";
 import { totals, type Totals } from "@/lib/formats/money/totals";
 import { addDays, dayIn, isoDay } from "@/lib/formats/days";
-import type { QuoteDocument } from "@/lib/desk/documents/quote-document";
+import type { DocumentLine, QuoteDocument } from "@/lib/desk/documents/quote-document";
 import type { PriceBook } from "@/lib/desk/catalogue/pricing/price-book";
+import { listedLeadTime, suppliesOf, type Supply } from "@/lib/desk/quotes/lines/availability";
 import type { Draft } from "@/lib/desk/quotes/lines/draft";
 import { loadDesigns } from "@/lib/desk/quotes/drives/drive-designs";
 import { netOf, type Line } from "@/lib/desk/quotes/lines/lines";
@@ -17,17 +17,17 @@ export function quoteTotals(lines: Line[], company: Company, treatment: VatTreat
   return totals([{ net: countedTotal(lines), vatRatePct }]);
 }
 
-/** The longest lead time on the price list, but only when the list gives one for every part. */
-export function listedLeadTime({ lines, quote }: Draft): string {
-  const days = lines.filter(({ code }) => code).map(({ leadTimeDays }) => leadTimeDays);
-  if (days.length === 0 || !days.every((one) => one !== null)) return "";
-  return translator(quote.locale)("quotes.leadTimeDays", { days: Math.max(...days) });
-}
-
 /** A bush's article settles the bore that its design left open. */
 function partSold(line: Line, book: PriceBook): string {
   const { article } = book.offer(line, 1);
   return (line.part && article?.kind === "bush" && article.part) || line.part;
+}
+
+/** The customer is never told the stock figure. */
+function availabilityOf(supply: Supply | undefined): Pick<DocumentLine, "availability"> {
+  if (!supply) return {};
+  const { inStock, leadTimeDays, asOf } = supply;
+  return { availability: { inStock, leadTimeDays, asOf } };
 }
 
 /** Names each field that the customer sees, so that a new column of a quote never leaks. */
@@ -61,16 +61,17 @@ export async function buildDocument(
   const { name, legalForm, capital, office, siren, rcsTown, vatNumber, phone, email } = company;
   const mentions = { domestic: "", intraEu: terms.intraEuMention, export: terms.exportMention };
   const logo = await findLogo(tx);
+  const supplies = suppliesOf(draft, company.timeZone);
   const picks = picksOf(draft);
   return {
-    version: 2,
+    version: 3,
     locale: quote.locale,
     currency: company.currency,
     timeZone: company.timeZone,
     sample: company.sample,
     number: null,
     revision: quote.revision,
-    title: quote.title,
+    title: quote.untitled ? "" : quote.title,
     issuedOn,
     validUntil: quote.validUntil
       ? isoDay(quote.validUntil)
@@ -107,14 +108,16 @@ export async function buildDocument(
       discountPct: line.discountPct,
       net: netOf(line),
       drive: driveIndex.get(line.driveId) ?? null,
+      ...availabilityOf(supplies.get(line.id)),
     })),
     ...(picks.length > 0 && { picks }),
     totals: quoteTotals(lines, company, account.vatTreatment),
     vatTreatment: account.vatTreatment,
     vatMention: mentions[account.vatTreatment],
-    leadTime: quote.leadTime || listedLeadTime(draft),
+    leadTime: quote.leadTime || listedLeadTime(draft, supplies),
     paymentTerms: quote.paymentTerms,
     deliveryTerms: quote.deliveryTerms,
+    ...(quote.depositPct && { depositPct: quote.depositPct.toFixed() }),
     note: quote.customerNote,
   };
 }

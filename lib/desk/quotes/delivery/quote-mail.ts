@@ -29,6 +29,7 @@ export async function queueQuote(
     number: document.number ?? "",
     revision: document.revision,
     title: document.title,
+    titled: String(Boolean(document.title)),
     company: document.seller.name,
     total: f.money(document.totals.net),
     validUntil: f.day(document.validUntil),

@@ -4,7 +4,8 @@ import { found, UserError } from "@/lib/formats/errors";
 import { loadPriceBook } from "@/lib/desk/catalogue/pricing/load-book";
 import { partsToSell } from "@/lib/desk/catalogue/pricing/price-drive";
 import { beltLine, followArticles } from "./as-sold";
-import { append, type Change } from "@/lib/desk/quotes/lines/draft";
+import type { Change } from "@/lib/desk/quotes/lines/draft";
+import { append } from "@/lib/desk/quotes/lines/order";
 import type { Content } from "@/lib/desk/quotes/lines/content";
 import { loadDesigns } from "./drive-designs";
 import { beltOf, describeSpare, partLines } from "./drive-parts";
@@ -73,12 +74,6 @@ export function addDrives(wanted: WantedDrive[]): Change {
     const { drives, lines } = await quoteDesigns(tx, draft.quote, wanted, now);
     draft.drives.push(...drives);
     append(draft, lines);
-  };
-}
-
-export function removeDrive(id: string): Change {
-  return (draft) => {
-    draft.lines = draft.lines.filter(({ driveId }) => driveId !== id);
   };
 }
 

@@ -1,9 +1,8 @@
 import type { Staff } from "@/lib/platform/auth/actor";
 import { db, type Transaction } from "@/lib/platform/database/client";
 import type { Quote } from "@/lib/platform/database/generated/client";
-import { ConflictError, found, UserError } from "@/lib/formats/errors";
+import { UserError } from "@/lib/formats/errors";
 import { loadPriceBook } from "@/lib/desk/catalogue/pricing/load-book";
-import { versionField } from "@/lib/platform/forms/state";
 import { followArticles } from "@/lib/desk/quotes/drives/as-sold";
 import {
   loadDraft,
@@ -12,6 +11,7 @@ import {
   type Change,
   type Draft,
 } from "@/lib/desk/quotes/lines/draft";
+import { summaryOf } from "@/lib/desk/quotes/lines/summary";
 import { loadDesigns } from "@/lib/desk/quotes/drives/drive-designs";
 import { record, recordEdit } from "@/lib/desk/quotes/base/history";
 import { isDraft } from "@/lib/desk/quotes/base/status";
@@ -22,30 +22,26 @@ export interface Seen {
   version?: number | undefined;
 }
 
+function checkVersion(quote: Quote, version: Seen["version"]): void {
+  if (version !== undefined && version !== quote.version)
+    throw new UserError("quotes.error.changed");
+}
+
 export async function lockSeen(tx: Transaction, { id, version }: Seen): Promise<Quote> {
   const quote = await lockQuote(tx, id);
-  if (version !== undefined && version !== quote.version) {
-    throw new UserError("quotes.error.changed");
-  }
+  checkVersion(quote, version);
   return quote;
 }
 
 export async function lockDraft(tx: Transaction, { id, version }: Seen): Promise<Quote> {
   const quote = await lockQuote(tx, id);
   if (!isDraft(quote.status)) throw new UserError("quotes.error.frozen");
-  if (version !== undefined && version !== quote.version) {
-    const { user } = await tx.quoteEvent.findFirstOrThrow({
-      where: { quoteId: id, kind: { not: "commented" } },
-      select: { user: { select: { name: true } } },
-      orderBy: { id: "desc" },
-    });
-    throw new ConflictError("quotes.error.conflict", found(user), versionField);
-  }
+  checkVersion(quote, version);
   return quote;
 }
 
 /** Rates again each drive whose revision or articles the changes have touched. */
-async function followChanges(draft: Draft, tx: Transaction): Promise<void> {
+export async function followChanges(draft: Draft, tx: Transaction): Promise<void> {
   const was = new Map(draft.stored.lines.map((line) => [line.id, line]));
   const swapped = draft.lines.filter(({ id, articleId, brand }) => {
     const before = was.get(id);
@@ -64,38 +60,57 @@ async function followChanges(draft: Draft, tx: Transaction): Promise<void> {
   await followArticles(draft, snapshots, draft.quote, book, tx);
 }
 
-/** Stores the changed drives and lines, and returns the net total. */
-export async function applyChanges(
-  tx: Transaction,
-  quote: Quote,
-  changes: Change[],
-  now: Date,
-): Promise<string> {
-  const draft = await loadDraft(tx, quote);
-  for (const change of changes) await change(draft, tx, now);
-  await followChanges(draft, tx);
-  return storeContent(tx, quote.id, draft, draft.stored);
+/** A quantity that has crossed a break is measured from today's price for it. */
+function followBreaks({ lines, stored, book }: Draft): void {
+  const quantities = new Map(stored.lines.map(({ id, quantity }) => [id, quantity]));
+  for (const line of lines) {
+    const before = quantities.get(line.id) ?? line.quantity;
+    if (before === line.quantity) continue;
+    const { referencePrice } = book.offer(line, line.quantity);
+    if (referencePrice !== book.offer(line, before).referencePrice)
+      line.referencePrice = referencePrice;
+  }
 }
 
-/** Applies the changes all together or not at all, and cancels an approval. Returns the new version. */
+/** Stores the changed drives and lines, and the quote's own figures. `more` is written with those. */
+export async function applyChanges(
+  tx: Transaction,
+  draft: Draft,
+  changes: Change[],
+  now: Date,
+  more: Partial<Pick<Quote, "version" | "status" | "approvedAt">> = {},
+): Promise<void> {
+  for (const change of changes) await change(draft, tx, now);
+  await followChanges(draft, tx);
+  followBreaks(draft);
+  const { id, untitled } = draft.quote;
+  const netTotal = await storeContent(tx, id, draft, draft.stored);
+  const title = untitled ? summaryOf(draft) : undefined;
+  draft.quote = await tx.quote.update({
+    where: { id },
+    data: { ...more, netTotal, title, updatedAt: now },
+  });
+}
+
+/** Applies the changes all together or not at all, and cancels an approval. Returns the draft as it is now. */
 export function changeDraft(
   actor: Staff,
   seen: Seen,
   changes: Change[],
   now = new Date(),
-): Promise<number> {
+): Promise<Draft> {
   return db.$transaction(async (tx) => {
     const quote = await lockDraft(tx, seen);
-    const netTotal = await applyChanges(tx, quote, changes, now);
-    const version = quote.version + 1;
-    await tx.quote.update({
-      where: { id: quote.id },
-      data: { netTotal, version, status: "draft", approvedAt: null, updatedAt: now },
+    const draft = await loadDraft(tx, quote);
+    await applyChanges(tx, draft, changes, now, {
+      version: quote.version + 1,
+      status: "draft",
+      approvedAt: null,
     });
     await recordEdit(tx, actor, quote.id, now);
     if (quote.approvedAt || quote.status === "awaitingApproval") {
       await record(tx, actor, { quoteId: quote.id, kind: "approvalCancelled" }, now);
     }
-    return version;
+    return draft;
   });
 }

@@ -9,7 +9,7 @@ import type { Change, Draft } from "@/lib/desk/quotes/lines/draft";
 import { loadDesigns } from "@/lib/desk/quotes/drives/drive-designs";
 import { describePart, describeSpare } from "@/lib/desk/quotes/drives/drive-parts";
 
-export type Details = Partial<
+export type Details = { depositPct?: string | null } & Partial<
   Pick<
     Quote,
     | "title"
@@ -34,6 +34,7 @@ export async function translateLines(tx: Transaction, draft: Draft, to: Locale):
   const wording = (locale: Locale): string[] => [
     translator(locale)("quotes.carriage"),
     translator(locale)("quotes.rebate"),
+    translator(locale)("quotes.fee"),
     ...draft.lines.flatMap(({ kind, part }) =>
       kind === "article" && part ? partDescription(translator(locale), { code: part }) : [],
     ),
@@ -80,6 +81,10 @@ export function editDetails(details: Details): Change {
     await checkChoices(tx, accountId, details);
     const to = details.locale ?? locale;
     const terms = to === locale ? {} : await translate(tx, draft, to);
-    draft.quote = await tx.quote.update({ where: { id }, data: { ...terms, ...details } });
+    const untitled = details.title === undefined ? undefined : details.title === "";
+    draft.quote = await tx.quote.update({
+      where: { id },
+      data: { ...terms, ...details, untitled },
+    });
   };
 }

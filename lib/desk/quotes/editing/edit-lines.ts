@@ -1,9 +1,11 @@
 import type { Staff } from "@/lib/platform/auth/actor";
 import type { PriceBook } from "@/lib/desk/catalogue/pricing/price-book";
 import { isWording } from "@/lib/desk/documents/quote-document";
-import { blocksOf, type Change } from "@/lib/desk/quotes/lines/draft";
+import type { Change } from "@/lib/desk/quotes/lines/draft";
+import { moved } from "@/lib/desk/quotes/lines/order";
 import { record } from "@/lib/desk/quotes/base/history";
 import {
+  canBeFee,
   checkUnit,
   isGoods,
   repriced,
@@ -23,7 +25,6 @@ interface LineEdit {
   /** Null asks for the price list's price. */
   unitPrice?: string | null | undefined;
   discountPct?: string | undefined;
-  choice?: string | undefined;
 }
 
 function editFigures(line: Line, edit: LineEdit, book: PriceBook): void {
@@ -31,11 +32,16 @@ function editFigures(line: Line, edit: LineEdit, book: PriceBook): void {
   const rebate = line.kind === "rebate";
   // A part's quantity follows its drive's.
   if (quantity !== undefined && line.kind !== "part" && !rebate) {
-    Object.assign(line, { quantity, unit });
+    Object.assign(line, { quantity, unit, quantityAssumed: false });
     checkUnit(line, lineField(line.id, "quantity"));
   }
   if (line.kind === "request") return;
-  if (discountPct !== undefined && !rebate && !sameAmount(discountPct, line.discountPct)) {
+  if (
+    discountPct !== undefined &&
+    !rebate &&
+    line.kind !== "fee" &&
+    !sameAmount(discountPct, line.discountPct)
+  ) {
     Object.assign(line, { discountPct, discountTyped: true });
   }
   if (unitPrice === null) {
@@ -53,9 +59,7 @@ export function editLines(edits: Record<string, LineEdit>): Change {
       const line = lines.get(id);
       // Someone else has removed it.
       if (!line) continue;
-      const { description = line.description, choice = line.choice } = edit;
-      line.description = description;
-      if (choicesFor(line, [choice]).length > 0) line.choice = choice;
+      line.description = edit.description ?? line.description;
       if (!isWording(line)) editFigures(line, edit, draft.book);
     }
   };
@@ -73,44 +77,59 @@ export function discountAll(discountPct: string): Change {
 interface DriveEdit {
   name?: string | undefined;
   quantity?: number | undefined;
-  choice?: string | undefined;
 }
 
 export function editDrives(edits: Record<string, DriveEdit>): Change {
   return (draft) => {
     for (const drive of draft.drives) {
-      const {
-        name = drive.name,
-        quantity = drive.quantity,
-        choice = drive.choice,
-      } = edits[drive.id] ?? {};
+      const { name = drive.name, quantity = drive.quantity } = edits[drive.id] ?? {};
       if (quantity !== drive.quantity) {
         for (const line of draft.lines) {
           if (line.driveId !== drive.id || line.kind !== "part") continue;
           line.quantity = (line.quantity / drive.quantity) * quantity;
         }
       }
-      Object.assign(drive, { name, quantity, choice });
+      Object.assign(drive, { name, quantity });
     }
   };
 }
 
-/** Swaps a drive, or a line of no drive, with its neighbour. */
-export function move(id: string, step: -1 | 1): Change {
+/** `to` is "up", "down", or the drive or line whose place it takes. */
+export function move(id: string, to: string): Change {
   return (draft) => {
-    const blocks = blocksOf(draft.lines);
-    const from = blocks.findIndex(([line]) => (line!.driveId ?? line!.id) === id);
-    if (from < 0 || !blocks[from + step]) return;
-    draft.lines = blocks
-      .with(from, blocks[from + step]!)
-      .with(from + step, blocks[from]!)
-      .flat();
+    draft.lines = moved(draft.lines, id, to);
   };
 }
 
-export function removeLine(id: string): Change {
+/** A line, or a drive with all its lines. */
+export function remove(id: string): Change {
   return (draft) => {
-    draft.lines = draft.lines.filter((line) => line.id !== id);
+    draft.lines = draft.lines.filter((line) => line.id !== id && line.driveId !== id);
+  };
+}
+
+/** Makes a drive or a line included (""), optional, or an alternative in the choice of that number. */
+export function offerAs(id: string, choice: string): Change {
+  return ({ drives, lines }) => {
+    const target =
+      drives.find((one) => one.id === id) ??
+      lines.find((line) => line.id === id && choicesFor(line, [choice]).length > 0);
+    if (target) target.choice = choice;
+  };
+}
+
+/** Makes a line a fee, which loses its discount, or a fee an ordinary line again. */
+export function toggleFee(id: string): Change {
+  return ({ lines, book }) => {
+    const line = lines.find((one) => one.id === id && canBeFee(one));
+    if (!line) return;
+    const ordinary = line.code
+      ? { kind: "article", discountPct: todaysOffer(line, book).discountPct }
+      : { kind: "free" };
+    Object.assign(
+      line,
+      line.kind === "fee" ? ordinary : { kind: "fee", discountPct: "0", discountTyped: false },
+    );
   };
 }
 

@@ -1,49 +1,12 @@
 import { z } from "zod";
-import * as field from "@/lib/platform/forms/fields";
+import { addressSchema, contactSchema } from "@/lib/desk/accounts/schema";
+import { serialField } from "@/lib/desk/catalogue/articles/schema";
+import { quoteLimits } from "@/lib/desk/quotes/base/limits";
+import { requestFields } from "@/lib/desk/quotes/requests/open-request";
 import { locales } from "@/lib/formats/i18n/locales";
 import { splitUnit, units } from "@/lib/formats/money/quantity";
-import { quoteLimits } from "@/lib/desk/quotes/base/limits";
-import { option } from "@/lib/desk/quotes/lines/options";
-
-/** The editor's buttons. One that is about a line, a drive, a page or a paper posts `intent:target`. */
-const intents = [
-  "save",
-  "overwrite",
-  "add",
-  "carriage",
-  "rebate",
-  "heading",
-  "text",
-  "paste",
-  "match",
-  "keepFree",
-  "keepText",
-  "up",
-  "down",
-  "customer",
-  "show",
-  "reprice",
-  "removeLine",
-  "removeDrive",
-  "spare",
-  "swap",
-  "articles",
-  "updateDrive",
-  "page",
-  "open",
-  "ask",
-  "approve",
-  "refuse",
-  "send",
-  "copy",
-  "delete",
-] as const;
-
-export type Intent = (typeof intents)[number];
-
-/** Parts of the editor that are left off the page until they are asked for. */
-export const panes = ["arrange", "customer", "articles"] as const;
-export type Pane = (typeof panes)[number];
+import * as field from "@/lib/platform/forms/fields";
+import { intents } from "./intents";
 
 type Fields = Record<string, unknown>;
 
@@ -62,19 +25,34 @@ function readSeen(json: unknown): Fields {
 function group(posted: Fields): Fields {
   const seen = readSeen(posted.seen);
   const rows = { line: new Map<string, Fields>(), drive: new Map<string, Fields>() };
-  const add: Fields = {};
+  const parties = { contact: new Map<string, unknown>(), address: new Map<string, unknown>() };
   const others = new Map<string, unknown>();
+  const edited = [];
   for (const [name, value] of Object.entries(posted)) {
     if (value === seen[name]) continue;
+    if (Object.hasOwn(seen, name)) edited.push({ name, from: seen[name], to: value });
     const [kind, id = "", column = ""] = name.split(".");
-    if (kind === "line" || kind === "drive") {
+    if (kind === "line" || kind === "drive")
       rows[kind].set(id, { ...rows[kind].get(id), [column]: value });
-    } else if (kind === "add") add[id] = value;
-    else others.set(name, value);
+    else if (kind !== "contact" && kind !== "address") others.set(name, value);
+    else if (String(value).trim()) parties[kind].set(id, value);
   }
-  const [intent, target] = String(posted.intent ?? "save").split(":");
+  const [intent, target, detail] = String(posted.intent ?? "save").split(":");
   const [line, drive] = [rows.line, rows.drive].map(Object.fromEntries);
-  return { ...Object.fromEntries(others), intent, target, line, drive, add };
+  const [contact, address] = [parties.contact, parties.address].map((one) =>
+    one.size > 0 ? Object.fromEntries(one) : undefined,
+  );
+  return {
+    ...Object.fromEntries(others),
+    intent,
+    target,
+    detail,
+    edited,
+    line,
+    drive,
+    contact,
+    address,
+  };
 }
 
 function ifChanged<T>(inner: field.Field<T>): z.ZodOptional<z.ZodType<T>> {
@@ -99,78 +77,77 @@ const measured = z.string().transform((text, context) => {
   return z.NEVER;
 });
 
-const choiceNumbers = Array.from({ length: quoteLimits.choices }, (_, index) => String(index + 1));
-const offeredAs = field.optional(field.choice([option, ...choiceNumbers]), "");
-
-export const pasteField = field.optional(field.paragraph(quoteLimits.pasted), "");
-
-const price = field.optional(field.decimal(0, quoteLimits.unitPrice, 4), null);
-const description = field.paragraph(quoteLimits.description);
+export const priceField = field.optional(field.decimal(0, quoteLimits.unitPrice, 4), null);
 const line = field.optional(field.text(), "");
 const note = field.optional(field.paragraph(quoteLimits.note), "");
 const choice = field.optional(field.id, null);
 
+const details = z.object({
+  title: ifChanged(line),
+  locale: ifChanged(field.choice(locales)),
+  ownerId: ifChanged(field.id),
+  contactId: ifChanged(choice),
+  deliveryAddressId: ifChanged(choice),
+  customerReference: ifChanged(line),
+  validUntil: ifChanged(
+    field.optional(
+      field.day.transform((day) => new Date(day)),
+      null,
+    ),
+  ),
+  leadTime: ifChanged(line),
+  depositPct: ifChanged(
+    field.optional(
+      field.percent.transform((pct) => (Number(pct) > 0 ? pct : null)),
+      null,
+    ),
+  ),
+  paymentTerms: ifChanged(note),
+  deliveryTerms: ifChanged(note),
+  customerNote: ifChanged(note),
+  internalNote: ifChanged(note),
+});
+
+export const detailNames = details.keyof().options;
+
 export const draftFormSchema = z.preprocess(
   group,
-  z.object({
+  details.extend({
     id: field.id,
     version: field.integer(1, 2 ** 31 - 1),
     intent: field.choice(intents),
     target: z.string().default(""),
+    detail: z.string().default(""),
+    edited: z.array(z.object({ name: z.string(), from: z.unknown(), to: z.unknown() })),
     comment: note,
     amounts: z.string().default(""),
     page: field.optional(field.integer(1, quoteLimits.lines), 1),
-    pane: field.optional(field.choice(panes), undefined),
-    paste: pasteField,
+    menu: field.optional(field.id, undefined),
+    entry: field.optional(field.text(quoteLimits.entry), ""),
+    articleId: field.optional(serialField, undefined),
+    designId: field.optional(field.id, undefined),
+    ...requestFields,
     account: field.optional(field.text(400), ""),
     accountPrices: field.checkbox,
     allDiscountPct: field.optional(field.percent, null),
-    title: ifChanged(field.text()),
-    locale: ifChanged(field.choice(locales)),
-    ownerId: ifChanged(field.id),
-    contactId: ifChanged(choice),
-    deliveryAddressId: ifChanged(choice),
-    customerReference: ifChanged(line),
-    validUntil: ifChanged(
-      field.optional(
-        field.day.transform((day) => new Date(day)),
-        null,
-      ),
-    ),
-    leadTime: ifChanged(line),
-    paymentTerms: ifChanged(note),
-    deliveryTerms: ifChanged(note),
-    customerNote: ifChanged(note),
-    internalNote: ifChanged(note),
+    contact: contactSchema.extend({ name: line }).optional(),
+    address: addressSchema.omit({ kind: true }).optional(),
     drive: z.record(
       z.string(),
-      z.object({
-        name: ifChanged(field.text()),
-        quantity: ifChanged(quantityField),
-        choice: ifChanged(offeredAs),
-      }),
+      z.object({ name: ifChanged(field.text()), quantity: ifChanged(quantityField) }),
     ),
     line: z.record(
       z.string(),
       z
         .object({
-          description: ifChanged(description),
+          description: ifChanged(field.optional(field.paragraph(quoteLimits.description), "")),
           code: ifChanged(line),
-          choice: ifChanged(offeredAs),
           quantity: ifChanged(measured),
-          unitPrice: ifChanged(price),
+          unitPrice: ifChanged(priceField),
           discountPct: ifChanged(field.optional(field.percent, "0")),
         })
         .transform(({ quantity, ...edit }) => ({ ...edit, ...quantity })),
     ),
-    add: z.object({
-      code: line,
-      description: field.optional(description, ""),
-      quantity: field.optional(measured, { quantity: 1, unit: "" }),
-      unitPrice: price,
-      designId: choice,
-      driveQuantity: field.optional(quantityField, 1),
-    }),
   }),
 );
 

@@ -6,7 +6,7 @@ import { UserError } from "@/lib/formats/errors";
 import { lockDraft, type Seen } from "@/lib/desk/quotes/editing/change-draft";
 import { loadDraft } from "@/lib/desk/quotes/lines/draft";
 import { record, type EventKind } from "@/lib/desk/quotes/base/history";
-import { needsApproval } from "@/lib/desk/quotes/lines/review";
+import { needsApproval } from "@/lib/desk/quotes/lines/approval-rule";
 
 async function moveTo(
   tx: Transaction,
@@ -26,8 +26,8 @@ async function moveTo(
   await record(tx, actor, event, now);
 }
 
-async function checkNeeded(tx: Transaction, quote: Quote): Promise<void> {
-  if (quote.approvedAt || !needsApproval(await loadDraft(tx, quote), await getCompany(tx))) {
+async function checkNeeded(tx: Transaction, quote: Quote, now: Date): Promise<void> {
+  if (quote.approvedAt || !needsApproval(await loadDraft(tx, quote), await getCompany(tx), now)) {
     throw new UserError("quotes.error.noApprovalNeeded");
   }
 }
@@ -39,7 +39,7 @@ export function askApproval(
   now = new Date(),
 ): Promise<void> {
   return db.$transaction(async (tx) => {
-    await checkNeeded(tx, await lockDraft(tx, seen));
+    await checkNeeded(tx, await lockDraft(tx, seen), now);
     await moveTo(tx, actor, { quoteId: seen.id, kind: "approvalAsked", detail: comment }, now);
   });
 }

@@ -56,6 +56,8 @@ export function changeCustomer(actor: Staff, accountId: string): Change {
     await translateLines(tx, draft, after.locale);
     await reopenRequests(tx, quote.id, quote.createdAt);
     await copyDesigns(tx, actor, draft, accountId);
+    // Undoing could bring back a drive of the former customer.
+    await tx.undoStep.deleteMany({ where: { quoteId: quote.id } });
     const former = await tx.account.findUniqueOrThrow({ where: { id: quote.accountId } });
     draft.quote = await tx.quote.update({ where: { id: quote.id }, data: after });
     draft.book = await loadPriceBook(accountId, draft.lines, tx);

@@ -1,7 +1,7 @@
 import type { Staff } from "@/lib/platform/auth/actor";
 import { db, type Transaction } from "@/lib/platform/database/client";
 import type { Quote } from "@/lib/platform/database/generated/client";
-import { lockQuote, loadContent, storeContent } from "@/lib/desk/quotes/lines/draft";
+import { lockQuote, loadContent, storeContent, withPrices } from "@/lib/desk/quotes/lines/draft";
 import { record } from "@/lib/desk/quotes/base/history";
 
 type Identity = Pick<
@@ -16,18 +16,21 @@ export async function duplicate(
   identity: Identity,
   now: Date,
 ): Promise<void> {
-  const { accountId, title, locale, contactId, deliveryAddressId } = source;
-  const { leadTime, paymentTerms, deliveryTerms, customerNote, internalNote } = source;
+  const { accountId, title, untitled, locale, contactId, deliveryAddressId } = source;
+  const { leadTime, paymentTerms, deliveryTerms, depositPct, customerNote, internalNote } = source;
   await tx.quote.create({
     data: {
       ...identity,
-      ...{ accountId, title, locale, contactId, deliveryAddressId },
-      ...{ leadTime, paymentTerms, deliveryTerms, customerNote, internalNote },
+      ...{ accountId, title, untitled, locale, contactId, deliveryAddressId },
+      ...{ leadTime, paymentTerms, deliveryTerms, depositPct, customerNote, internalNote },
       createdAt: now,
       updatedAt: now,
     },
   });
-  const { drives, lines } = await loadContent(tx, source.id);
+  const content = await loadContent(tx, source.id);
+  // Approval measures from today's list prices, or copying an old quote would get round it.
+  for (const line of content.lines) line.referencePrice = null;
+  const { drives, lines } = await withPrices(tx, source, content);
   const driveIds = new Map<string | null, string>();
   const netTotal = await storeContent(tx, identity.id, {
     drives: drives.map((drive) => {

@@ -5,21 +5,21 @@ import type { Quote } from "@/lib/platform/database/generated/client";
 import { found } from "@/lib/formats/errors";
 import type { Locale } from "@/lib/formats/i18n/locales";
 import { applyChanges } from "@/lib/desk/quotes/editing/change-draft";
-import { storeContent } from "@/lib/desk/quotes/lines/draft";
+import { storeContent, withPrices, type Change } from "@/lib/desk/quotes/lines/draft";
 import { quoteDesigns, type WantedDrive } from "@/lib/desk/quotes/drives/drives";
 import { record } from "@/lib/desk/quotes/base/history";
 import type { Line } from "@/lib/desk/quotes/lines/lines";
-import { pasteRequest } from "@/lib/desk/quotes/requests/paste";
 
 interface NewQuote {
   accountId: string;
+  /** Empty for none. */
   title: string;
   /** Designs of that account. */
   drives: WantedDrive[];
   /** Of no drive, already priced. */
   lines?: Line[];
-  /** What the customer wrote. */
-  paste?: string;
+  /** Made on the new draft: a customer's message, a first article. */
+  changes?: Change[];
 }
 
 type Party = Pick<
@@ -57,17 +57,43 @@ export async function createQuote(
   now = new Date(),
 ): Promise<string> {
   if (!tx) return db.$transaction((own) => createQuote(actor, input, own, now));
-  const { accountId, title, drives, lines = [], paste } = input;
+  const { accountId, title, drives, lines = [], changes = [] } = input;
   const party = await partyOf(tx, accountId);
   const content = await quoteDesigns(tx, party, drives, now);
   content.lines.push(...lines);
   const id = crypto.randomUUID();
   const quote = await tx.quote.create({
-    data: { ...party, id, threadId: id, ownerId: actor.id, title, createdAt: now },
+    data: {
+      ...party,
+      id,
+      threadId: id,
+      ownerId: actor.id,
+      title,
+      untitled: !title,
+      createdAt: now,
+    },
   });
-  let netTotal = await storeContent(tx, id, content);
-  if (paste) netTotal = await applyChanges(tx, quote, [pasteRequest(paste)], now);
-  await tx.quote.update({ where: { id }, data: { netTotal, updatedAt: now } });
+  await storeContent(tx, id, content);
+  await applyChanges(tx, await withPrices(tx, quote, content), changes, now);
   await record(tx, actor, { quoteId: id, kind: "created" }, now);
   return id;
+}
+
+const reusedHours = 12;
+
+/** An empty draft. One that the actor has just opened for this account, and left untouched, serves again. */
+export async function openEmptyDraft(
+  actor: Staff,
+  accountId: string,
+  now = new Date(),
+): Promise<string> {
+  const untouched = await db.quote.findFirst({
+    where: {
+      ...{ accountId, ownerId: actor.id, status: "draft", version: 1, untitled: true },
+      ...{ lines: { none: {} }, messages: { none: {} } },
+      createdAt: { gt: new Date(now.getTime() - reusedHours * 3_600_000) },
+    },
+    select: { id: true },
+  });
+  return untouched?.id ?? createQuote(actor, { accountId, title: "", drives: [] }, undefined, now);
 }

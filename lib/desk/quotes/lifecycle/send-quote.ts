@@ -12,7 +12,8 @@ import { record } from "@/lib/desk/quotes/base/history";
 import { netTotalOf } from "@/lib/desk/quotes/lines/lines";
 import { ensureLink } from "@/lib/desk/quotes/delivery/quote-links";
 import { queueQuote } from "@/lib/desk/quotes/delivery/quote-mail";
-import { mustAskApproval, needsApproval, obstacles } from "@/lib/desk/quotes/lines/review";
+import { obstacles } from "@/lib/desk/quotes/lines/obstacles";
+import { needsApproval } from "@/lib/desk/quotes/lines/approval-rule";
 import { shownAmounts } from "@/lib/desk/quotes/lines/typed-totals";
 
 /** The counter's row stays locked until the commit, so a send that fails leaves no gap. */
@@ -37,7 +38,9 @@ async function send(tx: Transaction, actor: Staff, seen: Shown, now: Date): Prom
   const account = await tx.account.findUniqueOrThrow({ where: { id: accountId } });
   const [obstacle] = obstacles(draft, account, dayIn(company.timeZone, now));
   if (obstacle) throw new UserError(obstacle.key, obstacle.values);
-  if (mustAskApproval(actor, draft, company)) throw new UserError("quotes.error.needsApproval");
+  // A manager who sends a quote approves it by doing so.
+  const approving = !quote.approvedAt && needsApproval(draft, company, now);
+  if (approving && actor.role !== "manager") throw new UserError("quotes.error.needsApproval");
   const totals = quoteTotals(draft.lines, company, account.vatTreatment);
   if (
     seen.amounts !== undefined &&
@@ -45,9 +48,9 @@ async function send(tx: Transaction, actor: Staff, seen: Shown, now: Date): Prom
   ) {
     throw new UserError("quotes.error.totalUnseen");
   }
-  const approving = !quote.approvedAt && needsApproval(draft, company);
   if (approving) await record(tx, actor, { quoteId, kind: "approved" }, now);
   await storeContent(tx, quoteId, draft, draft.stored);
+  await tx.undoStep.deleteMany({ where: { quoteId } });
 
   const unnumbered = await buildDocument(tx, draft, now);
   const number = quote.number ?? (await nextNumber(tx, company.quotePrefix, unnumbered.issuedOn));

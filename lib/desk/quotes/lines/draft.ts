@@ -8,7 +8,8 @@ import { loadPriceBook } from "@/lib/desk/catalogue/pricing/load-book";
 import type { PriceBook } from "@/lib/desk/catalogue/pricing/price-book";
 import type { Content, Drive } from "./content";
 import { quoteLimits } from "@/lib/desk/quotes/base/limits";
-import { catalogueFacts, netTotalOf, type Line } from "./lines";
+import { catalogueFacts, netTotalOf } from "./lines";
+import { blocksOf } from "./order";
 import { countedTotal, rebateOf, withCounted } from "./options";
 
 /** A quote in memory. Use cases change it, and `storeContent` writes the difference. */
@@ -31,9 +32,9 @@ export async function lockQuote(tx: Transaction, id: string): Promise<Quote> {
 /** Selects each `Line` of a quote, in order. */
 export function linesSql(quoteId: string): Prisma.Sql {
   return Prisma.sql`SELECT id, "driveId", position, kind, code, brand, "articleId", part, description,
-      quantity, unit, choice, counted, asked, "priceTyped", "discountTyped", "erpItem", "leadTimeDays",
+      quantity, "quantityAssumed", unit, choice, counted, asked, "priceTyped", "discountTyped", "erpItem", "leadTimeDays",
       trim_scale("unitPrice")::text AS "unitPrice", trim_scale("discountPct")::text AS "discountPct",
-      trim_scale("unitCost")::text AS "unitCost"
+      trim_scale("referencePrice")::text AS "referencePrice", trim_scale("unitCost")::text AS "unitCost"
     FROM "QuoteLine" WHERE "quoteId" = ${quoteId}::uuid ORDER BY position`;
 }
 
@@ -63,28 +64,12 @@ export async function withPrices(tx: Transaction, quote: Quote, stored: Content)
     book,
     stored,
     drives: stored.drives.map((drive) => ({ ...drive })),
-    lines: stored.lines.map((line) => ({
-      ...line,
-      ...catalogueFacts(book.offer(line, line.quantity)),
-    })),
+    lines: stored.lines.map((line) => {
+      const offer = book.offer(line, line.quantity);
+      const referencePrice = line.referencePrice ?? offer.referencePrice;
+      return { ...line, referencePrice, ...catalogueFacts(offer) };
+    }),
   };
-}
-
-/** What moves as one: a drive with its parts then its spares, or a line of no drive. */
-export function blocksOf(lines: Line[]): Line[][] {
-  const blocks = new Map<string, Line[]>();
-  for (const line of lines) {
-    const key = line.driveId ?? line.id;
-    blocks.set(key, [...(blocks.get(key) ?? []), line]);
-  }
-  const rank = ({ kind, choice }: Line): number => Number(kind === "spare") + Number(choice !== "");
-  return [...blocks.values()].map((block) => block.toSorted((a, b) => rank(a) - rank(b)));
-}
-
-/** New lines go last, but above the carriage and the rebate that close a quote. */
-export function append(content: Content, lines: Line[]): void {
-  const end = content.lines.findLastIndex(({ kind }) => kind !== "carriage" && kind !== "rebate");
-  content.lines = content.lines.toSpliced(end + 1, 0, ...lines);
 }
 
 function inReadingOrder(content: Content): Content {
@@ -123,8 +108,8 @@ function untouched<Row extends { id: string }>(before: Row[], after: Row[]): Set
 }
 
 /**
- * Writes the drives and lines that differ from those stored, in four statements for up to 250
- * of each. A drive left without a line goes too. Returns the net total.
+ * Writes the drives and lines that differ from those stored, and leaves `content` as it was written:
+ * in reading order, without a drive that has no line. Returns the net total.
  */
 export async function storeContent(
   tx: Transaction,
@@ -134,6 +119,7 @@ export async function storeContent(
 ): Promise<string> {
   const { drives, lines } = inReadingOrder(content);
   checkLimits({ drives, lines });
+  Object.assign(content, { drives, lines });
   const keptDrives = untouched(stored.drives, drives);
   // Deleting a drive deletes its lines, which must then be written again.
   const keptLines = untouched(
@@ -145,8 +131,16 @@ export async function storeContent(
     kept: Set<string>,
   ): (Row & { quoteId: string })[] =>
     rows.filter(({ id }) => !kept.has(id)).map((row) => ({ ...row, quoteId }));
-  await tx.quoteLine.deleteMany({ where: { quoteId, id: { notIn: [...keptLines] } } });
-  await tx.quoteDrive.deleteMany({ where: { quoteId, id: { notIn: [...keptDrives] } } });
+  const stale = (rows: { id: string }[], kept: Set<string>): string[][] => [
+    ...inBatches(
+      rows.flatMap(({ id }) => (kept.has(id) ? [] : id)),
+      quoteLimits.lines,
+    ),
+  ];
+  for (const ids of stale(stored.lines, keptLines))
+    await tx.quoteLine.deleteMany({ where: { quoteId, id: { in: ids } } });
+  for (const ids of stale(stored.drives, keptDrives))
+    await tx.quoteDrive.deleteMany({ where: { quoteId, id: { in: ids } } });
   for (const data of inBatches(fresh(drives, keptDrives), 250))
     await tx.quoteDrive.createMany({ data });
   for (const data of inBatches(fresh(lines, keptLines), 250))

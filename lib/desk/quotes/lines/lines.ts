@@ -8,10 +8,11 @@ import type { PriceBook } from "@/lib/desk/catalogue/pricing/price-book";
 /** A stored line, with its amounts as decimal strings. */
 export interface Line extends Omit<
   QuoteLine,
-  "quoteId" | "quantity" | "unitPrice" | "discountPct" | "unitCost"
+  "quoteId" | "quantity" | "unitPrice" | "referencePrice" | "discountPct" | "unitCost"
 > {
   quantity: number;
   unitPrice: string | null;
+  referencePrice: string | null;
   discountPct: string;
   unitCost: string | null;
 }
@@ -32,6 +33,7 @@ interface NewLine {
   part?: string;
   description: string;
   quantity: number;
+  quantityAssumed?: boolean;
   unit?: string;
   asked?: string;
   choice?: string | undefined;
@@ -51,20 +53,24 @@ function soldAs(
 
 /** A line at the account's price. An account's discount is on goods, so needs a code. */
 export function newLine(line: NewLine, offer: Offer): Line {
+  const kind = line.kind === "article" && offer.article?.fee ? "fee" : line.kind;
   return {
     id: crypto.randomUUID(),
     position: 0,
     ...line,
     ...soldAs(line, offer),
+    kind,
     part: line.part ?? "",
+    quantityAssumed: line.quantityAssumed ?? false,
     unit: line.unit ?? "",
     asked: line.asked ?? "",
     choice: line.choice ?? "",
     counted: true,
     driveId: line.driveId ?? null,
     unitPrice: offer.unitPrice,
+    referencePrice: offer.referencePrice,
     priceTyped: false,
-    discountPct: line.code ? offer.discountPct : "0",
+    discountPct: line.code && kind !== "fee" ? offer.discountPct : "0",
     discountTyped: false,
     ...catalogueFacts(offer),
   };
@@ -72,12 +78,14 @@ export function newLine(line: NewLine, offer: Offer): Line {
 
 /** The line selling what is offered, at its price. A discount that was typed stays. */
 export function withArticle(line: Line, offer: Offer): Line {
+  const keepsDiscount = line.discountTyped || line.kind === "fee";
   return {
     ...line,
     ...soldAs(line, offer),
     unitPrice: offer.unitPrice,
+    referencePrice: offer.referencePrice,
     priceTyped: false,
-    discountPct: line.discountTyped ? line.discountPct : offer.discountPct,
+    discountPct: keepsDiscount ? line.discountPct : offer.discountPct,
     ...catalogueFacts(offer),
   };
 }
@@ -90,7 +98,7 @@ export function todaysOffer(line: Line, book: PriceBook): Offer {
 }
 
 export function sameAmount(a: string | null, b: string | null): boolean {
-  return a === null || b === null ? a === b : new Decimal(a).eq(b);
+  return a === b || (a !== null && b !== null && new Decimal(a).eq(b));
 }
 
 /** The line at today's price, or null when that changes nothing. What was typed stays. */
@@ -105,9 +113,27 @@ export function repriced(line: Line, offer: Offer): Line | null {
   return same ? null : updated;
 }
 
-/** What is sold at a price less a discount: not carriage, a rebate or words. */
+/** What is sold at a price less a discount: not carriage, a fee, a rebate or words. */
 export function isGoods({ kind }: Pick<Line, "kind">): boolean {
   return kind === "part" || kind === "spare" || kind === "article" || kind === "free";
+}
+
+export function canBeFee({ kind, part }: Pick<Line, "kind" | "part">): boolean {
+  return !part && (kind === "article" || kind === "free" || kind === "fee");
+}
+
+/** What moves as one: a drive, or a line of no drive. */
+export function blockOf({ id, driveId }: Pick<Line, "id" | "driveId">): string {
+  return driveId ?? id;
+}
+
+/** What staff call a line: its part, else its code, else its first words. */
+export function lineName({
+  part,
+  code,
+  description,
+}: Pick<Line, "part" | "code" | "description">): string {
+  return part || code || description.split("\n")[0]!.slice(0, 60).toWellFormed();
 }
 
 /** A rebate is typed as an amount, and stored as a negative price. */
@@ -132,6 +158,12 @@ export function netOf({
   discountPct,
 }: Pick<Line, "quantity" | "unitPrice" | "discountPct">): string | null {
   return unitPrice === null ? null : lineNet({ quantity, unitPrice, discountPct });
+}
+
+export function withNet<L extends Parameters<typeof netOf>[0]>(
+  line: L,
+): L & { net: string | null } {
+  return { ...line, net: netOf(line) };
 }
 
 export function netTotalOf(lines: Line[]): string {

@@ -10,7 +10,7 @@ export const option = "option";
 /** Which of these a line can be. A part follows its drive, and a rebate holds for any order. */
 export function choicesFor({ kind }: Pick<Line, "kind">, choices: string[]): string[] {
   if (kind === "spare") return choices.filter((one) => one === "" || one === option);
-  return kind === "article" || kind === "free" || kind === "carriage" ? choices : [];
+  return ["article", "free", "carriage", "fee"].includes(kind) ? choices : [];
 }
 
 const nameLength = 120;
@@ -21,7 +21,7 @@ interface Offered<L = Pick<Line, "kind" | "driveId" | "choice"> & Partial<Line>>
   lines: L[];
 }
 
-function lineName({ code, description = "" }: Partial<Line>): string {
+function pickName({ code, description = "" }: Partial<Line>): string {
   const words = [...description.split("\n")[0]!];
   const short = words.slice(0, nameLength).join("") + (words.length > nameLength ? "…" : "");
   return code && !short.includes(code) ? `${short} (${code})` : short;
@@ -40,7 +40,7 @@ export function picksOf({ drives, lines }: Offered): Choosable[] {
       ofDrive.set(drive.id, add(drive.choice, drive.name ?? ""));
     }
     const whole = ofDrive.get(line.driveId);
-    const pick = line.choice ? add(line.choice, lineName(line), whole) : whole;
+    const pick = line.choice ? add(line.choice, pickName(line), whole) : whole;
     if (pick !== undefined) picks[pick]!.lines.push(index);
   }
   return picks;
@@ -62,7 +62,7 @@ export function countedTotal(lines: Line[]): string {
 export interface Rebate {
   /** Of all the rebate lines, as a positive amount. */
   amount: string;
-  /** The least that the customer can order, before the rebate. */
+  /** The least that the customer can order, before the rebate and without fees. */
   least: string;
   /** The same when the order holds a line that could be left out, by that line's id. */
   leastWith: Map<string, string>;
@@ -74,7 +74,7 @@ export function rebateOf(content: Content): Rebate | undefined {
   const rebates = lines.filter(({ kind }) => kind === "rebate");
   if (rebates.length === 0) return undefined;
   const picks = picksOf(content);
-  const amounts = lines.map((line) => ({ net: netOf(line) }));
+  const amounts = lines.map((line) => ({ net: line.kind === "fee" ? null : netOf(line) }));
   const nets = picks.map((pick) => pickNet(pick, amounts));
   const cheapest = new Map(
     [...alternatives(picks)].map(([choice, group]) => [
@@ -83,7 +83,9 @@ export function rebateOf(content: Content): Rebate | undefined {
     ]),
   );
   const chosen = new Set(picks.flatMap((pick) => pick.lines));
-  const included = lines.filter(({ kind }, index) => kind !== "rebate" && !chosen.has(index));
+  const included = lines.filter(
+    ({ kind }, index) => kind !== "rebate" && kind !== "fee" && !chosen.has(index),
+  );
   const least = Decimal.sum(netTotalOf(included), ...cheapest.values());
   const extra = (index: number | undefined): InstanceType<typeof Decimal> =>
     index === undefined

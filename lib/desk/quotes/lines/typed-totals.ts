@@ -3,21 +3,34 @@ import type { Locale } from "@/lib/formats/i18n/locales";
 import { readTypedDecimal } from "@/lib/formats/input/typed-number";
 import { splitUnit } from "@/lib/formats/money/quantity";
 import { Decimal, sum, type Totals } from "@/lib/formats/money/totals";
-import { isGoods, netOf, signOf, type Line } from "./lines";
-import { withCounted } from "./options";
 import { lineField } from "./line-field";
+import { signOf, withNet, type Line } from "./lines";
+import { marginOf, type Margin } from "./margin";
+
+export type FigureLine = Pick<
+  Line,
+  | "id"
+  | "kind"
+  | "driveId"
+  | "quantity"
+  | "unitPrice"
+  | "discountPct"
+  | "unitCost"
+  | "choice"
+  | "counted"
+> & { listPrice: string | null };
 
 /** What the editor needs to work out its amounts in the browser. */
 export interface Figures {
-  /** Those of the page, and the rest of its drives' lines. */
-  lines: (Pick<
-    Line,
-    "id" | "kind" | "driveId" | "quantity" | "unitPrice" | "discountPct" | "choice" | "counted"
-  > & { listPrice: string | null })[];
-  drives: { id: string; quantity: number; choice: string }[];
-  /** The sums of the other pages' lines: those that count, and all. */
+  /** Those of the page. */
+  lines: FigureLine[];
+  /** The rest of its drives' lines. */
+  overflow: FigureLine[];
+  drives: { id: string; quantity: number }[];
+  /** The sums of all other lines: those that count, and all. */
   rest: { counted: string; offered: string } | null;
   totals: Totals;
+  margin: Margin | null;
 }
 
 export interface Amounts {
@@ -25,6 +38,8 @@ export interface Amounts {
   nets: Record<string, string | null>;
   quantities: Record<string, number>;
   totals: Totals;
+  /** On a quote of several pages, as it was last saved. */
+  margin: Margin | null;
   /** Every line, chosen or not. */
   offered: string;
 }
@@ -34,30 +49,21 @@ export function shownAmounts({ net, gross }: Totals, offered: string): string {
   return `${net} ${gross} ${offered}`;
 }
 
-/**
- * The amounts that saving these changed fields would give. Null when only saving can tell: a figure
- * cannot be read, or the change reaches beyond what the page holds.
- */
+/** The amounts that saving these changed fields would give. Null when only saving can tell. */
 export function typedAmounts(
-  { rest, totals, ...saved }: Figures,
+  figures: Figures,
   typed: Record<string, string | undefined>,
   locale: Locale,
 ): Amounts | null {
-  const offered = <Row extends { id: string; choice: string }>(of: string, rows: Row[]): Row[] =>
-    rows.map((row) => ({ ...row, choice: typed[`${of}.${row.id}.choice`] ?? row.choice }));
-  const drives = offered("drive", saved.drives);
-  // The first alternative of a choice may be on another page.
-  const lines = rest ? saved.lines : withCounted({ drives, lines: offered("line", saved.lines) });
-  let known = !rest || !Object.keys(typed).some((name) => name.endsWith(".choice"));
+  const { drives, rest } = figures;
+  let known = true;
   const read = (text: string, language?: Locale): string => {
     const reading = readTypedDecimal(text.replace(/%\s*$/, "").trim(), language);
     known &&= reading.ok && !reading.value.startsWith("-");
     return reading.ok ? reading.value : "0";
   };
-  const everyDiscount = typed.allDiscountPct?.trim() && read(typed.allDiscountPct, locale);
-  if (everyDiscount && rest) return null;
 
-  const priced = lines.map((line) => {
+  const priced = [...figures.lines, ...figures.overflow].map((line) => {
     let { quantity, unitPrice, discountPct } = line;
     const field = (name: string): string | undefined => typed[lineField(line.id, name)]?.trim();
     const [count, price, discount] = ["quantity", "unitPrice", "discountPct"].map(field);
@@ -69,22 +75,19 @@ export function typedAmounts(
       const { figure, unit } = splitUnit(count);
       quantity = Number(read(figure, unit ? locale : undefined));
     }
-    if (everyDiscount && isGoods(line)) discountPct = everyDiscount;
     if (discount !== undefined) discountPct = discount ? read(discount, locale) : "0";
     if (price) unitPrice = new Decimal(read(price, locale)).times(signOf(line)).toFixed();
     // An emptied price goes back to the list's, with the account's discount.
     if (price === "" && line.listPrice !== null) known = false;
     if (price === "") unitPrice = null;
-    return { ...line, quantity, net: netOf({ quantity, unitPrice, discountPct }) };
+    return withNet({ ...line, quantity, unitPrice, discountPct });
   });
   if (!known) return null;
 
   const total = (some: typeof priced, more = "0"): string =>
     sum([more, ...some.flatMap(({ net }) => net ?? [])]);
-  const net = total(
-    priced.filter(({ counted }) => counted),
-    rest?.counted,
-  );
+  const counted = priced.filter((line) => line.counted);
+  const net = total(counted, rest?.counted);
   if (net.startsWith("-")) return null;
   const ofDrive = (id: string): typeof priced =>
     priced.filter((line) => line.driveId === id && !line.choice);
@@ -97,7 +100,8 @@ export function typedAmounts(
       ]),
     ]),
     quantities: Object.fromEntries(priced.map((line) => [line.id, line.quantity])),
-    totals: totalsAt(net, totals),
+    totals: totalsAt(net, figures.totals),
+    margin: rest ? figures.margin : marginOf(counted),
     offered: total(priced, rest?.offered),
   };
 }

@@ -25,6 +25,7 @@ const details = {
   validUntil: (document) => document.validUntil,
   leadTime: (document) => document.leadTime,
   paymentTerms: (document) => document.paymentTerms,
+  depositPct: (document) => document.depositPct ?? "",
   deliveryTerms: (document) => document.deliveryTerms,
   vatMention: (document) => document.vatMention,
   customerNote: (document) => document.note,

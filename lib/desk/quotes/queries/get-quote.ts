@@ -3,14 +3,20 @@ import type { Actor, Staff } from "@/lib/platform/auth/actor";
 import { getCompany } from "@/lib/desk/company/company";
 import { db } from "@/lib/platform/database/client";
 import { Prisma, type Mail, type Quote } from "@/lib/platform/database/generated/client";
-import { readList, readLists } from "@/lib/platform/database/lists";
+import { readLists } from "@/lib/platform/database/lists";
 import { found } from "@/lib/formats/errors";
 import { dayIn } from "@/lib/formats/days";
 import { linesSql } from "@/lib/desk/quotes/lines/draft";
+import {
+  messagesSql,
+  toMessage,
+  type CustomerMessage,
+  type MessageRow,
+} from "@/lib/desk/quotes/requests/messages";
 import { exportBatchOf } from "@/lib/desk/quotes/base/exported";
 import { historySql, type HistoryEntry } from "@/lib/desk/quotes/base/history";
-import type { Line } from "@/lib/desk/quotes/lines/lines";
-import { marginOf, type Margin } from "@/lib/desk/quotes/lines/review";
+import { withNet, type Line } from "@/lib/desk/quotes/lines/lines";
+import { marginOf, type Margin } from "@/lib/desk/quotes/lines/margin";
 import {
   quoteScope,
   quoteScopeSql,
@@ -25,6 +31,7 @@ type Shared =
   | "revision"
   | "version"
   | "title"
+  | "untitled"
   | "accountId"
   | "decidedAt"
   | "orderReference"
@@ -49,7 +56,7 @@ export const visibleQuote = cache(async (actor: Actor, id: string): Promise<Quot
 
 export async function getQuote(actor: Actor, id: string, now = new Date()): Promise<QuoteOverview> {
   const quote = await visibleQuote(actor, id);
-  const { threadId, number, revision, version, title, accountId } = quote;
+  const { threadId, number, revision, version, title, untitled, accountId } = quote;
   const { decidedAt, orderReference, declineReason, choices } = quote;
   const today = dayIn((await getCompany()).timeZone, now);
   const thread = Prisma.sql`FROM "Quote" q WHERE "threadId" = ${threadId}::uuid AND ${quoteScopeSql(actor)}`;
@@ -59,7 +66,7 @@ export async function getQuote(actor: Actor, id: string, now = new Date()): Prom
     history: historySql(actor, Prisma.sql`SELECT id ${thread}`),
   });
   return {
-    ...{ id, number, revision, version, title, accountId },
+    ...{ id, number, revision, version, title, untitled, accountId },
     ...{ decidedAt, orderReference, declineReason, choices, revisions, history },
     status: shownStatus(quote, today),
     accountName: account[0].name,
@@ -73,12 +80,16 @@ export interface FollowUp {
   margin: Margin | null;
   exportBatch: number | null;
   mails: Omit<Mail, "sealedBody">[];
+  messages: CustomerMessage[];
 }
 
 export async function getFollowUp(actor: Staff, id: string): Promise<FollowUp> {
   const quote = await visibleQuote(actor, id);
-  const [lines, mails, exportBatch] = await Promise.all([
-    readList<Line>(linesSql(id)),
+  const [{ lines, messages }, mails, exportBatch] = await Promise.all([
+    readLists<{ lines: Line[]; messages: MessageRow[] }>({
+      lines: linesSql(id),
+      messages: messagesSql(quote.threadId),
+    }),
     db.mail.findMany({
       where: { quoteId: id },
       omit: { sealedBody: true },
@@ -87,6 +98,12 @@ export async function getFollowUp(actor: Staff, id: string): Promise<FollowUp> {
     }),
     quote.decidedAt && exportBatchOf(db, id),
   ]);
-  const margin = marginOf(lines.filter(({ counted }) => counted));
-  return { internalNote: quote.internalNote, margin, exportBatch, mails };
+  const margin = marginOf(lines.filter(({ counted }) => counted).map(withNet));
+  return {
+    internalNote: quote.internalNote,
+    margin,
+    exportBatch,
+    mails,
+    messages: messages.map(toMessage),
+  };
 }

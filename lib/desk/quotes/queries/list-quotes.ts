@@ -71,3 +71,15 @@ export function listDrafts(
     take: 20,
   });
 }
+
+/** The actor's own latest drafts, which a search result can be put on. */
+export function listOwnDrafts(
+  actor: Staff,
+): Promise<{ id: string; title: string; account: { name: string } }[]> {
+  return db.quote.findMany({
+    where: { ownerId: actor.id, status: "draft" },
+    select: { id: true, title: true, account: { select: { name: true } } },
+    orderBy: { updatedAt: "desc" },
+    take: 10,
+  });
+}

@@ -6,12 +6,11 @@ import type { Change } from "@/lib/desk/quotes/lines/draft";
 import type { Line } from "@/lib/desk/quotes/lines/lines";
 import { lineField } from "@/lib/desk/quotes/lines/line-field";
 
-/** Why pasted words were not priced, and the part that they may mean. */
-export function doubtAbout({ description, asked }: Line): { why: Message; guess: string } {
-  if (!asked) return { why: { key: "quotes.paste.rest" }, guess: "" };
+/** Why some words were not priced, and the part that they may mean. */
+export function doubtAbout({ description }: Line): { why: Message; guess: string } {
   const reading = readDesignation(description);
   if (reading.status === "part") {
-    return { why: { key: "quotes.paste.check" }, guess: reading.part.code };
+    return { why: { key: "requests.check" }, guess: reading.part.code };
   }
   if (reading.status === "doubtful") {
     return {
@@ -21,7 +20,7 @@ export function doubtAbout({ description, asked }: Line): { why: Message; guess:
   }
   const { nearMiss } = reading;
   return {
-    why: { key: nearMiss ? `designations.nearMiss.${nearMiss}` : "quotes.paste.unknown" },
+    why: { key: nearMiss ? `designations.nearMiss.${nearMiss}` : "requests.unknown" },
     guess: "",
   };
 }
@@ -29,7 +28,7 @@ export function doubtAbout({ description, asked }: Line): { why: Message; guess:
 const pending = (lines: Line[], id: string): Line | undefined =>
   lines.find((line) => line.id === id && line.kind === "request");
 
-/** Puts an article in the place of pasted words. With no code, the part that was proposed. */
+/** Puts an article in the place of unsettled words. With no code, the part that was proposed. */
 export function matchRequest(id: string, typed?: string): Change {
   return async (draft, tx) => {
     const request = pending(draft.lines, id);
@@ -37,8 +36,15 @@ export function matchRequest(id: string, typed?: string): Change {
     const code = typed ?? doubtAbout(request).guess;
     if (!code) throw new UserError("common.field.required", {}, lineField(id, "code"));
     const wanted = { ...request, code, description: "" };
-    const line = await articleLine(tx, draft.quote, wanted, `line.${id}`);
-    Object.assign(request, line, { id, asked: request.asked });
+    const line = await articleLine(tx, draft.quote, wanted, {
+      code: lineField(id, "code"),
+      quantity: lineField(id, "quantity"),
+    });
+    Object.assign(request, line, {
+      id,
+      asked: request.asked,
+      quantityAssumed: request.quantityAssumed,
+    });
   };
 }
 

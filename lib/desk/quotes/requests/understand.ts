@@ -8,17 +8,17 @@ import {
   type ArticlePart,
   type Reading,
 } from "@/lib/formats/designations/read-designation";
-import type { RequestItem } from "@/lib/formats/designations/read-request";
+import type { RequestItem } from "@/lib/formats/requests/item";
 import { foldWords } from "@/lib/formats/input/fold";
 import { given } from "@/lib/formats/paper/paper";
 import type { Transaction } from "@/lib/platform/database/client";
 import { findArticle, worded, type FoundArticle } from "@/lib/desk/quotes/editing/articles";
 import type { Draft } from "@/lib/desk/quotes/lines/draft";
 
-interface Asking {
+export interface Asking {
   tx: Transaction;
   quote: Draft["quote"];
-  item: RequestItem;
+  item: Item;
   quantity: number;
   /** From `bookFor`. */
   book: PriceBook;
@@ -27,20 +27,23 @@ interface Asking {
 type Found = Promise<FoundArticle | undefined>;
 
 /** `6205ZZ` and `6205-zz` give the same words, with a space at each end. */
-const spaced = (text: string): string =>
+export const spaced = (text: string): string =>
   ` ${foldWords(text).replace(/(?<=\d)(?=\p{L})|(?<=\p{L})(?=\d)/gu, " ")} `;
 
 const generalWords =
   /^(?:(?:courroies?|belts?|poulies?|pulleys?|articles?|items?|r[eé]f(?:[eé]rences?)?|code|type)[.:\s]+)+/i;
 
 /** `courroies XPA 1250` less its code and the words that a price list may not use. */
-function bareWords({ code = "", designation }: RequestItem): string {
+function bareWords({ code = "", designation }: Item): string {
   const described = designation.startsWith(code) ? designation.slice(code.length) : designation;
   return described.trim().replace(generalWords, "");
 }
 
+/** What is looked up: an item of a message, or what was typed in the entry field. */
+export type Item = Omit<RequestItem, "start" | "end">;
+
 /** The texts of an item that may be a code of ours. */
-function spellings(item: RequestItem): string[] {
+function spellings(item: Item): string[] {
   return [...new Set(given([item.code, item.designation, bareWords(item)]))];
 }
 
@@ -48,24 +51,27 @@ function spellings(item: RequestItem): string[] {
 export function bookFor(
   tx: Transaction,
   accountId: string,
-  items: RequestItem[],
+  items: Item[],
+  more: Pick<Article, "code">[] = [],
 ): Promise<PriceBook> {
   const codes = items.flatMap(spellings).map((code) => ({ code }));
   const parts = items.flatMap(({ reading }) =>
     reading.status === "part" ? { part: reading.part.code } : [],
   );
-  return loadPriceBook(accountId, [...codes, ...parts], tx);
+  return loadPriceBook(accountId, [...codes, ...parts, ...more.map(({ code }) => ({ code }))], tx);
 }
 
 /** In the brand that the customer names, else the preferred one. */
 function preferred({ book, item, quantity }: Asking, articles: Article[]): Article | undefined {
   const ranked = book.ranked(articles, quantity);
   return (
-    ranked.find(({ brand }) => brand && spaced(item.text).includes(spaced(brand))) ?? ranked[0]
+    ranked.find(
+      ({ brand }) => brand && spaced(item.context ?? item.designation).includes(spaced(brand)),
+    ) ?? ranked[0]
   );
 }
 
-function byCode(asking: Asking): Article | undefined {
+export function byCode(asking: Asking): Article | undefined {
   const { book, item } = asking;
   // A code that is also a part's name says no more than the reading does.
   const coded = spellings(item).flatMap((typed) =>
@@ -112,7 +118,8 @@ export async function understand(asking: Asking): Found {
   const { book, item, quote, quantity } = asking;
   const coded = byCode(asking);
   if (coded) return worded(book.offerArticle(coded, quantity), quote.locale, coded.code);
-  const { reading, aside } = item;
+  const { reading, stance } = item;
+  if (stance === "possible") return undefined;
   if (reading.status === "part") return byPart(asking, reading.part);
-  return reading.status === "other" && !aside ? bySize(asking, bareWords(item)) : undefined;
+  return reading.status === "other" ? bySize(asking, bareWords(item)) : undefined;
 }

@@ -7,6 +7,7 @@ import common from "./system/common.json";
 import designations from "./catalogue/designations.json";
 import designs from "./engineering/designs.json";
 import documents from "./sales/documents.json";
+import editor from "./sales/editor.json";
 import engine from "./engineering/engine.json";
 import enquiries from "./engineering/enquiries.json";
 import files from "./catalogue/files.json";
@@ -17,6 +18,7 @@ import operations from "./system/operations.json";
 import orders from "./sales/orders.json";
 import prices from "./catalogue/prices.json";
 import quotes from "./sales/quotes.json";
+import requests from "./catalogue/requests.json";
 import savings from "./engineering/savings.json";
 import search from "./sales/search.json";
 import settings from "./system/settings.json";
@@ -33,6 +35,7 @@ export const fr = {
   designations,
   designs,
   documents,
+  editor,
   engine,
   enquiries,
   files,
@@ -43,6 +46,7 @@ export const fr = {
   orders,
   prices,
   quotes,
+  requests,
   savings,
   search,
   settings,

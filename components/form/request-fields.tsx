@@ -1,0 +1,26 @@
+import type { ReactNode } from "react";
+import { quoteLimits } from "@/lib/desk/quotes/base/limits";
+import type { Translate } from "@/lib/formats/i18n/translator";
+import { LONGEST_REQUEST, requestFileLimits } from "@/lib/formats/requests/limits";
+import { Input, TextArea } from "./fields";
+
+/** A customer's message, pasted or as a file: what `requestFields` reads. */
+export function RequestFields({ t }: { t: Translate }): ReactNode {
+  return (
+    <>
+      <TextArea
+        name="paste"
+        label={t("requests.field")}
+        hint={t("requests.hint", { items: quoteLimits.messageItems, characters: LONGEST_REQUEST })}
+        rows={5}
+      />
+      <Input
+        name="file"
+        type="file"
+        accept=".eml,.msg,.pdf,.txt,.csv,.tsv,.xlsx,.xlsm,.xlsb,.xls,.ods"
+        label={t("requests.fileField")}
+        hint={t("requests.fileHint", requestFileLimits)}
+      />
+    </>
+  );
+}

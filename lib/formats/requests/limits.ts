@@ -1,0 +1,4 @@
+/** In characters. */
+export const LONGEST_REQUEST = 50_000;
+
+export const requestFileLimits = { megabytes: 10, pdfPages: 20, rows: 1000, attachments: 5 };

@@ -1,0 +1,51 @@
+import { takeEach } from "./counts";
+import type { RequestItem } from "./item";
+import { readProse } from "./prose";
+import { takeQuantity } from "./quantity";
+import { byTheMetre } from "./read-request";
+import { wordsOf } from "./word-roles";
+
+function wholeItem(text: string, start: number): RequestItem {
+  return {
+    ...takeQuantity(text.trim()),
+    start: start + text.search(/\S/),
+    end: start + text.trimEnd().length,
+    stance: "asked",
+  };
+}
+
+/** What stands between the items, and may be one more: "… et un carter". */
+function leftovers(text: string, items: RequestItem[]): RequestItem[] {
+  const ends = [
+    0,
+    ...items.map(({ start, end, context }) => (context ? start + context.length : end)),
+  ];
+  return ends.flatMap((from, index) => {
+    const words = wordsOf(takeEach(text.slice(from, items[index]?.start)).rest, from);
+    const own = words.filter(({ role }) => role !== "break");
+    const saysMore = own.some(
+      ({ role, text }) => ["goods", "part", "other"].includes(role) && /\p{L}{4}/u.test(text),
+    );
+    return saysMore ? wholeItem(text.slice(own[0]!.start, own.at(-1)!.end), own[0]!.start) : [];
+  });
+}
+
+/**
+ * What a salesperson typed on one line: usually one item, with its quantity before or after, and
+ * sometimes several. They mean all of it, so no word is left out.
+ */
+export function readEntry(text: string): RequestItem[] {
+  const whole = wholeItem(text, 0);
+  const items = readProse([{ text, start: 0, end: text.length }]).map((item): RequestItem => ({
+    ...item,
+    stance: item.stance === "asked" || item.stance === "possible" ? "asked" : "unsure",
+  }));
+  const [only] = items;
+  // The reader of prose also forgives a misspelt noun.
+  const better =
+    whole.reading.status !== "part" &&
+    only?.reading.status === "part" &&
+    only.context?.trim() === text;
+  const read = items.length > 1 ? [...items, ...leftovers(text, items)] : [better ? only : whole];
+  return read.map(byTheMetre).sort((a, b) => a.start - b.start);
+}
