@@ -5,6 +5,11 @@ import { useEffect, useRef, type ReactNode, type RefObject } from "react";
 export const menuPanel =
   "absolute z-20 flex w-72 max-w-[calc(100vw-2rem)] flex-col rounded-lg border border-line bg-white p-1 text-left font-normal whitespace-normal shadow-lg";
 
+/** A `ref` for what opens. */
+export function bringIntoView(element: HTMLElement | null): void {
+  element?.scrollIntoView({ block: "nearest" });
+}
+
 /** Calls `close` on a click or a focus outside the element, and on Escape. */
 export function useDismissal(
   ref: RefObject<HTMLElement | null>,

@@ -1,15 +1,15 @@
-// A backup made by release 1.0.0, and what that release read from it.
+// Backups made by the releases, and what each read from its own.
 import { readCatalogueAgain } from "@/lib/desk/catalogue/articles/read-again";
 import { restore, verifyBackup } from "@/lib/platform/database/backup/restore";
 import { toActor } from "@/lib/platform/auth/actor";
 import { db } from "@/lib/platform/database/client";
 
 export { default as recorded } from "@/tests/fixtures/backups/format-1.json";
-
-const file = "tests/fixtures/backups/format-1.backup";
+export { default as recordedFormat2 } from "@/tests/fixtures/backups/format-2.json";
 
 /** Replaces the test file's database with the backup, migrated, and returns its people. */
-export async function restoreReleased() {
+export async function restoreReleased(format = 1) {
+  const file = `tests/fixtures/backups/format-${format}.backup`;
   await restore(process.env.DATABASE_URL!, file, await verifyBackup(file), true);
   await readCatalogueAgain();
   const person = async (role) =>

@@ -12,6 +12,7 @@ import { useSuggestions } from "@/components/form/use-suggestions";
 import { useEditor } from "@/components/quotes/state/editor-context";
 import { IntentButton } from "@/components/quotes/state/intent";
 import { Icon } from "@/components/ui/icon";
+import { bringIntoView } from "@/components/ui/menu";
 import { quoteLimits } from "@/lib/desk/quotes/base/limits";
 import type { Suggestion } from "@/lib/desk/quotes/editor/suggestions";
 import { AddMenu } from "./add-menu";
@@ -81,7 +82,7 @@ export function EntryField({ usual, autoFocus }: Props): ReactNode {
 
   return (
     <div
-      className={`flex flex-wrap items-start gap-2 rounded-b-lg bg-canvas/60 p-3 @2xl:pl-7 ${empty ? "rounded-t-lg" : "border-t border-line"}`}
+      className={`flex flex-wrap items-start gap-2 rounded-b-lg bg-canvas/60 p-3 ${empty ? "rounded-t-lg" : "border-t border-line @2xl:pl-7"}`}
     >
       <div className="relative min-w-0 flex-1">
         <input
@@ -119,10 +120,11 @@ export function EntryField({ usual, autoFocus }: Props): ReactNode {
         {scripted ? (
           <ul
             id={id}
+            ref={text && suggestions.length > 0 ? bringIntoView : undefined}
             role="listbox"
             aria-label={t("editor.entry.suggestions")}
             hidden={suggestions.length === 0}
-            className={`absolute z-20 mt-1 w-full min-w-[min(30rem,calc(100vw-3.5rem))] scroll-mb-24 rounded-lg border border-line bg-white p-1 shadow-lg ${current ? "" : "*:opacity-50"}`}
+            className={`absolute z-20 mt-1 max-h-80 w-full max-w-3xl min-w-[min(30rem,calc(100vw-3.5rem))] overflow-y-auto **:scroll-m-1 rounded-lg border border-line bg-white p-1 shadow-lg ${current ? "" : "*:opacity-50"}`}
           >
             {!text && (
               <li role="presentation" className="px-2 py-1 text-xs font-medium text-muted">
@@ -135,13 +137,7 @@ export function EntryField({ usual, autoFocus }: Props): ReactNode {
                 id={`${id}-${index}`}
                 role="option"
                 aria-selected={index === active}
-                ref={(row) =>
-                  void (
-                    index === Math.max(active, 0) &&
-                    (text || active >= 0) &&
-                    row?.scrollIntoView({ block: "nearest" })
-                  )
-                }
+                ref={index === active ? bringIntoView : undefined}
                 onMouseDown={(event) => event.preventDefault()}
                 onClick={() => add(suggestion)}
                 className="grid cursor-pointer grid-cols-[minmax(0,1fr)_auto] gap-x-3 rounded-md px-2 py-1 hover:bg-canvas aria-selected:bg-accent-soft"

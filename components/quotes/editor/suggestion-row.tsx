@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { availability } from "@/components/prices/availability";
+import { spokenPrice } from "@/components/prices/spoken-price";
 import { useEditor } from "@/components/quotes/state/editor-context";
 import type { Suggestion } from "@/lib/desk/quotes/editor/suggestions";
 import { given } from "@/lib/formats/paper/paper";
@@ -32,13 +33,13 @@ export function SuggestionRow({ name, article }: Suggestion): ReactNode {
           {availability(t, article)}
         </span>{" "}
         <span className="inline-block min-w-16 font-medium">
-          {netUnitPrice ? f.unitPrice(netUnitPrice) : t("editor.line.noPrice")}
+          {netUnitPrice ? spokenPrice(f, netUnitPrice) : t("editor.line.noPrice")}
         </span>{" "}
         {last && (
           <span className="block text-xs text-muted">
             {t("editor.entry.last", {
               quantity: f.number(last.quantity, 3),
-              price: f.unitPrice(last.netUnitPrice),
+              price: spokenPrice(f, last.netUnitPrice),
               date: f.date(new Date(last.orderedAt)),
             })}
           </span>

@@ -1,6 +1,7 @@
 import { Check } from "lucide";
 import type { ReactNode } from "react";
 import { availability } from "@/components/prices/availability";
+import { spokenPrice } from "@/components/prices/spoken-price";
 import { useEditor } from "@/components/quotes/state/editor-context";
 import type { ShownLine } from "@/components/quotes/state/editor-state";
 import { IntentButton } from "@/components/quotes/state/intent";
@@ -46,7 +47,7 @@ export function ArticleChoices({ line }: { line: ShownLine }): ReactNode {
                 </span>
               </span>
               <span className="figure">
-                {one.netUnitPrice ? f.unitPrice(one.netUnitPrice) : t("editor.line.noPrice")}{" "}
+                {one.netUnitPrice ? spokenPrice(f, one.netUnitPrice) : t("editor.line.noPrice")}{" "}
                 <span className="block text-xs text-muted">
                   {given([
                     availability(t, one),

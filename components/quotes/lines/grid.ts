@@ -1,6 +1,6 @@
 /** Shared by the header, the drives and the lines. In a narrow list, a line's figures go under its name. */
 export const rowGrid =
-  "relative grid grid-cols-[3.75rem_minmax(0,1.2fr)_3.75rem_minmax(0,1.3fr)] items-start gap-x-2 gap-y-1 border-t border-line px-3 py-2 @2xl:grid-cols-[minmax(0,1fr)_4.5rem_6rem_4.75rem_6.5rem_1.75rem] @2xl:pl-7";
+  "relative grid grid-cols-[3.5rem_minmax(0,1fr)_4.125rem_minmax(0,1.15fr)] items-start gap-x-2 gap-y-1 border-t border-line px-3 py-2 @2xl:grid-cols-[minmax(0,1fr)_4.5rem_6rem_4.75rem_6.5rem_1.75rem] @2xl:pl-7";
 export const nameCell = "col-span-full min-w-0 pr-8 @2xl:col-span-1 @2xl:pr-0";
 export const figureCell =
   "[&_input]:text-right [&>label]:truncate [&>label]:text-[0.6875rem] [&>label]:font-normal [&>label]:text-muted gap-0! @2xl:[&>label]:sr-only @2xl:pt-1 [&_.control]:px-2 [&_.control]:min-h-8 [&_.control]:py-0.5";

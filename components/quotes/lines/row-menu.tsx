@@ -3,7 +3,7 @@ import { useRef, useState, type MouseEvent, type ReactNode } from "react";
 import { useEditor } from "@/components/quotes/state/editor-context";
 import { IntentButton } from "@/components/quotes/state/intent";
 import { Icon } from "@/components/ui/icon";
-import { menuPanel, useDismissal } from "@/components/ui/menu";
+import { bringIntoView, menuPanel, useDismissal } from "@/components/ui/menu";
 import { quoteLimits } from "@/lib/desk/quotes/base/limits";
 import { option } from "@/lib/desk/quotes/lines/options";
 import { menuCell } from "./grid";
@@ -119,8 +119,4 @@ export function RowMenu(props: Props): ReactNode {
       )}
     </div>
   );
-}
-
-function bringIntoView(panel: HTMLElement | null): void {
-  panel?.scrollIntoView({ block: "nearest" });
 }

@@ -17,6 +17,7 @@ import {
   type Why,
 } from "@/lib/engine";
 
+import type { Locale } from "./locales";
 import type { MessageValues, Translate } from "./translator";
 
 /** The engine's codes and figures in words. Plain names need no function: t(`engine.machines.${id}`). */

@@ -18,7 +18,7 @@ const EXPLICIT = words(
 const has = (run: Run, ...roles: Role[]): boolean => run.some(({ role }) => roles.includes(role));
 const isSize = ({ role, text }: Word): boolean => role === "section" || /\d{3}/.test(text);
 const isCount = ({ role, text }: Word): boolean =>
-  role === "count" || (role === "figure" && /^\d{1,3}[x×]?$/i.test(text));
+  role === "count" || (role === "figure" && /^\d{1,3}(?:[.,]\d+)?[x×]?$/i.test(text));
 
 function textOf(run: Run): string {
   return run

@@ -87,6 +87,19 @@ export async function matchingArticles(
   return readArticles(tx, Prisma.sql`WHERE ${condition} LIMIT ${count}`);
 }
 
+const mostLookedAt = 2000;
+
+/** The same, with those first that hold the words side by side, as typed. */
+export async function likeliestArticles(q: string, count: number): Promise<Article[]> {
+  const condition = await articleCondition({ q });
+  return readArticles(
+    db,
+    Prisma.sql`WHERE id IN (
+    SELECT id FROM (SELECT id, search FROM "Article" a WHERE ${condition} LIMIT ${mostLookedAt}) found
+    ORDER BY strpos(search, fold(${q})) = 0, id LIMIT ${count})`,
+  );
+}
+
 /** By its id, or the first with this code. */
 export async function getArticle(
   _actor: Staff,

@@ -1,5 +1,5 @@
 import type { Article } from "@/lib/desk/catalogue/articles/article";
-import { matchingArticles } from "@/lib/desk/catalogue/articles/list-articles";
+import { likeliestArticles } from "@/lib/desk/catalogue/articles/list-articles";
 import { loadPriceBook } from "@/lib/desk/catalogue/pricing/load-book";
 import type { PriceBook } from "@/lib/desk/catalogue/pricing/price-book";
 import { visibleQuote } from "@/lib/desk/quotes/queries/get-quote";
@@ -27,6 +27,8 @@ export interface Suggestion {
 }
 
 const [shownArticles, shownDesigns, searched] = [8, 3, 60];
+
+const byName = new Intl.Collator("en", { numeric: true });
 
 function suggestionOf(
   article: Article,
@@ -73,7 +75,7 @@ async function matchingSuggestions(quote: Quote, text: string): Promise<Suggesti
   const { quantity } = typedCount(text);
   const words = spaced(item.designation).trim();
   const [matches, designs] = await Promise.all([
-    words ? matchingArticles(db, words, searched) : [],
+    words ? likeliestArticles(words, searched) : [],
     words ? matchingDesigns(db, accountId, item.designation) : [],
   ]);
   const book = await bookFor(db, accountId, [item], matches);
@@ -90,13 +92,11 @@ async function matchingSuggestions(quote: Quote, text: string): Promise<Suggesti
   const isBought = ({ code }: Article): boolean => purchases.some((one) => one.code === code);
   const holdsPhrase = ({ code, description, part }: Article): boolean =>
     spaced(`${code} ${description} ${part}`).includes(` ${words}`);
+  const nameOf = ({ part, code }: Article): string => part ?? code;
   const likely = book
-    .ranked(matches, quantity)
+    .ranked(matches.some(holdsPhrase) ? matches.filter(holdsPhrase) : matches, quantity)
     .toSorted(
-      (a, b) =>
-        Number(holdsPhrase(b)) - Number(holdsPhrase(a)) ||
-        Number(isBought(b)) - Number(isBought(a)) ||
-        (a.part ?? a.code).localeCompare(b.part ?? b.code, "en", { numeric: true }),
+      (a, b) => Number(isBought(b)) - Number(isBought(a)) || byName.compare(nameOf(a), nameOf(b)),
     );
   // Once a part is named in full, what only shares its figures would be in the way.
   const articles = new Map(

@@ -33,7 +33,8 @@ export function addRequest(request: OpenRequest): Change {
     const contact = senders.find((one) => one.accountId === accountId);
     if (contact) await editDetails({ contactId: contact.id })(draft, tx, now);
     else if (senders[0]) notes.push({ key: "requests.otherAccount", values: senders[0].account });
-    if (!marks.some(({ as }) => as === "item")) notes.push({ key: "requests.noItems" });
+    if (!request.continued && !marks.some(({ as }) => as === "item"))
+      notes.push({ key: "requests.noItems" });
 
     const stored: Marks = { version: 1, marks: marks.sort((a, b) => a.start - b.start), notes };
     await tx.customerMessage.create({

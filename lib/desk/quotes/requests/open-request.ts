@@ -25,6 +25,8 @@ export interface OpenRequest extends Request {
   source: string;
   text: string;
   notes: Message[];
+  /** Its items are in an attachment, which follows it. */
+  continued?: boolean;
 }
 
 export function openText(text: string, source = ""): OpenRequest {
@@ -70,6 +72,7 @@ async function openFile(file: File): Promise<OpenRequest[]> {
       key: "requests.unread",
       values: { names: unread.join(", ").slice(0, 500).toWellFormed() },
     });
+  own.continued = opened.length > 1;
   return opened;
 }
 

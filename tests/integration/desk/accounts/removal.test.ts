@@ -32,5 +32,5 @@ test.each([
   expect((await storedQuote(seen.id))[column]).toBeNull();
   expect((await getQuote(sales, seen.id)).history[0]).toMatchObject(event);
   expect((await getQuote(sales, sent)).history[0].kind).toBe("sent");
-  await expect(sendQuote(sales, seen)).rejects.toMatchObject({ field: "version" });
+  await expect(sendQuote(sales, seen)).rejects.toMatchObject({ key: "quotes.error.changed" });
 });

@@ -52,8 +52,8 @@ test.each(recorded.drafts)("the draft $title", async (draft) => {
     quote: { status: draft.status },
     totals: draft.totals,
     outdatedLines: draft.outdatedLines,
-    linesToApprove: draft.linesToApprove,
   });
+  expect(view.approvalReasons.flatMap(({ lines }) => lines)).toHaveLength(draft.linesToApprove);
   expect(view.lines.filter((line) => line.priceTyped)).toHaveLength(draft.typedPrices);
 });
 

@@ -7,11 +7,15 @@ import { getBatch } from "@/lib/desk/orders/batches";
 import { getQuoteDocument } from "@/lib/desk/quotes/queries/get-document";
 import { orderFeed } from "@/lib/entry/api/order-feed";
 import { once } from "@/lib/platform/forms/once";
+import { getDraft } from "@/lib/desk/quotes/editor/get-draft";
+import { press } from "@/tests/support/editor";
 import { query } from "@/tests/support/databases";
 import { recorded, restoreReleased } from "@/tests/support/released";
 
 const url = process.env.DATABASE_URL!;
 const submit = () => once("form", async () => ({ redirect: "/" }));
+const draftId = recorded.drafts.find(({ lines }) => lines.length > 1).id;
+const undo = () => press(manager, draftId, "undo");
 let manager;
 
 const readers = [
@@ -23,11 +27,15 @@ const readers = [
   ["FrozenQuote", "document", () => orderFeed(new URLSearchParams())],
   ["Import", "choices", () => getImport(manager, recorded.imports[1].id)],
   ["Import", "report", () => getImport(manager, recorded.imports[1].id)],
+  ["CustomerMessage", "marks", () => getDraft(manager, draftId)],
+  ["UndoStep", "content", undo],
   ["Submission", "outcome", submit],
 ];
 
 beforeAll(async () => {
   ({ manager } = await restoreReleased());
+  await press(manager, draftId, "paste", { paste: "2 x SPB 2500\n3 x SPA 1250" });
+  for (const intent of ["remove:0", "remove:0"]) await press(manager, draftId, intent);
 });
 
 test.each(readers)("%s.%s", async (table, column, read) => {

@@ -23,6 +23,7 @@ import { stockFan } from "@/tests/support/duties";
 import * as make from "@/tests/support/factories";
 import { apply, preview } from "@/tests/support/imports";
 import { batchRows } from "@/tests/support/orders";
+import { choicesFor } from "@/tests/support/editor";
 import { makeDraft } from "@/tests/support/quotes";
 
 const duty = dutySchema.parse(stockFan);
@@ -63,7 +64,7 @@ it("understands the file", () => {
 
 it("prices every part from an article, with the discount for belts, through to the order", async () => {
   const { id, draft } = await quoted();
-  const { lines, drives, linesToApprove } = await draft();
+  const { lines, drives, approvalReasons } = await draft();
   expect(lines.length).toBeGreaterThanOrEqual(5);
   for (const { code, part, unitPrice, unitCost, discountPct } of lines) {
     const { price, cost, text } = inFile.get(code);
@@ -71,7 +72,7 @@ it("prices every part from an article, with the discount for belts, through to t
     expect(discountPct).toBe(text.startsWith("COURROIE") ? "35" : "20");
     for (const word of part.split(/[ -]/)) expect(text).toContain(word);
   }
-  expect(linesToApprove).toBe(0);
+  expect(approvalReasons).toEqual([]);
   expect(drives[0].snapshot.drive).toMatchObject({
     brand: "Optibelt",
     basis: expect.stringMatching(/optibelt/),
@@ -117,7 +118,7 @@ describe("the choice of brand", () => {
     const [{ id: driveId, snapshot }] = (await draft()).drives;
     const before = await beltLine();
     await change(addSpareBelts(driveId), editLines({ [before.id]: { unitPrice: "30" } }));
-    const gates = before.choices.find((one) => one.brand === "Gates");
+    const gates = (await choicesFor(sales, id, before.id)).find((one) => one.brand === "Gates");
     const { price, cost } = inFile.get(gates.code);
     expect(Number(gates.netUnitPrice)).toBeCloseTo(price * 0.65, 6);
     expect(Number(gates.marginPct)).toBeCloseTo(100 * (1 - cost / (price * 0.65)), 0);
@@ -156,7 +157,7 @@ describe("the choice of brand", () => {
 });
 
 it("changes the bush with a pulley that takes another, and offers none too small for the shaft", async () => {
-  const { draft, change } = await quoted();
+  const { id, draft, change } = await quoted();
   const { lines, drives } = await draft();
   const { driven } = drives[0].snapshot.drive;
   const [diameter, profile, grooves] = driven.code.split(" ");
@@ -169,8 +170,9 @@ it("changes the bush with a pulley that takes another, and offers none too small
     })),
   );
   const pulley = (await draft()).lines.find(({ part }) => part === driven.code);
-  expect(pulley.choices.map(({ code }) => code)).toEqual([pulley.code, `OTHER-${bush}`]);
-  await change(swapArticle(pulley.id, pulley.choices[1].id));
+  const choices = await choicesFor(sales, id, pulley.id);
+  expect(choices.map(({ code }) => code)).toEqual([pulley.code, `OTHER-${bush}`]);
+  await change(swapArticle(pulley.id, choices[1].id));
   const after = await draft();
   expect(after.drives[0].snapshot.drive.driven.bush).toBe(bush);
   expect(pulley.description).toContain(`for bush ${driven.bush}`);
@@ -194,8 +196,9 @@ it("prices a bush whose shaft is not known, and lets its bore be stated later", 
     articleId: null,
     description: expect.stringMatching(/bore to be/),
   });
-  expect(Number(bush.unitPrice)).toBe(inFile.get(bush.choices[0].code).price);
-  const bored = bush.choices.find(({ part }) => part.endsWith("-42"));
+  const bores = await choicesFor(sales, id, bush.id);
+  expect(Number(bush.unitPrice)).toBe(inFile.get(bores[0].code).price);
+  const bored = bores.find(({ part }) => part.endsWith("-42"));
   await change(swapArticle(bush.id, bored.id));
   expect((await getQuoteDocument(sales, id)).lines).toContainEqual(
     expect.objectContaining({
@@ -225,7 +228,9 @@ it("sizes on a length that only the shelf has, and prices a waiting line when as
     { unitPrice: null, update: { code: "X1" } },
   ]);
   await changeDraft(sales, { id }, [updatePrices(sales)]);
-  expect((await getDraft(sales, id)).lines).toMatchObject([{ code: "X1", net: "6.50" }]);
+  expect((await getDraft(sales, id)).lines).toMatchObject([
+    { code: "X1", unitPrice: "10", discountPct: "35" },
+  ]);
 });
 
 it("asks for approval past the account's own discount, and below the least quantity sold", async () => {
@@ -239,9 +244,7 @@ it("asks for approval past the account's own discount, and below the least quant
   await changeDraft(sales, { id }, [
     editLines({ [belt.id]: { discountPct: "30" }, [pulley.id]: { discountPct: "30" } }),
   ]);
-  expect((await getDraft(sales, id)).lines.map((one) => one.discountToApprove)).toEqual([
-    null,
-    "30.00",
-    "99.20",
+  expect((await getDraft(sales, id)).approvalReasons).toMatchObject([
+    { pct: "99.2", lines: [{ id: pulley.id }, { name: "BOX" }] },
   ]);
 });

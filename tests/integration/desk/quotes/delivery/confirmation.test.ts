@@ -3,7 +3,7 @@ import { getAcceptance, getConfirmation } from "@/lib/desk/quotes/delivery/confi
 import { renewLink } from "@/lib/desk/quotes/guests/manage-link";
 import { acceptQuote, giveAnswer } from "@/lib/desk/quotes/lifecycle/answer-quote";
 import { changeDraft } from "@/lib/desk/quotes/editing/change-draft";
-import { editLines } from "@/lib/desk/quotes/editing/edit-lines";
+import { offerAs } from "@/lib/desk/quotes/editing/edit-lines";
 import { getFrozenPdf } from "@/lib/desk/quotes/queries/get-document";
 import { sendQuote } from "@/lib/desk/quotes/lifecycle/send-quote";
 import { withdrawQuote } from "@/lib/desk/quotes/lifecycle/withdraw-quote";
@@ -37,8 +37,8 @@ it("gives the choices, name, date and reference, and leaves the quote as it was 
   ];
   const lines = offered.map(([description, unitPrice]) => ({ description, unitPrice }));
   const id = await makeDraft(sales, accountId, lines);
-  const edits = (await storedLines(id)).map((line, n) => [line.id, { choice: offered[n][2] }]);
-  await changeDraft(sales, { id }, [editLines(Object.fromEntries(edits))]);
+  const choices = (await storedLines(id)).map((line, n) => offerAs(line.id, offered[n][2]));
+  await changeDraft(sales, { id }, choices);
   await sendQuote(sales, { id });
   const frozen = await getFrozenPdf(sales, id);
   const guest = await guestOf(sales, id, { name: "Łucja Dąbrowska" });

@@ -6,9 +6,9 @@ import { NotFoundError } from "@/lib/formats/errors";
 import { changeDraft } from "@/lib/desk/quotes/editing/change-draft";
 import { createQuote } from "@/lib/desk/quotes/lifecycle/create-quote";
 import { deleteDraft } from "@/lib/desk/quotes/lifecycle/delete-draft";
-import { addSpareBelts, removeDrive, updateDrive } from "@/lib/desk/quotes/drives/drives";
+import { addSpareBelts, updateDrive } from "@/lib/desk/quotes/drives/drives";
+import { remove, editDrives, editLines } from "@/lib/desk/quotes/editing/edit-lines";
 import { editDetails } from "@/lib/desk/quotes/editing/edit-details";
-import { editDrives, editLines } from "@/lib/desk/quotes/editing/edit-lines";
 import { getFrozenPdf, getQuoteDocument } from "@/lib/desk/quotes/queries/get-document";
 import { getDraft } from "@/lib/desk/quotes/editor/get-draft";
 import { quoteDesign } from "@/lib/desk/quotes/lifecycle/quote-design";
@@ -82,7 +82,7 @@ it("multiplies a drive's parts by its quantity, but not its spares", async () =>
 it("adds a drive to a draft, and removes one with its lines", async () => {
   const { id, designId, driveId } = await quoteFan(1);
   await quoteDesign(sales, { designId, quantity: 2, quoteId: id });
-  await changeDraft(sales, { id }, [removeDrive(driveId)]);
+  await changeDraft(sales, { id }, [remove(driveId)]);
   const { drives, lines } = await getQuoteDocument(sales, id);
   expect(drives.map(({ quantity }) => quantity)).toEqual([2]);
   expect(lines.map(({ drive, quantity }) => [drive, quantity])).toEqual(Array(3).fill([0, 2]));

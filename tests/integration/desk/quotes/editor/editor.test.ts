@@ -61,7 +61,6 @@ describe("money", () => {
     ["quantity", "0,0005 m"],
     ["quantity", "100001"],
     ["discountPct", "101"],
-    ["description", " "],
   ])("refuses a %s of “%s” beside its field", async (column, typed) => {
     const { draft, parse } = await open(sales, await makeDraft(sales, account.id));
     const { issues } = parse({ [`0.${column}`]: typed }).error;
@@ -104,7 +103,7 @@ describe("prices", () => {
   it("puts one discount on every line but carriage, unless the line was given its own", async () => {
     const lines = ["A", "B"].map((description) => ({ description, unitPrice: "100" }));
     const id = await makeDraft(sales, account.id, lines);
-    await press(sales, id, "carriage", { "add.unitPrice": "20" });
+    await press(sales, id, "carriage", { entry: "20" });
     await press(sales, id, "save:discount", { allDiscountPct: "10", "1.discountPct": "4" });
     const document = await getQuoteDocument(sales, id);
     expect(document.lines.map(({ net }) => net)).toEqual(["90.00", "96.00", "20.00"]);
@@ -122,31 +121,15 @@ describe("prices", () => {
       uncosted: 1,
     });
   });
-
-  it("finds an article however its code is typed, and asks about an unknown one", async () => {
-    const code = await makeArticle("7");
-    await listPrices([{ code: "480 H 200", unitPrice: "13.75" }]);
-    const id = await makeDraft(sales, account.id, []);
-    for (const typed of [code.toLowerCase(), `${code} — Tension gauge`, "480-h-200"]) {
-      await press(sales, id, "add", { "add.code": typed });
-    }
-    expect(await prices(id)).toEqual(["7", "7", "13.75"]);
-    for (const typed of ["NOPE", "ART-%"]) {
-      await expect(press(sales, id, "add", { "add.code": typed })).rejects.toMatchObject({
-        key: "quotes.error.unknownCode",
-        field: "add.code",
-      });
-    }
-  });
 });
 
 describe("buttons", () => {
-  it.each(["save", "carriage", "reprice", "page:2", "open:print", "ask", "send", "copy"])(
+  it.each(["save", "reprice", "page:2", "open:print", "ask", "send", "copy"])(
     "%s saves everything that was typed",
     async (intent) => {
       const id = await makeDraft(sales, account.id);
-      const typed = { "0.quantity": "3", internalNote: "Kept", "add.description": "Guard" };
-      await press(sales, id, intent, { ...typed, "add.unitPrice": "20" });
+      const typed = { "0.quantity": "3", internalNote: "Kept", entry: await makeArticle("20") };
+      await press(sales, id, intent, typed);
       const quote = await storedQuote(id);
       expect([quote.internalNote, quote.netTotal.toFixed()]).toEqual(["Kept", "320"]);
     },
@@ -155,21 +138,24 @@ describe("buttons", () => {
   it("saves the edit and gives the reason when sending is refused", async () => {
     const id = await makeDraft(sales, account.id);
     const outcome = await press(sales, id, "send", { "0.unitPrice": "" });
-    expect(outcome.refusal).toEqual({ key: "quotes.obstacle.unpriced", values: { count: 1 } });
+    expect(outcome.refusal).toEqual({ key: "editor.notSent" });
+    expect((await getDraft(sales, id)).obstacles).toEqual([
+      { key: "quotes.obstacle.unpriced", values: { count: 1 } },
+    ]);
     expect(await prices(id)).toEqual([null]);
   });
 
   it("does not send a line that was added by the same press", async () => {
     const id = await makeDraft(sales, account.id);
-    const outcome = await press(sales, id, "send", { "add.code": await makeArticle("7") });
+    const outcome = await press(sales, id, "send", { entry: await makeArticle("7") });
     expect(outcome.refusal.key).toBe("quotes.error.addedUnseen");
     expect((await storedQuote(id)).status).toBe("draft");
   });
 
   it("keeps carriage last", async () => {
     const id = await makeDraft(sales, account.id);
-    await press(sales, id, "carriage", { "add.unitPrice": "18" });
-    await press(sales, id, "add", { "add.code": await makeArticle("7") });
+    await press(sales, id, "carriage", { entry: "18" });
+    await press(sales, id, "add", { entry: await makeArticle("7") });
     expect((await storedLines(id)).map(({ kind }) => kind)).toEqual([
       "free",
       "article",
@@ -185,7 +171,7 @@ describe("buttons", () => {
     }));
     const id = await makeDraft(sales, account.id, lines);
     const second = await open(sales, id, 2);
-    await second.press(`removeLine:${second.draft.lines[1].id}`, { "0.quantity": "5" });
+    await second.press(`remove:${second.draft.lines[1].id}`, { "0.quantity": "5" });
     const stored = await storedLines(id);
     expect(stored.slice(99, 102).map((one) => [one.description, one.quantity])).toEqual([
       ["Line 99", 1],
@@ -218,23 +204,60 @@ describe("buttons", () => {
 });
 
 describe("two people on one draft", () => {
-  it("refuses the second save, then applies only its own changes on top", async () => {
+  it("merges edits of different fields, and lines that both add", async () => {
+    const id = await makeDraft(sales, account.id);
+    const [first, second] = [await open(manager, id), await open(sales, id)];
+    await first.press("save", {
+      title: "Theirs",
+      "0.unitPrice": "90",
+      entry: await makeArticle("1"),
+    });
+    await second.press("save", {
+      "0.quantity": "2",
+      customerNote: "Mine",
+      entry: await makeArticle("2"),
+    });
+    const { title, customerNote, netTotal } = await storedQuote(id);
+    expect([title, customerNote, netTotal.toFixed()]).toEqual(["Theirs", "Mine", "183"]);
+  });
+
+  it("asks the second who changes the same field, and saves nothing until they insist", async () => {
     const id = await makeDraft(sales, account.id);
     const [first, second] = [await open(manager, id), await open(sales, id)];
     await first.press("save", { title: "Theirs", "0.unitPrice": "90" });
-    const typed = { "0.quantity": "2", customerNote: "Mine" };
+    const typed = { "0.unitPrice": "95", customerNote: "Mine" };
     await expect(second.press("save", typed)).rejects.toMatchObject({
-      key: "quotes.error.conflict",
-      values: { name: manager.name },
+      key: "editor.conflict",
+      values: { name: manager.name, theirs: "90,00" },
+      field: `line.${second.draft.lines[0].id}.unitPrice`,
     });
     expect((await storedQuote(id)).customerNote).toBe("");
 
     await second.press("overwrite", typed);
     const { title, customerNote, netTotal } = await storedQuote(id);
-    expect([title, customerNote, netTotal.toFixed()]).toEqual(["Theirs", "Mine", "180"]);
+    expect([title, customerNote, netTotal.toFixed()]).toEqual(["Theirs", "Mine", "95"]);
   });
 
-  it("lets one of ten simultaneous saves through", async () => {
+  it("tells whoever edits a line that the other has removed, and saves the rest", async () => {
+    const id = await makeDraft(sales, account.id);
+    const stale = await open(sales, id);
+    await press(manager, id, "remove:0");
+    const { refusal } = await stale.press("save", { "0.quantity": "2", customerNote: "Mine" });
+    expect([refusal.key, (await storedQuote(id)).customerNote]).toEqual([
+      "editor.lineGone",
+      "Mine",
+    ]);
+  });
+
+  it("does not send, with one's own edit, a colleague's that was not read", async () => {
+    const id = await makeDraft(sales, account.id);
+    const stale = await open(sales, id);
+    await press(manager, id, "save", { paymentTerms: "Cash" });
+    expect((await stale.press("send", { title: "Mine" })).refusal.key).toBe("quotes.error.changed");
+    expect(await storedQuote(id)).toMatchObject({ status: "draft", title: "Mine" });
+  });
+
+  it("lets one of ten simultaneous saves of one field through", async () => {
     const editor = await open(sales, await makeDraft(sales, account.id));
     const saves = Array.from({ length: 10 }, (_, n) =>
       editor.press("save", { title: `Title ${n}` }),

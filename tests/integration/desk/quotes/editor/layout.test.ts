@@ -10,7 +10,7 @@ import { getDraft } from "@/lib/desk/quotes/editor/get-draft";
 import { reviseQuote } from "@/lib/desk/quotes/lifecycle/revise-quote";
 import { orderFeed } from "@/lib/entry/api/order-feed";
 import { db } from "@/lib/platform/database/client";
-import { open, press } from "@/tests/support/editor";
+import { enter, open, press } from "@/tests/support/editor";
 import { batchRows } from "@/tests/support/orders";
 import {
   makeArticle,
@@ -41,27 +41,36 @@ async function fanQuote(accountId) {
 describe("order", () => {
   it("moves a heading over a whole drive, and adds new lines above the carriage", async () => {
     const id = await fanQuote(account.id);
-    await press(sales, id, "carriage", { "add.unitPrice": "25" });
-    await press(sales, id, "heading", { "add.description": "Line 2" });
+    await press(sales, id, "carriage", { entry: "25" });
+    await press(sales, id, "heading", { entry: "Line 2" });
     expect(await kinds(id)).toBe("part part part heading carriage");
-    await press(sales, id, "up:3");
-    await press(sales, id, "up:0");
+    await press(sales, id, "move:3:up");
+    await press(sales, id, "move:0:up");
     expect(await kinds(id)).toBe("heading part part part carriage");
-    await press(sales, id, "down:1");
+    await press(sales, id, "move:1:down");
     expect(await kinds(id)).toBe("heading carriage part part part");
+  });
+
+  it("puts a dragged line in the place of the one that it is dropped on", async () => {
+    const id = await makeDraft(sales, account.id, free("1", "2", "3", "4"));
+    const ids = (await storedLines(id)).map((line) => line.id);
+    const order = async () => (await storedLines(id)).map((line) => ids.indexOf(line.id)).join("");
+    await press(sales, id, `move:0:${ids[2]}`);
+    expect(await order()).toBe("1203");
+    await press(sales, id, `move:3:${ids[1]}`);
+    expect(await order()).toBe("3120");
   });
 
   it("follows a line onto the next page", async () => {
     const id = await makeDraft(sales, account.id, free(...Array(101).fill("1")));
     const editor = await open(sales, id);
-    expect(await editor.press("down:99")).toEqual({
-      redirect: `/quotes/${id}?page=2#down-${editor.draft.lines[99].id}`,
-    });
+    expect((await editor.submit("move:99:down")).place.page).toBe(2);
+    expect((await editor.submit("add", { entry: "SPB 2500" })).place.page).toBe(2);
   });
 
   it("does not send a quote of words alone", async () => {
     const id = await makeDraft(sales, account.id, []);
-    await press(sales, id, "text", { "add.description": "As discussed" });
+    await press(sales, id, "text", { entry: "As discussed" });
     expect((await press(sales, id, "send")).refusal.key).toBe("quotes.obstacle.empty");
   });
 });
@@ -74,15 +83,20 @@ describe("a rebate", () => {
     ["9", "10", 1],
   ])("of %s on 100, with %s % off a line, puts %i lines to approval", async (off, pct, count) => {
     const id = await makeDraft(sales, account.id, free("60", "40"));
-    await press(sales, id, "rebate", { "add.unitPrice": off, "0.discountPct": pct });
-    expect((await getDraft(sales, id)).linesToApprove).toBe(count);
+    await press(sales, id, "rebate", { entry: off, "0.discountPct": pct });
+    expect((await getDraft(sales, id)).approvalReasons.flatMap(({ lines }) => lines)).toHaveLength(
+      count,
+    );
   });
 
   it("is measured against the cheapest alternative, and never passes it", async () => {
     const id = await makeDraft(sales, account.id, free("1000", "100"));
-    await press(sales, id, "rebate", { "add.unitPrice": "50", "0.choice": "1", "1.choice": "1" });
-    const { lines, totals } = await getDraft(sales, id);
-    expect(lines.map((line) => line.discountToApprove)).toEqual([null, "50.00", null]);
+    for (const intent of ["offer:0:1", "offer:1:1"]) await press(sales, id, intent);
+    await press(sales, id, "rebate", { entry: "50" });
+    const { lines, totals, approvalReasons } = await getDraft(sales, id);
+    expect(approvalReasons).toMatchObject([
+      { rule: "rebate", pct: "50", lines: [{ id: lines[1].id }] },
+    ]);
     expect(totals.net).toBe("950.00");
     await expect(press(sales, id, "save", { "2.unitPrice": "100,01" })).rejects.toMatchObject({
       key: "quotes.error.rebate",
@@ -92,8 +106,8 @@ describe("a rebate", () => {
   it("lowers the margin, and takes no discount", async () => {
     const code = await makeArticle("100", { unitCost: "60" });
     const id = await makeDraft(sales, account.id, [{ code }, ...free("1")]);
-    await press(sales, id, "removeLine:1");
-    await press(sales, id, "rebate", { "add.unitPrice": "10" });
+    await press(sales, id, "remove:1");
+    await press(sales, id, "rebate", { entry: "10" });
     await press(sales, id, "save", { allDiscountPct: "10" });
     expect((await getDraft(sales, id)).margin).toEqual({
       amount: "20.00",
@@ -106,11 +120,10 @@ describe("a rebate", () => {
 it("carries 2.5 m and a rebate through the papers, the exports and the API", async () => {
   const code = await makeArticle("13.33");
   const id = await makeDraft(sales, account.id, []);
-  await press(sales, id, "heading", { "add.description": "Open belt" });
-  for (const quantity of ["2,5 m", "0.1m", "0,2 M"]) {
-    await press(sales, id, "add", { "add.code": code, "add.quantity": quantity });
-  }
-  await press(sales, id, "rebate", { "add.unitPrice": "1,33" });
+  await press(sales, id, "heading", { entry: "Open belt" });
+  await enter(sales, id, `2,5 m ${code}`, code, code);
+  await press(sales, id, "save", { "2.quantity": "0.1m", "3.quantity": "0,2 M" });
+  await press(sales, id, "rebate", { entry: "1,33" });
   await press(sales, id, "send");
   await acceptQuote(sales, id, "PO-1");
 
@@ -141,9 +154,11 @@ it("carries 2.5 m and a rebate through the papers, the exports and the API", asy
 
 it("sells no belt by the metre", async () => {
   const id = await makeDraft(sales, account.id, []);
-  await expect(
-    press(sales, id, "add", { "add.code": "SPB 2500", "add.quantity": "2,5 m" }),
-  ).rejects.toMatchObject({ key: "quotes.error.pieces", field: "add.quantity" });
+  await enter(sales, id, "2,5 m SPB 2500", "SPB 2500");
+  expect(await kinds(id)).toBe("request article");
+  await expect(press(sales, id, "save", { "1.quantity": "2,5 m" })).rejects.toMatchObject({
+    key: "quotes.error.pieces",
+  });
 });
 
 describe("another customer", () => {
@@ -156,8 +171,8 @@ describe("another customer", () => {
 
   it("gets the draft with their own details and copies of its designs, at its prices", async () => {
     const [id, other] = [await fanQuote(account.id), await french("FR-1")];
-    await press(sales, id, "add", { "add.code": await makeArticle("100") });
-    await press(sales, id, "customer", { account: "FR-1" });
+    await press(sales, id, "add", { entry: await makeArticle("100") });
+    await press(sales, id, "save", { account: "FR-1" });
     const document = await getQuoteDocument(sales, id);
     expect(document).toMatchObject({
       ...{ locale: "fr", paymentTerms: "45 jours", totals: { net: "100.00", gross: "100.00" } },
@@ -172,7 +187,7 @@ describe("another customer", () => {
     await french("FR-2");
     const id = await makeDraft(sales, account.id, [{ code: await makeArticle("100") }]);
     const typed = { account: "FR-2", accountPrices: "on", paymentTerms: "Cash" };
-    await press(sales, id, "customer", typed);
+    await press(sales, id, "save", typed);
     const { netTotal, paymentTerms } = await storedQuote(id);
     expect([netTotal.toFixed(2), paymentTerms]).toEqual(["90.00", "Cash"]);
   });
@@ -180,7 +195,7 @@ describe("another customer", () => {
   it("cannot be given a revision", async () => {
     await french("FR-3");
     const id = await reviseQuote(sales, { id: await makeSentQuote(sales, account.id) });
-    await expect(press(sales, id, "customer", { account: "FR-3" })).rejects.toMatchObject({
+    await expect(press(sales, id, "save", { account: "FR-3" })).rejects.toMatchObject({
       key: "quotes.customer.revision",
     });
   });

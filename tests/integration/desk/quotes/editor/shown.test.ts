@@ -5,7 +5,7 @@ import { getQuoteDocument } from "@/lib/desk/quotes/queries/get-document";
 import { getDraft } from "@/lib/desk/quotes/editor/get-draft";
 import { db } from "@/lib/platform/database/client";
 import { open, press } from "@/tests/support/editor";
-import { makeDesign, makeDraft, storedQuote } from "@/tests/support/quotes";
+import { makeArticle, makeDesign, makeDraft, storedQuote } from "@/tests/support/quotes";
 import { makeAccount, makeCompany, makeManager, makeSales } from "@/tests/support/factories";
 
 let sales, manager, account;
@@ -51,7 +51,7 @@ it("issues no unseen amount on an option, nor VAT that has changed meanwhile", a
   const own = await makeAccount();
   const lines = ["Guard", "Cover"].map((description) => ({ description, unitPrice: "10" }));
   const id = await makeDraft(sales, own.id, lines);
-  await press(sales, id, "save", { "1.choice": "option" });
+  await press(sales, id, "offer:1:option");
   const plain = await open(sales, id, 1, { script: false });
   expect((await plain.press("send", { "1.quantity": "3" })).refusal).toBeDefined();
   const editor = await open(sales, id);
@@ -60,20 +60,20 @@ it("issues no unseen amount on an option, nor VAT that has changed meanwhile", a
 });
 
 it.each([
-  { allDiscountPct: "12,5 %", "1.discountPct": "3" },
+  { "0.discountPct": "12,5 %", "1.discountPct": "3" },
   { "drive.quantity": "7", "0.unitPrice": "1 234,5678", "4.unitPrice": "9,99" },
   { "3.quantity": "0,25 kg", "3.discountPct": "33,33" },
   { "2.unitPrice": "" },
-  { "drive.choice": "1", "3.choice": "1" },
-])("shows for %j the totals that saving gives", async (typed) => {
+])("shows for %j the totals and the margin that saving gives", async (typed) => {
   const id = await driveQuote();
-  await press(sales, id, "add", { "add.description": "Grease", "add.unitPrice": "8,05" });
-  await press(sales, id, "rebate", { "add.unitPrice": "5" });
+  await press(sales, id, "add", { entry: await makeArticle("8.05", { unitCost: "5" }) });
+  await press(sales, id, "rebate", { entry: "5" });
   const editor = await open(manager, id);
   await editor.press("save", typed);
   const saved = await open(manager, id);
   expect(saved.draft.totals).not.toEqual(editor.draft.totals);
   expect(editor.amounts(typed).totals).toEqual(saved.draft.totals);
+  expect(editor.amounts(typed).margin).toEqual(saved.draft.margin);
   expect(editor.amounts(typed)).toEqual(saved.amounts({}));
 });
 

@@ -5,7 +5,7 @@ import { changeDraft } from "@/lib/desk/quotes/editing/change-draft";
 import { compareRevisions } from "@/lib/desk/quotes/queries/compare";
 import { deleteDraft } from "@/lib/desk/quotes/lifecycle/delete-draft";
 import { editDetails } from "@/lib/desk/quotes/editing/edit-details";
-import { editLines, removeLine } from "@/lib/desk/quotes/editing/edit-lines";
+import { editLines, remove } from "@/lib/desk/quotes/editing/edit-lines";
 import { getQuote } from "@/lib/desk/quotes/queries/get-quote";
 import { listQuotes } from "@/lib/desk/quotes/queries/list-quotes";
 import { mailQuote } from "@/lib/desk/quotes/delivery/quote-mail";
@@ -178,7 +178,7 @@ describe("revisions", () => {
     const [, changed, dropped] = await storedLines(next);
     await changeDraft(sales, { id: next }, [
       editLines({ [changed.id]: { quantity: 3 } }),
-      removeLine(dropped.id),
+      remove(dropped.id),
       line({ description: "New", unitPrice: "5" }),
       editDetails({ leadTime: "2 weeks" }),
     ]);

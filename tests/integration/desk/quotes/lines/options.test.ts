@@ -6,7 +6,7 @@ import { acceptQuote } from "@/lib/desk/quotes/lifecycle/answer-quote";
 import { changeDraft } from "@/lib/desk/quotes/editing/change-draft";
 import { createQuote } from "@/lib/desk/quotes/lifecycle/create-quote";
 import { addSpareBelts } from "@/lib/desk/quotes/drives/drives";
-import { editLines } from "@/lib/desk/quotes/editing/edit-lines";
+import { editLines, offerAs } from "@/lib/desk/quotes/editing/edit-lines";
 import {
   getChosenDocument,
   getFrozenPdf,
@@ -47,7 +47,8 @@ beforeAll(async () => {
 async function edit(id, edits) {
   const lines = await storedLines(id);
   const byId = Object.entries(edits).map(([index, one]) => [lines[index].id, one]);
-  await changeDraft(sales, { id }, [editLines(Object.fromEntries(byId))]);
+  const offers = byId.flatMap(([lineId, { choice }]) => (choice ? offerAs(lineId, choice) : []));
+  await changeDraft(sales, { id }, [editLines(Object.fromEntries(byId)), ...offers]);
 }
 
 /** 10.03 included; 100 or 250; 40 optional. */
