@@ -12,7 +12,7 @@ const OTHER_TITLE =
   /^(?:ref|reference|code|article|artikel|artikelnummer|designation|description|libelle|bezeichnung|item|part|produit|product)\b/;
 /** Columns that say nothing of what is wanted. */
 const IDLE_TITLE =
-  /^(?:n|no|nr|pos|position|ligne|line|prix|pu|p u|price|unit price|preis|einzelpreis|montant|total|amount|delai|date|(?:en |in )?stock|(?:need|required) by|machine|equipement|equipment|repere|location)\b/;
+  /^(?:n|no|nr|pos|position|ligne|line|prix|pu|p u|price|unit price|preis|einzelpreis|montant|total|amount|delai|date|(?:en |in )?stock|(?:need|required) by|machine|equipement|equipment|repere|location|localisation|emplacement|casier|bin|shelf|lager(?:ort|platz))\b/;
 const TOTAL = /^\s*(?:sous-|sub)?total\b/i;
 const DATE = /^\d{1,4}[/-]\d\d?[/-](?:20)?[0-3]\d$/;
 const MONEY = /^\p{Sc}? ?[\d\s]+[.,]\d\d$|^[\d\s.,]+(?:\p{Sc}|EUR)$/u;

@@ -117,6 +117,9 @@ export function wordsOf(sentence: string, offset: number): Word[] {
     if (phrase && phrase.length === 1 && phrase[0]!.text.includes(" ")) {
       word.role = next.role = phrase[0]!.word!.kind ? "part" : "detail";
     }
+    // "moyeu 2517 al. 55": an everyday word is a label after all when it stands between two figures.
+    const framed = before && next && /\d$/.test(before.text) && /^[\dØø]/.test(next.text);
+    if (framed && lex(word.text)[0]?.word?.label === "bore") word.role = "detail";
     // "palier UCP 208"
     if (before?.role === "goods" && /^\p{Lu}{2,5}$/u.test(word.text)) word.role = "detail";
     // A maker's mark after a size, such as `ZQ` or `F`, or the kind of a length.

@@ -6,7 +6,15 @@ import { allRows, newDatabase } from "@/tests/support/databases";
 import { startPortal } from "@/tests/support/processes";
 import { routePatterns } from "@/tests/support/routes";
 import { signIn } from "../support/installation";
-import { actions, everyone, keyRoutes, linkActions, linkRoutes, routes } from "./table";
+import {
+  actions,
+  everyone,
+  keyRoutes,
+  linkActions,
+  linkRoutes,
+  routes,
+  scriptRoutes,
+} from "./table";
 import { accountSecrets, makeWorld, password, staffSecrets } from "./world";
 
 const built = Object.entries(
@@ -56,7 +64,7 @@ function leaks(who, body) {
 }
 
 test("the table names every route and every action, and nothing else", () => {
-  const listed = [...routes, ...keyRoutes, ...linkRoutes].map(({ path }) =>
+  const listed = [...routes, ...keyRoutes, ...linkRoutes, ...scriptRoutes].map(({ path }) =>
     path.split("?")[0].replace(/\{\w+\}/, "[id]"),
   );
   expect(new Set(listed)).toEqual(
@@ -88,6 +96,22 @@ describe("routes", () => {
       const data = await ask(who, path, { headers: { rsc: "1" }, redirect: "follow" });
       expect(leaks(who, body + data.body), who).toEqual([]);
     }
+  });
+
+  test.each(scriptRoutes)("POST $path", async ({ path, allowed, fields }) => {
+    const post = (who, headers = {}) =>
+      ask(who, path, { method: "POST", body: new URLSearchParams(fields), headers });
+    const before = await allRows(process.env.DATABASE_URL);
+    for (const who of everyone.filter((one) => !allowed.includes(one))) {
+      const { status, location, body } = await post(who);
+      const answer = location?.startsWith("/sign-in") ? "sign in" : status === 404 && "not found";
+      expect([answer, leaks(who, body)], who).toEqual([refusalFor(who), []]);
+    }
+    for (const origin of ["https://elsewhere.example", "null"]) {
+      expect((await post("sales", { origin })).status).toBe(403);
+    }
+    expect(await allRows(process.env.DATABASE_URL)).toEqual(before);
+    for (const who of allowed) expect((await post(who)).body, who).toContain("answerId");
   });
 
   test.each(keyRoutes)("$method $path", async ({ method, path }) => {

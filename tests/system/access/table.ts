@@ -54,6 +54,7 @@ export const routes = [
   ),
   ...each(owners, ["/quotes/{order}/confirmation"]),
   ...each(staff, ["/quotes/new", "/quotes/articles?q=h", "/prices"]),
+  ...each(staff, ["/quotes/{draft}/suggestions", "/quotes/{draft}/suggestions?q=h"]),
   ...each(staff, ["/accounts", "/accounts/new", "/accounts/suggestions"]),
   ...each(
     staff,
@@ -112,6 +113,11 @@ export const keyRoutes = [
   { method: "GET", path: "/api/v1/orders" },
 ];
 
+/** Posted by a page's script, with the session. */
+export const scriptRoutes = [
+  { path: "/quotes/{draft}/draft", allowed: staff, fields: { intent: "heading" } },
+];
+
 const named = (allowed, names) => names.map((name) => ({ name, allowed, fields: {} }));
 const on = (name, fields, allowed = owners) => ({ name, allowed, fields });
 
@@ -154,6 +160,8 @@ export const actions = [
   ...named(staff, ["submitUserEmail"]),
   ...named(staff, [
     "startQuote",
+    "startQuoteFor",
+    "addArticleToQuote",
     "addDesignToQuote",
     "offerCompared",
     "submitQuoteDraft",

@@ -26,7 +26,7 @@ it.each(cases)("reads every item of a mail, and prices nothing else: $note", ({ 
   expect(Object.fromEntries(read.filter(([code]) => code !== "38"))).toEqual(items);
 });
 
-it("makes no wrong line of sixty mails, and settles nine parts in ten by itself", () => {
+it("makes no wrong line of eighty mails, and settles nine parts in ten by itself", () => {
   const results = mails.map(({ mail, items }) => ({ mail, read: parts(settled(mail)), items }));
   for (const { mail, read, items } of results) {
     // "Une poulie" may be labelled as one, or as no quantity.
