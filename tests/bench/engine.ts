@@ -8,7 +8,7 @@ import { bruteForce } from "../unit/engine/brute-force";
 import { seededDuties } from "../unit/engine/duties";
 
 const duties = seededDuties(1000, 2027);
-const release = await import(inRelease("lib/engine/index.ts"));
+const release = await import(inRelease("1.0.0", "lib/engine/index.ts"));
 
 const releaseDuties = duties.map((duty) => release.dutySchema.parse(duty));
 

@@ -79,7 +79,7 @@ async function compareCrowds(sites: Site[]): Promise<Verdict> {
 }
 
 await withSites(async (install) => {
-  const sites = [await install(10_000, inRelease(".")), await install(10_000)];
+  const sites = [await install(10_000, inRelease("1.0.0")), await install(10_000)];
   report(await compareCrowds(sites));
   report(await compareImport(sites));
   report(await compareSizing(sites));

@@ -2,16 +2,16 @@ import { execSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 
-const commit = "b430f6d";
+const commits = { "1.0.0": "b430f6d", "1.1.0": "123a7ea" };
 
-/** A file of release 1.0.0, which is extracted from git the first time. */
-export function inRelease(file: string): string {
-  const folder = path.resolve(process.env.RELEASE_CHECKOUT ?? ".entraxe/release");
+/** A file of a release, which is extracted from git the first time. */
+export function inRelease(version: keyof typeof commits, file = "."): string {
+  const folder = path.resolve(process.env.RELEASE_CHECKOUTS ?? ".entraxe/releases", version);
   if (!fs.existsSync(path.join(folder, "package.json"))) {
     fs.mkdirSync(folder, { recursive: true });
     execSync("tar -x", {
       cwd: folder,
-      input: execSync(`git archive ${commit}`, { maxBuffer: 2 ** 30 }),
+      input: execSync(`git archive ${commits[version]}`, { maxBuffer: 2 ** 30 }),
     });
   }
   return path.join(folder, file);

@@ -3,12 +3,12 @@ import fs from "node:fs";
 import { readPdf } from "@/tests/support/papers";
 import { startPortal, temporaryFolder } from "@/tests/support/processes";
 import { inFile } from "@/tests/support/supplier-list";
+import { chooseFromMenu, line, lineNames, press } from "./support/draft";
 import { expect, test as base } from "./support/fixtures";
 import { invite, password, takeUpInvitation } from "./support/people";
 import { driveCard, fillFields, openFold } from "./support/sizing";
 
 const files = "tests/fixtures/files";
-const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
 
 const test = base.extend({
   async portal({}, run) {
@@ -80,29 +80,29 @@ test("a supplier's list prices a drive, on its belt's own ratings, through to th
   await press(sales, "Save and quote");
   await sales.waitForURL(/\/quotes\//);
 
-  const lines = sales.getByRole("group", { name: /^(OPT|GAT|SIT)\d+$/ });
-  await expect(lines).toHaveCount(5);
-  const codes = await lines.evaluateAll((all) =>
-    all.map((line) => line.getAttribute("aria-label")),
-  );
-  for (const code of codes) {
+  // The drive, and its five parts.
+  await expect.poll(() => lineNames(sales)).toHaveLength(6);
+  const [[, ...names], codes] = [await lineNames(sales), []];
+  for (const name of names) {
+    const row = line(sales, name);
+    const [code] = /(OPT|GAT|SIT)\d+/.exec(await row.innerText());
+    codes.push(code);
     const { text, price } = inFile.get(code);
-    const line = sales.getByRole("group", { name: code });
-    await expect(line.getByLabel("Unit price")).toHaveValue(price.toFixed(2));
+    await expect(row.getByLabel("Unit price")).toHaveValue(price.toFixed(2));
     // The account has 35 % on belts and 20 % on the rest.
-    await expect(line.getByLabel(/^Discount/)).toHaveValue(
+    await expect(row.getByLabel(/^Discount/)).toHaveValue(
       text.startsWith("COURROIE") ? "35" : "20",
     );
   }
-  await sales.getByText("1 other article").click();
+  const belt = names[codes.findIndex((code) => code.startsWith("OPT"))];
   for (const to of ["GAT", "OPT"]) {
-    await sales.getByRole("button", { name: new RegExp(`^Use ${to}`) }).click();
+    await chooseFromMenu(sales, belt, new RegExp(` ${to}\\d`));
     await expect(
       sales.getByText(to === "GAT" ? /Gates belt · rated on/ : /Optibelt belt · rated on Optibelt/),
     ).toBeVisible();
   }
 
-  await press(sales, "Issue the quote");
+  await press(sales, "Issue");
   await expect(sales.getByRole("heading", { level: 1 })).toHaveText(/^DEV-/);
   const pdf = await sales.request.get(`${new URL(sales.url()).pathname}/pdf`);
   const { text } = await readPdf(await pdf.body());

@@ -1,3 +1,4 @@
+import { entry, lineNames, newDraft, saved, totals } from "./support/draft";
 import { expect, signIn, test } from "./support/fixtures";
 
 const isAction = (route) => "next-action" in route.request().headers();
@@ -101,16 +102,25 @@ test("a form drawn by another build is sent to the new one, file included", asyn
   await expect(page.getByText("AFTER-UPGRADE").filter({ visible: true })).toBeVisible();
 });
 
-test("a draft that did not reach the server says that it is unsaved", async ({ page, context }) => {
+test("a draft says when it is unsaved, and then saves each line once", async ({
+  page,
+  context,
+}) => {
   await signIn(page, "sales");
-  await page.goto("/quotes?status=draft&q=Line 3");
-  await page.getByRole("link", { name: "Line 3 drives" }).first().click();
-  await page.waitForLoadState("networkidle");
-  const title = page.locator("input[name=title]");
-  await title.fill("Typed on a train");
+  await newDraft(page);
+  const title = page.getByLabel("Subject");
   await context.setOffline(true);
-  await title.press("Enter");
-  await expect(notice(page).first()).toContainText("No answer came");
+  await title.fill("Typed on a train");
+  await entry(page).pressSequentially("4 x SPB 2500\n6 x SPA 1250\n");
+  await expect(totals(page)).toContainText("No answer came");
+  await expect(totals(page)).toContainText("Not saved yet");
+
+  // The subject goes first, then the line whose answer is lost.
+  await page.route("**/draft", loseTheAnswer, { times: 1 });
+  await page.route("**/draft", (route) => route.continue(), { times: 1 });
+  await context.setOffline(false);
+  await saved(page);
+  await page.reload();
   await expect(title).toHaveValue("Typed on a train");
-  await expect(page.getByText("Not saved yet")).toBeVisible();
+  expect(await lineNames(page)).toEqual(["SPB 2500", "SPA 1250"]);
 });

@@ -1,11 +1,11 @@
 import fs from "node:fs/promises";
 import { readPdf } from "@/tests/support/papers";
+import { press } from "./support/draft";
 import { expect, signIn, test } from "./support/fixtures";
 import { createAccount, inviteCustomer, takeUpInvitation } from "./support/people";
 import { driveCard, partCodes, sizeWorkedExample } from "./support/sizing";
 
 const codes = ["21 H 200 F", "60 H 200", "480 H 200"];
-const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
 
 async function expectPaperAndPdf(page, address, title) {
   await page.goto(address);
@@ -32,9 +32,8 @@ for (const javaScriptEnabled of [true, false]) {
 
       await sizeWorkedExample(page);
       await expect(driveCard(page)).toContainText(/343\.3\smm/);
-      await expect(
-        page.getByRole("region", { name: "All drives" }).locator("tbody tr"),
-      ).toHaveCount(10);
+      const drives = page.getByRole("region", { name: "All drives" }).locator("tbody tr");
+      await expect(drives.first()).toContainText("Recommended");
       const articles = await driveCard(page).locator("tbody td:nth-child(2) .code").allInnerTexts();
       expect(articles).toHaveLength(codes.length);
       await page.getByLabel("Customer account").fill(account);
@@ -46,7 +45,7 @@ for (const javaScriptEnabled of [true, false]) {
         .locator("form", { has: page.locator("[name=designId]") })
         .getByRole("button")
         .click();
-      await press(page, "Issue the quote");
+      await press(page, "Issue");
       await expect(page.getByRole("heading", { level: 1 })).toHaveText(/^DEV-\d{4}-\d{5}$/);
       const quote = page.url().split(/[?#]/)[0];
       await expectPaperAndPdf(page, `${quote}/print`, "Quote");

@@ -1,8 +1,8 @@
 import { readPdf } from "../support/papers";
+import { addFreeLine, newDraft, press } from "./support/draft";
 import { expect, test } from "./support/fixtures";
 import { offerLink } from "./support/offer";
 
-const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
 const form = (page, button) =>
   page.locator("form", { has: page.getByRole("button", { name: button, exact: true }) });
 
@@ -18,16 +18,9 @@ test("with only a link and a phone, a customer asks, reads the reply and accepts
     locale: "en-GB",
     viewport: { width: 1440, height: 900 },
   });
-  await sales.goto("/quotes/new");
-  await sales.getByLabel("Customer account").fill("C1001");
-  await sales.getByLabel("Subject").fill("Guards by link");
-  await press(sales, "Create the draft");
-  const add = sales.getByRole("group", { name: "Add to the quote", exact: true });
-  await add.getByLabel("Description or free line").fill("Belt guard");
-  await add.getByLabel("Unit price").fill("200");
-  await press(sales, "Add line");
-  await expect(sales.getByRole("group", { name: "Belt guard", exact: true })).toBeVisible();
-  await press(sales, "Issue the quote");
+  await newDraft(sales);
+  await addFreeLine(sales, "Belt guard", "200");
+  await press(sales, "Issue");
 
   await page.goto(await offerLink(sales));
   await expect(page.locator("html")).toHaveAttribute("lang", "en");

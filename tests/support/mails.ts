@@ -1,4 +1,4 @@
-import { burn } from "@kenjiuno/msgreader/lib/Burner";
+import { burn } from "@kenjiuno/msgreader/lib/Burner.js";
 import MailComposer from "nodemailer/lib/mail-composer/index.js";
 
 /** A mail as a mail program saves it. */

@@ -9,6 +9,7 @@ export interface Probe {
   cookie?: string;
   path: string;
   expect: (string | RegExp)[];
+  post?: { headers: Record<string, string>; body: Buffer };
 }
 
 const agent = new http.Agent({ keepAlive: true });
@@ -24,8 +25,13 @@ export function holds(body: string, { expect }: Probe): boolean {
 /** Milliseconds to the last byte. The answer is unpacked and checked once the clock has stopped. */
 export async function timed(probe: Probe) {
   const start = performance.now();
-  const options = { agent, headers: headersOf(probe), signal: AbortSignal.timeout(60_000) };
-  const [response] = await once(http.get(probe.origin + probe.path, options), "response");
+  const request = http.request(probe.origin + probe.path, {
+    agent,
+    method: probe.post ? "POST" : "GET",
+    headers: { ...headersOf(probe), ...probe.post?.headers },
+    signal: AbortSignal.timeout(60_000),
+  });
+  const [response] = await once(request.end(probe.post?.body), "response");
   const sent = await buffer(response);
   const ms = performance.now() - start;
   const bytes = response.headers["content-encoding"] === "gzip" ? gunzipSync(sent) : sent;

@@ -41,6 +41,19 @@ export interface Page {
   text: string;
 }
 
+/** What the first form on `page` whose markup holds `marker` would post, with these fields changed. */
+export function filledIn(
+  page: Page,
+  marker: string,
+  fields: Record<string, string | File>,
+): FormData {
+  const form = page.html.match(/<form.*?<\/form>/gs)?.find((form) => form.includes(marker));
+  if (!form) throw new Error(`No form with "${marker}" on ${page.path}:\n${page.text}`);
+  const body = defaults(form);
+  for (const [name, value] of Object.entries(fields)) body.set(name, value);
+  return body;
+}
+
 export class Visitor {
   /** Every Set-Cookie header received, attributes included. */
   readonly cookieHeaders: string[] = [];
@@ -85,10 +98,6 @@ export class Visitor {
 
   /** Posts the first form on `page` whose markup holds `marker`, such as its button's words. */
   submit(page: Page, marker: string, fields: Record<string, string | File> = {}): Promise<Page> {
-    const form = page.html.match(/<form.*?<\/form>/gs)?.find((form) => form.includes(marker));
-    if (!form) throw new Error(`No form with "${marker}" on ${page.path}:\n${page.text}`);
-    const body = defaults(form);
-    for (const [name, value] of Object.entries(fields)) body.set(name, value);
-    return this.get(page.path, { method: "POST", body });
+    return this.get(page.path, { method: "POST", body: filledIn(page, marker, fields) });
   }
 }

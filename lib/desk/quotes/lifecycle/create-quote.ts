@@ -79,21 +79,26 @@ export async function createQuote(
   return id;
 }
 
-const reusedHours = 12;
+const abandonedHours = 12;
 
-/** An empty draft. One that the actor has just opened for this account, and left untouched, serves again. */
+/** An empty draft. It clears away those that the actor opened for earlier calls and never touched. */
 export async function openEmptyDraft(
   actor: Staff,
   accountId: string,
   now = new Date(),
 ): Promise<string> {
-  const untouched = await db.quote.findFirst({
+  await db.quote.deleteMany({
     where: {
-      ...{ accountId, ownerId: actor.id, status: "draft", version: 1, untitled: true },
-      ...{ lines: { none: {} }, messages: { none: {} } },
-      createdAt: { gt: new Date(now.getTime() - reusedHours * 3_600_000) },
+      ownerId: actor.id,
+      status: "draft",
+      revision: 1,
+      version: 1,
+      untitled: true,
+      lines: { none: {} },
+      messages: { none: {} },
+      events: { every: { kind: "created" } },
+      createdAt: { lt: new Date(now.getTime() - abandonedHours * 3_600_000) },
     },
-    select: { id: true },
   });
-  return untouched?.id ?? createQuote(actor, { accountId, title: "", drives: [] }, undefined, now);
+  return createQuote(actor, { accountId, title: "", drives: [] }, undefined, now);
 }

@@ -167,13 +167,18 @@ it("needs no subject: lists name the first lines, and the customer's copy prints
   ]);
 });
 
-it("opens the same empty draft again, until it is used", async () => {
+it("opens a new draft each time, and clears away the actor's own that stayed untouched", async () => {
   const { id: accountId } = await makeAccount();
-  const id = await openEmptyDraft(sales, accountId);
-  expect(await openEmptyDraft(sales, accountId)).toBe(id);
-  expect(await openEmptyDraft(await makeSales(), accountId)).not.toBe(id);
-  await enter(sales, id, "G-12");
-  expect(await openEmptyDraft(sales, accountId)).not.toBe(id);
+  const open = (actor, hoursAgo) =>
+    openEmptyDraft(actor, accountId, new Date(Date.now() - hoursAgo * 3_600_000));
+  const [abandoned, used] = [await open(sales, 13), await open(sales, 13)];
+  const kept = [used, await open(await makeSales(), 13), await open(sales, 11)];
+  await enter(sales, used, "G-12");
+  const left = async () =>
+    (await db.quote.findMany({ where: { accountId } })).map(({ id }) => id).sort();
+  expect(await left()).toEqual([abandoned, ...kept].sort());
+  kept.push(await open(sales, 0));
+  expect(await left()).toEqual(kept.sort());
 });
 
 it("keeps a new caller's email and addresses on their account, once each", async () => {
