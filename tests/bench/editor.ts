@@ -33,14 +33,15 @@ async function releasedRequest(sales: Visitor, path: string) {
 }
 
 function currentRequest(sales: Visitor, path: string) {
-  return posting(sales, `${path}/draft`, bodyOf({ intent: "add", entry: `${quantity} x ${part}` }));
+  const fields = { version: "1", page: "1", intent: "add", entry: `${quantity} x ${part}` };
+  return posting(sales, `${path}/draft`, bodyOf(fields));
 }
 
 /** A draft of that many different belts, and the way to time one more line on it. */
 async function draftOf(site: Site, count: number, request: typeof currentRequest) {
   const sales = await site.signIn("sales1");
   const belts = await site.sql(
-    `SELECT DISTINCT part FROM "Article" WHERE part ~ '^SP[AZ] ' ORDER BY part LIMIT ${count}`,
+    `SELECT DISTINCT part FROM "Article" WHERE kind = 'belt' ORDER BY part LIMIT ${count}`,
   );
   const paste = belts.map((belt) => `2 x ${belt.part}`).join("\n");
   const fields = { account: "C1001", title: "Bench", paste };
@@ -61,7 +62,8 @@ await withSites(async (install) => {
   const [released, current] = [await install(10_000, inRelease("1.1.0")), await install(10_000)];
   await Promise.all([released.settle(), current.settle()]);
   const turns = [];
-  for (const count of [10, 100])
+  // The new line is the tenth or the hundredth: one more would be alone on a second page.
+  for (const count of [9, 99])
     turns.push(
       await draftOf(released, count, releasedRequest),
       await draftOf(current, count, currentRequest),

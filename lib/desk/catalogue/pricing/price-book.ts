@@ -97,14 +97,14 @@ export class PriceBook {
 
   /** Today's offer for the very thing that a line sells. */
   offer({ articleId, code, brand, part }: Sold, quantity: number): Offer {
+    const own = this.index.byId.get(articleId ?? 0);
+    if (own) return this.offerArticle(own, quantity);
     const namesakes = this.index.byKey.get(articleKey(code)) ?? [];
     // A code that only looks like the line's part, such as `B 100`, is not that part's article.
     const possible = namesakes.filter((one) => !part || code !== part || one.part !== null);
-    const article =
-      this.index.byId.get(articleId ?? 0) ??
-      this.ranked(possible, quantity)
-        .toSorted((a, b) => Number(b.code === code) - Number(a.code === code))
-        .find((one) => !brand || brandKey(one.brand) === brandKey(brand));
+    const article = this.ranked(possible, quantity)
+      .toSorted((a, b) => Number(b.code === code) - Number(a.code === code))
+      .find((one) => !brand || brandKey(one.brand) === brandKey(brand));
     return article ? this.offerArticle(article, quantity) : this.offerUnlisted(code, quantity);
   }
 

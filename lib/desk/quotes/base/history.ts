@@ -64,12 +64,10 @@ export async function recordEdit(
   quoteId: string,
   now: Date,
 ): Promise<void> {
-  const last = await tx.quoteEvent.findFirst({ where: { quoteId }, orderBy: { id: "desc" } });
-  if (last?.kind === "edited" && last.userId === actor.id) {
-    await tx.quoteEvent.update({ where: { id: last.id }, data: { createdAt: now } });
-  } else {
-    await record(tx, actor, { quoteId, kind: "edited" }, now);
-  }
+  const continued = await tx.$executeRaw`UPDATE "QuoteEvent" SET "createdAt" = ${now}
+    WHERE id = (SELECT max(id) FROM "QuoteEvent" WHERE "quoteId" = ${quoteId}::uuid)
+      AND kind = 'edited' AND "userId" = ${actor.id}::uuid`;
+  if (!continued) await record(tx, actor, { quoteId, kind: "edited" }, now);
 }
 
 /** For staff only, like an internal note. */

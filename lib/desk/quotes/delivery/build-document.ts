@@ -7,7 +7,7 @@ import { addDays, dayIn, isoDay } from "@/lib/formats/days";
 import type { DocumentLine, QuoteDocument } from "@/lib/desk/documents/quote-document";
 import type { PriceBook } from "@/lib/desk/catalogue/pricing/price-book";
 import { listedLeadTime, suppliesOf, type Supply } from "@/lib/desk/quotes/lines/availability";
-import type { Draft } from "@/lib/desk/quotes/lines/draft";
+import type { PricedDraft } from "@/lib/desk/quotes/lines/draft";
 import { loadDesigns } from "@/lib/desk/quotes/drives/drive-designs";
 import { netOf, type Line } from "@/lib/desk/quotes/lines/lines";
 import { countedTotal, picksOf } from "@/lib/desk/quotes/lines/options";
@@ -33,7 +33,7 @@ function availabilityOf(supply: Supply | undefined): Pick<DocumentLine, "availab
 /** Names each field that the customer sees, so that a new column of a quote never leaks. */
 export async function buildDocument(
   tx: Transaction,
-  draft: Draft,
+  draft: PricedDraft,
   now: Date,
 ): Promise<QuoteDocument> {
   const { quote, lines } = draft;

@@ -1,4 +1,5 @@
 import type { Article } from "@/lib/desk/catalogue/articles/article";
+import { loadPriceBook } from "@/lib/desk/catalogue/pricing/load-book";
 import type { PriceBook } from "@/lib/desk/catalogue/pricing/price-book";
 import type { DesignSnapshot } from "@/lib/desk/designs/snapshot";
 import { readCode } from "@/lib/engine";
@@ -40,10 +41,11 @@ export function swapArticle(lineId: string, articleId: number): Change {
     const lines = draft.lines.filter(({ driveId }) => driveId === asked.driveId);
     // The spares follow the drive's own belts.
     const line = (asked.kind === "spare" && drive && beltLine(lines, drive.snapshot)) || asked;
-    const choices = articleChoices(line, lines, draft.book, drive?.snapshot);
+    const book = await loadPriceBook(draft.quote.accountId, [line], tx);
+    const choices = articleChoices(line, lines, book, drive?.snapshot);
     const article = choices.find(({ id }) => id === articleId);
     if (!article?.part) throw new UserError("quotes.swap.gone");
-    const before = draft.book.offer(line, 1).article;
+    const before = book.offer(line, 1).article;
     if (article.kind === "bush" && article.part !== (before?.part ?? line.part)) {
       const parts = drive?.snapshot.drive.parts ?? [];
       const role = parts.find((part) => lineOfPart(lines, parts, part) === line)?.role;
@@ -54,6 +56,6 @@ export function swapArticle(lineId: string, articleId: number): Change {
     } else if (line.description === before?.description) {
       line.description = article.description || line.description;
     }
-    Object.assign(line, withArticle(line, draft.book.offerArticle(article, line.quantity)));
+    Object.assign(line, withArticle(line, book.offerArticle(article, line.quantity)));
   };
 }

@@ -5,7 +5,8 @@ import { UserError } from "@/lib/formats/errors";
 import { loadPriceBook } from "@/lib/desk/catalogue/pricing/load-book";
 import { followArticles } from "@/lib/desk/quotes/drives/as-sold";
 import {
-  loadDraft,
+  loadContent,
+  toDraft,
   lockQuote,
   storeContent,
   type Change,
@@ -61,13 +62,16 @@ export async function followChanges(draft: Draft, tx: Transaction): Promise<void
 }
 
 /** A quantity that has crossed a break is measured from today's price for it. */
-function followBreaks({ lines, stored, book }: Draft): void {
+async function followBreaks({ quote, lines, stored }: Draft, tx: Transaction): Promise<void> {
   const quantities = new Map(stored.lines.map(({ id, quantity }) => [id, quantity]));
-  for (const line of lines) {
-    const before = quantities.get(line.id) ?? line.quantity;
-    if (before === line.quantity) continue;
+  const changed = lines.filter(
+    ({ id, code, quantity }) => code && quantity !== (quantities.get(id) ?? quantity),
+  );
+  if (changed.length === 0) return;
+  const book = await loadPriceBook(quote.accountId, changed, tx);
+  for (const line of changed) {
     const { referencePrice } = book.offer(line, line.quantity);
-    if (referencePrice !== book.offer(line, before).referencePrice)
+    if (referencePrice !== book.offer(line, quantities.get(line.id)!).referencePrice)
       line.referencePrice = referencePrice;
   }
 }
@@ -82,7 +86,7 @@ export async function applyChanges(
 ): Promise<void> {
   for (const change of changes) await change(draft, tx, now);
   await followChanges(draft, tx);
-  followBreaks(draft);
+  await followBreaks(draft, tx);
   const { id, untitled } = draft.quote;
   const netTotal = await storeContent(tx, id, draft, draft.stored);
   const title = untitled ? summaryOf(draft) : undefined;
@@ -101,7 +105,7 @@ export function changeDraft(
 ): Promise<Draft> {
   return db.$transaction(async (tx) => {
     const quote = await lockDraft(tx, seen);
-    const draft = await loadDraft(tx, quote);
+    const draft = toDraft(quote, await loadContent(tx, quote.id));
     await applyChanges(tx, draft, changes, now, {
       version: quote.version + 1,
       status: "draft",

@@ -1,7 +1,8 @@
 import type { Staff } from "@/lib/platform/auth/actor";
-import type { PriceBook } from "@/lib/desk/catalogue/pricing/price-book";
+import { loadPriceBook } from "@/lib/desk/catalogue/pricing/load-book";
 import { isWording } from "@/lib/desk/documents/quote-document";
-import type { Change } from "@/lib/desk/quotes/lines/draft";
+import type { Transaction } from "@/lib/platform/database/client";
+import type { Change, Draft } from "@/lib/desk/quotes/lines/draft";
 import { moved } from "@/lib/desk/quotes/lines/order";
 import { record } from "@/lib/desk/quotes/base/history";
 import {
@@ -27,7 +28,7 @@ interface LineEdit {
   discountPct?: string | undefined;
 }
 
-function editFigures(line: Line, edit: LineEdit, book: PriceBook): void {
+function editFigures(line: Line, edit: LineEdit): void {
   const { quantity, unit = "", unitPrice, discountPct } = edit;
   const rebate = line.kind === "rebate";
   // A part's quantity follows its drive's.
@@ -46,22 +47,29 @@ function editFigures(line: Line, edit: LineEdit, book: PriceBook): void {
   }
   if (unitPrice === null) {
     Object.assign(line, { unitPrice, priceTyped: false });
-    Object.assign(line, repriced(line, todaysOffer(line, book)));
   } else if (unitPrice !== undefined && !sameAmount(unitPrice, line.unitPrice)) {
     Object.assign(line, typedPrice(line, unitPrice));
   }
 }
 
+async function takeTodaysPrices(tx: Transaction, { quote }: Draft, lines: Line[]): Promise<void> {
+  if (lines.length === 0) return;
+  const book = await loadPriceBook(quote.accountId, lines, tx);
+  for (const line of lines) Object.assign(line, repriced(line, todaysOffer(line, book)));
+}
+
 export function editLines(edits: Record<string, LineEdit>): Change {
-  return (draft) => {
+  return async (draft, tx) => {
     const lines = new Map(draft.lines.map((line) => [line.id, line]));
     for (const [id, edit] of Object.entries(edits)) {
       const line = lines.get(id);
       // Someone else has removed it.
       if (!line) continue;
       line.description = edit.description ?? line.description;
-      if (!isWording(line)) editFigures(line, edit, draft.book);
+      if (!isWording(line)) editFigures(line, edit);
     }
+    const cleared = draft.lines.filter(({ id, code }) => code && edits[id]?.unitPrice === null);
+    await takeTodaysPrices(tx, draft, cleared);
   };
 }
 
@@ -120,9 +128,10 @@ export function offerAs(id: string, choice: string): Change {
 
 /** Makes a line a fee, which loses its discount, or a fee an ordinary line again. */
 export function toggleFee(id: string): Change {
-  return ({ lines, book }) => {
+  return async ({ quote, lines }, tx) => {
     const line = lines.find((one) => one.id === id && canBeFee(one));
     if (!line) return;
+    const book = await loadPriceBook(quote.accountId, [line], tx);
     const ordinary = line.code
       ? { kind: "article", discountPct: todaysOffer(line, book).discountPct }
       : { kind: "free" };
@@ -136,7 +145,7 @@ export function toggleFee(id: string): Change {
 /** Takes today's prices, at today's quantities, for every line whose price was not typed. */
 export function updatePrices(actor: Staff): Change {
   return async (draft, tx, now) => {
-    draft.lines = draft.lines.map((line) => repriced(line, todaysOffer(line, draft.book)) ?? line);
+    await takeTodaysPrices(tx, draft, draft.lines);
     await record(tx, actor, { quoteId: draft.quote.id, kind: "repriced" }, now);
   };
 }

@@ -1,4 +1,3 @@
-import { loadPriceBook } from "@/lib/desk/catalogue/pricing/load-book";
 import { readSnapshot } from "@/lib/desk/designs/snapshot";
 import { storeDesigns } from "@/lib/desk/designs/store-designs";
 import { UserError } from "@/lib/formats/errors";
@@ -60,7 +59,6 @@ export function changeCustomer(actor: Staff, accountId: string): Change {
     await tx.undoStep.deleteMany({ where: { quoteId: quote.id } });
     const former = await tx.account.findUniqueOrThrow({ where: { id: quote.accountId } });
     draft.quote = await tx.quote.update({ where: { id: quote.id }, data: after });
-    draft.book = await loadPriceBook(accountId, draft.lines, tx);
     await record(
       tx,
       actor,

@@ -1,7 +1,13 @@
 import type { Staff } from "@/lib/platform/auth/actor";
 import { db, type Transaction } from "@/lib/platform/database/client";
 import type { Quote } from "@/lib/platform/database/generated/client";
-import { lockQuote, loadContent, storeContent, withPrices } from "@/lib/desk/quotes/lines/draft";
+import {
+  lockQuote,
+  loadContent,
+  storeContent,
+  toDraft,
+  withPrices,
+} from "@/lib/desk/quotes/lines/draft";
 import { record } from "@/lib/desk/quotes/base/history";
 
 type Identity = Pick<
@@ -30,7 +36,7 @@ export async function duplicate(
   const content = await loadContent(tx, source.id);
   // Approval measures from today's list prices, or copying an old quote would get round it.
   for (const line of content.lines) line.referencePrice = null;
-  const { drives, lines } = await withPrices(tx, source, content);
+  const { drives, lines } = await withPrices(tx, toDraft(source, content));
   const driveIds = new Map<string | null, string>();
   const netTotal = await storeContent(tx, identity.id, {
     drives: drives.map((drive) => {

@@ -5,7 +5,7 @@ import type { Quote } from "@/lib/platform/database/generated/client";
 import { found } from "@/lib/formats/errors";
 import type { Locale } from "@/lib/formats/i18n/locales";
 import { applyChanges } from "@/lib/desk/quotes/editing/change-draft";
-import { storeContent, withPrices, type Change } from "@/lib/desk/quotes/lines/draft";
+import { storeContent, toDraft, type Change } from "@/lib/desk/quotes/lines/draft";
 import { quoteDesigns, type WantedDrive } from "@/lib/desk/quotes/drives/drives";
 import { record } from "@/lib/desk/quotes/base/history";
 import type { Line } from "@/lib/desk/quotes/lines/lines";
@@ -74,7 +74,7 @@ export async function createQuote(
     },
   });
   await storeContent(tx, id, content);
-  await applyChanges(tx, await withPrices(tx, quote, content), changes, now);
+  await applyChanges(tx, toDraft(quote, content), changes, now);
   await record(tx, actor, { quoteId: id, kind: "created" }, now);
   return id;
 }

@@ -1,7 +1,7 @@
 import type { Offer } from "@/lib/desk/catalogue/pricing/offer";
 import type { Company } from "@/lib/desk/company/company";
 import { Decimal, netUnitPrice } from "@/lib/formats/money/totals";
-import type { Draft } from "./draft";
+import type { PricedDraft } from "./draft";
 import { lineName, todaysOffer, type Line } from "./lines";
 import { rebateOf, type Rebate } from "./options";
 
@@ -69,7 +69,7 @@ function marginBreach(
  * Why a manager must approve a draft; empty if none need. Every line that is offered is looked at,
  * since any of them can be chosen later.
  */
-export function approvalReasons(draft: Draft, company: Company, now: Date): ApprovalReason[] {
+export function approvalReasons(draft: PricedDraft, company: Company, now: Date): ApprovalReason[] {
   const rebate = rebateOf(draft);
   const young = now.getTime() - draft.quote.createdAt.getTime() < company.validityDays * dayMs;
   const [threshold, leeway] = [
@@ -107,6 +107,6 @@ export function approvalReasons(draft: Draft, company: Company, now: Date): Appr
   return [...reasons.values()];
 }
 
-export function needsApproval(draft: Draft, company: Company, now: Date): boolean {
+export function needsApproval(draft: PricedDraft, company: Company, now: Date): boolean {
   return approvalReasons(draft, company, now).length > 0;
 }

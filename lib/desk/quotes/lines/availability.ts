@@ -1,7 +1,7 @@
 import type { Availability } from "@/lib/desk/documents/quote-document";
 import { dayIn } from "@/lib/formats/days";
 import { translator } from "@/lib/formats/i18n/translator";
-import type { Draft } from "./draft";
+import type { PricedDraft } from "./draft";
 import type { Line } from "./lines";
 
 /** For staff: with the stock figure. */
@@ -19,7 +19,10 @@ function shareInStock(stock: number | null, quantity: number): Availability["inS
  * By line id, for the lines whose list gives a stock or a lead time. Lines of one article draw on the
  * same stock, in their order; alternatives do not, since only one of them is taken.
  */
-export function suppliesOf({ lines, drives, book }: Draft, timeZone: string): Map<string, Supply> {
+export function suppliesOf(
+  { lines, drives, book }: PricedDraft,
+  timeZone: string,
+): Map<string, Supply> {
   const choices = new Map<string | null, string>(drives.map(({ id, choice }) => [id, choice]));
   const isAlternative = (line: Line): boolean =>
     Number(line.choice || choices.get(line.driveId)) > 0;
@@ -47,7 +50,10 @@ export function suppliesOf({ lines, drives, book }: Draft, timeZone: string): Ma
 }
 
 /** The longest wait for any article, but only when each one's is known. */
-export function listedLeadTime({ lines, quote }: Draft, supplies: Map<string, Supply>): string {
+export function listedLeadTime(
+  { lines, quote }: PricedDraft,
+  supplies: Map<string, Supply>,
+): string {
   const days = lines
     .filter(({ code, kind }) => code && kind !== "fee")
     .map(({ id }) => supplies.get(id)?.leadTimeDays ?? null);

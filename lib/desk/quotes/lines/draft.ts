@@ -15,9 +15,12 @@ import { countedTotal, rebateOf, withCounted } from "./options";
 /** A quote in memory. Use cases change it, and `storeContent` writes the difference. */
 export interface Draft extends Content {
   quote: Quote;
-  /** Today's prices for the articles and parts that were on the quote when it was loaded. */
-  book: PriceBook;
   stored: Content;
+}
+
+/** With today's prices for all its articles and parts. An edit reads those of the lines that it touches. */
+export interface PricedDraft extends Draft {
+  book: PriceBook;
 }
 
 /** One step of an edit. It changes the draft in memory, and may store the quote's own fields. */
@@ -53,23 +56,28 @@ export async function loadContent(tx: Transaction, quoteId: string): Promise<Con
   };
 }
 
-export async function loadDraft(tx: Transaction, quote: Quote): Promise<Draft> {
-  return withPrices(tx, quote, await loadContent(tx, quote.id));
-}
-
-export async function withPrices(tx: Transaction, quote: Quote, stored: Content): Promise<Draft> {
-  const book = await loadPriceBook(quote.accountId, stored.lines, tx);
+export function toDraft(quote: Quote, stored: Content): Draft {
   return {
     quote,
-    book,
     stored,
     drives: stored.drives.map((drive) => ({ ...drive })),
-    lines: stored.lines.map((line) => {
-      const offer = book.offer(line, line.quantity);
-      const referencePrice = line.referencePrice ?? offer.referencePrice;
-      return { ...line, referencePrice, ...catalogueFacts(offer) };
-    }),
+    lines: stored.lines.map((line) => ({ ...line })),
   };
+}
+
+export async function loadDraft(tx: Transaction, quote: Quote): Promise<PricedDraft> {
+  return withPrices(tx, toDraft(quote, await loadContent(tx, quote.id)));
+}
+
+/** Each line takes today's cost and lead time, and keeps its price. */
+export async function withPrices(tx: Transaction, draft: Draft): Promise<PricedDraft> {
+  const book = await loadPriceBook(draft.quote.accountId, draft.lines, tx);
+  const lines = draft.lines.map((line) => {
+    const offer = book.offer(line, line.quantity);
+    const referencePrice = line.referencePrice ?? offer.referencePrice;
+    return { ...line, referencePrice, ...catalogueFacts(offer) };
+  });
+  return { ...draft, lines, book };
 }
 
 function inReadingOrder(content: Content): Content {
