@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
-import { quoteLimits } from "@/lib/desk/quotes/base/limits";
 import type { Translate } from "@/lib/formats/i18n/translator";
-import { LONGEST_REQUEST, requestFileLimits } from "@/lib/formats/requests/limits";
+import { LONGEST_REQUEST, MOST_ITEMS, requestFileLimits } from "@/lib/formats/requests/limits";
 import { Input, TextArea } from "./fields";
 
 /** A customer's message, pasted or as a file: what `requestFields` reads. */
@@ -11,7 +10,7 @@ export function RequestFields({ t }: { t: Translate }): ReactNode {
       <TextArea
         name="paste"
         label={t("requests.field")}
-        hint={t("requests.hint", { items: quoteLimits.messageItems, characters: LONGEST_REQUEST })}
+        hint={t("requests.hint", { items: MOST_ITEMS, characters: LONGEST_REQUEST })}
         rows={5}
       />
       <Input

@@ -15,6 +15,9 @@ const EXPLICIT = words(
   String.raw`\d+\s?[x×]|[x×]\s?\d+|pcs?|pi[eè]ces?|off|st[uü]ck|stk|qt[eéy]|quantit[eéy]`,
 );
 
+/** In words. No item takes so many, and the work on a run grows with the square of its length. */
+const LONGEST_RUN = 40;
+
 const has = (run: Run, ...roles: Role[]): boolean => run.some(({ role }) => roles.includes(role));
 const isSize = ({ role, text }: Word): boolean => role === "section" || /\d{3}/.test(text);
 const isCount = ({ role, text }: Word): boolean =>
@@ -32,6 +35,7 @@ function textOf(run: Run): string {
 function continues(run: Run, before: Run, between: Run): boolean {
   if (
     between.length > 3 ||
+    before.length > LONGEST_RUN ||
     has(between, "other") ||
     between.some(({ role, text }) => role === "break" && /[\p{L}+&]/u.test(text))
   )
@@ -84,7 +88,8 @@ function runsOf(sentence: Word[]): Run[] {
   let between: Run = [];
   for (const word of sentence) {
     if (!NAMING.includes(word.role)) between.push(word);
-    else if (pieces.length > 0 && between.length === 0) pieces.at(-1)!.run.push(word);
+    else if (between.length === 0 && (pieces.at(-1)?.run.length ?? Infinity) < LONGEST_RUN)
+      pieces.at(-1)!.run.push(word);
     else pieces.push({ run: [word], between: between.splice(0) });
     if (NAMING.includes(word.role)) between = [];
   }

@@ -26,7 +26,7 @@ const NOISE = [
     "g",
   ),
   words(
-    String.raw`\d{1,2}:\d\d|\d{1,2}\s?(?:am|pm|uhr)|(?<!\d\s?)\d{1,2}\s?h(?:\d\d)?(?!\s?\d)`,
+    String.raw`\d{1,2}:\d\d|\d{1,2}\s?(?:am|pm(?!\s?\d{4})|uhr)|(?<!\d\s?)\d{1,2}\s?h(?:\d\d)?(?!\s?\d)`,
     "g",
   ),
   words(

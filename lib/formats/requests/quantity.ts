@@ -2,6 +2,7 @@ import { readDecimal } from "@/lib/formats/input/number";
 import { isVBelt } from "../designations/profiles";
 import { readDesignation, type Reading } from "../designations/read-designation";
 import { readStatement } from "../designations/read-statement";
+import { knownPart } from "../designations/stock";
 
 /** A piece of a request, parted from its quantity. */
 export interface Counted {
@@ -181,14 +182,35 @@ function trailing(text: string, whole: Reading): Counted | undefined {
   return { designation: text, reading: { ...times.reading, guess: whole.part } };
 }
 
+const spelling = (code: string): string | undefined =>
+  code
+    .toUpperCase()
+    .match(/\d+|\p{L}+/gu)
+    ?.join(" ");
+
+/** A whole stock code, with its figures in the catalogue's order. A bush's number alone is not whole. */
+export function isStockCode(text: string): boolean {
+  const part = knownPart(text);
+  return Boolean(part?.stock && spelling(part.code) === spelling(text) && /\D/.test(part.code));
+}
+
+/** In `480 H 200 x 2` the code is whole, so its first figure is no quantity. */
+function besideStockCode(text: string): Counted | undefined {
+  return [TRAILING_TIMES, LEADING_TIMES, LEADING]
+    .map((form) => without(text, form))
+    .find((one) => one && /^\d/.test(one.designation) && isStockCode(one.designation));
+}
+
 /** Takes the quantity off a piece of a request, wherever it stands, and reads the rest. */
 export function takeQuantity(text: string): Counted {
   const whole = readDesignation(text);
+  if (isStockCode(text)) return { designation: text, reading: whole };
   const multiple = [...LEADING_MULTIPLES, ...TRAILING_MULTIPLES].find((form) => form.test(text));
   return (
     (multiple && without(text, multiple)) ??
     without(text, NAMED) ??
     without(text, LEADING_UNIT) ??
+    besideStockCode(text) ??
     leading(text, whole) ??
     without(text, TRAILING_UNIT) ??
     trailing(text, whole) ?? { designation: text, reading: whole }

@@ -1,13 +1,26 @@
+import { readDesignation } from "../designations/read-designation";
 import { takeEach } from "./counts";
 import type { RequestItem } from "./item";
 import { readProse } from "./prose";
-import { takeQuantity } from "./quantity";
+import { isStockCode, takeQuantity, type Counted } from "./quantity";
 import { byTheMetre } from "./read-request";
 import { wordsOf } from "./word-roles";
 
+/** Reads `SPB 2500 4` as four of them. */
+export function takeLastFigure(text: string): Counted | undefined {
+  const [, designation, quantity] = /^(.*\S) +([1-9]\d{0,2})$/.exec(text) ?? [];
+  return designation ? { designation, quantity, reading: readDesignation(designation) } : undefined;
+}
+
+/** A bare figure after a stock code is its quantity. */
+export function takeTypedQuantity(text: string): Counted {
+  const last = takeLastFigure(text);
+  return last && isStockCode(last.designation) && !isStockCode(text) ? last : takeQuantity(text);
+}
+
 function wholeItem(text: string, start: number): RequestItem {
   return {
-    ...takeQuantity(text.trim()),
+    ...takeTypedQuantity(text.trim()),
     start: start + text.search(/\S/),
     end: start + text.trimEnd().length,
     stance: "asked",

@@ -1,7 +1,7 @@
 import { UserError } from "@/lib/formats/errors";
 import { cellsOf, readRows } from "./cells";
 import { doubt, words, type RequestItem, type Span } from "./item";
-import { LONGEST_REQUEST } from "./limits";
+import { LONGEST_REQUEST, MOST_ITEMS } from "./limits";
 import { BULLET, readProse } from "./prose";
 import { isSamePart } from "./quantity";
 import { sectionsOf, type Section, type TextLine } from "./sections";
@@ -69,6 +69,7 @@ const isWanted = ({ stance }: RequestItem): boolean => stance === "asked" || sta
 /** A part that is named twice is one item, unless each time has its own quantity. */
 function withoutRepeats(items: RequestItem[], text: string): RequestItem[] {
   return items.filter((item) => {
+    if (item.reading.status !== "part") return true;
     const twins = items.filter(
       (other) => other !== item && isSamePart(other.reading, item.reading),
     );
@@ -122,6 +123,8 @@ export function readRequest(text: string): Request {
     } else history.push({ start: section.start, end: section.end });
   }
   if (!named() && own.subject) items.push(...readProse([own.subject]));
+  const count = items.filter(({ stance }) => stance !== "possible").length;
+  if (count > MOST_ITEMS) throw new UserError("requests.tooMany", { count, max: MOST_ITEMS });
   return {
     items: withoutRepeats(items, text)
       .map(byTheMetre)

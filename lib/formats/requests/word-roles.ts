@@ -120,6 +120,9 @@ export function wordsOf(sentence: string, offset: number): Word[] {
     // "moyeu 2517 al. 55": an everyday word is a label after all when it stands between two figures.
     const framed = before && next && /\d$/.test(before.text) && /^[\dØø]/.test(next.text);
     if (framed && lex(word.text)[0]?.word?.label === "bore") word.role = "detail";
+    // "spb 2522 la" is an outside length, and "SPB 2500 la semaine prochaine" is not.
+    const ends = !next || next.role === "break" || /^(?:s[vt]p|merci|x|\d.*)$/i.test(next.text);
+    if (word.text === "la" && ends && /\d$/.test(before?.text ?? "")) word.role = "detail";
     // "palier UCP 208"
     if (before?.role === "goods" && /^\p{Lu}{2,5}$/u.test(word.text)) word.role = "detail";
     // A maker's mark after a size, such as `ZQ` or `F`, or the kind of a length.

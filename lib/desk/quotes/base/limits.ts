@@ -9,7 +9,6 @@ export const quoteLimits = {
   choices: 99,
   entry: 500,
   messages: 10,
-  messageItems: 300,
   undoSteps: 20,
 };
 

@@ -8,9 +8,10 @@ import { checkUnit, newLine, type Line } from "@/lib/desk/quotes/lines/lines";
 import { append } from "@/lib/desk/quotes/lines/order";
 import { UserError } from "@/lib/formats/errors";
 import { foldWords } from "@/lib/formats/input/fold";
+import { given } from "@/lib/formats/paper/paper";
 import type { RequestItem } from "@/lib/formats/requests/item";
 import { takeQuantity } from "@/lib/formats/requests/quantity";
-import { readEntry } from "@/lib/formats/requests/read-entry";
+import { readEntry, takeLastFigure, takeTypedQuantity } from "@/lib/formats/requests/read-entry";
 import type { Transaction } from "@/lib/platform/database/client";
 import { Prisma } from "@/lib/platform/database/generated/client";
 import { matching } from "@/lib/platform/database/search";
@@ -88,7 +89,7 @@ async function byWords(
 
 /** The quantity typed beside what is picked, or else one. */
 export function typedCount(text: string): Counted {
-  const { quantity = "1", unit } = takeQuantity(text);
+  const { quantity = "1", unit } = takeTypedQuantity(text);
   return { quantity: Number(quantity), unit };
 }
 
@@ -100,6 +101,7 @@ export function addEntry(text: string): Change {
     const asCodes: RequestItem[] = [
       { designation: text, reading: { status: "other" } } as const,
       takeQuantity(text),
+      ...given([takeLastFigure(text)]),
     ].map((counted) => ({ ...counted, start: 0, end: text.length, stance: "asked" as const }));
     const read = readEntry(text);
     const book = await bookFor(tx, quote.accountId, [...asCodes, ...read]);

@@ -1,5 +1,4 @@
 import { z } from "zod";
-import { quoteLimits } from "@/lib/desk/quotes/base/limits";
 import { UserError } from "@/lib/formats/errors";
 import type { Message } from "@/lib/formats/i18n/translator";
 import { requestFileLimits, LONGEST_REQUEST } from "@/lib/formats/requests/limits";
@@ -31,13 +30,7 @@ export interface OpenRequest extends Request {
 
 export function openText(text: string, source = ""): OpenRequest {
   if (!text.trim()) throw new UserError("requests.nothing");
-  const request = readRequest(text);
-  const [count, max] = [
-    request.items.filter(({ stance }) => stance !== "possible").length,
-    quoteLimits.messageItems,
-  ];
-  if (count > max) throw new UserError("requests.tooMany", { count, max });
-  return { ...request, source, text, notes: [] };
+  return { ...readRequest(text), source, text, notes: [] };
 }
 
 const namesItems = ({ items }: Request): boolean => items.some(({ stance }) => stance === "asked");

@@ -47,6 +47,11 @@ function spellings(item: Item): string[] {
   return [...new Set(given([item.code, item.designation, bareWords(item)]))];
 }
 
+function partOf(reading: Reading): ArticlePart | undefined {
+  if (reading.status === "other") return undefined;
+  return reading.status === "part" ? reading.part : reading.guess;
+}
+
 /** Everything that a request may name, in one query. */
 export function bookFor(
   tx: Transaction,
@@ -55,9 +60,7 @@ export function bookFor(
   more: Pick<Article, "code">[] = [],
 ): Promise<PriceBook> {
   const codes = items.flatMap(spellings).map((code) => ({ code }));
-  const parts = items.flatMap(({ reading }) =>
-    reading.status === "part" ? { part: reading.part.code } : [],
-  );
+  const parts = items.map(({ reading }) => ({ part: partOf(reading)?.code }));
   return loadPriceBook(accountId, [...codes, ...parts, ...more.map(({ code }) => ({ code }))], tx);
 }
 
@@ -95,6 +98,16 @@ function byPart(asking: Asking, { code, bush }: ArticlePart): FoundArticle | und
   return worded(offer, quote.locale, code, code);
 }
 
+/** The reader of designations knows the great brands only. One of this catalogue's casts no doubt either. */
+function readWithoutBrand({ book, item: { reading, designation } }: Asking): Reading {
+  if (reading.status !== "doubtful" || !reading.guess) return reading;
+  const brands = (book.index.ofPart(reading.guess.code) ?? []).map(({ brand }) => spaced(brand));
+  const words = designation.split(" ");
+  const others = words.filter((word) => !brands.includes(spaced(word)));
+  const plain = others.length < words.length ? readDesignation(others.join(" ")) : reading;
+  return partOf(plain)?.code === reading.guess.code ? plain : reading;
+}
+
 const variant = (reading: Reading): string | undefined =>
   reading.status === "other" ? reading.nearMiss : reading.status;
 
@@ -118,8 +131,8 @@ export async function understand(asking: Asking): Found {
   const { book, item, quote, quantity } = asking;
   const coded = byCode(asking);
   if (coded) return worded(book.offerArticle(coded, quantity), quote.locale, coded.code);
-  const { reading, stance } = item;
-  if (stance === "possible") return undefined;
+  if (item.stance === "possible") return undefined;
+  const reading = readWithoutBrand(asking);
   if (reading.status === "part") return byPart(asking, reading.part);
   return reading.status === "other" ? bySize(asking, bareWords(item)) : undefined;
 }
