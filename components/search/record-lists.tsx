@@ -4,7 +4,7 @@ import { ShortList } from "@/components/home/short-list";
 import { QuoteStatusBadge } from "@/components/quotes/status-badge";
 import { Row } from "@/components/ui/rows";
 import type { Actor } from "@/lib/platform/auth/actor";
-import { netUnitPrice } from "@/lib/formats/money/totals";
+import { printedNetPrice } from "@/lib/formats/money/totals";
 import type { Findings } from "@/lib/desk/search/search";
 import { href } from "@/lib/formats/url";
 import { pageWords } from "@/lib/entry/web/words";
@@ -41,7 +41,8 @@ export function RecordLists({ actor, text, today, findings }: Props): ReactNode 
               <>
                 <span className="font-medium">
                   {f.number(quantity)}
-                  {unitPrice && ` × ${f.unitPrice(netUnitPrice({ unitPrice, discountPct }))}`}
+                  {unitPrice &&
+                    ` × ${f.unitPrice(printedNetPrice({ quantity, unitPrice, discountPct }))}`}
                 </span>
                 <QuoteStatusBadge status={quote.status} />
               </>

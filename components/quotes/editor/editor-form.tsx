@@ -87,6 +87,8 @@ export function EditorForm(props: Props): ReactNode {
 
   function showRest({ redirect }: Answer): void {
     if (redirect && redirect !== location.pathname) router.push(redirect);
+    else if (redirect) scrollTo(0, 0);
+
     // The status, the customer and the history are drawn by the server.
     router.refresh();
   }

@@ -1,6 +1,6 @@
 import type { Words } from "@/lib/formats/i18n/words";
 import { withUnit } from "@/lib/formats/money/quantity";
-import { netUnitPrice } from "@/lib/formats/money/totals";
+import { printedNetPrice } from "@/lib/formats/money/totals";
 import { driveSummary } from "@/lib/formats/paper/drive-text";
 import {
   given,
@@ -41,7 +41,7 @@ function row(line: DocumentLine, netPrices: boolean, words: Words): Cell[] {
     withUnit(f.number(line.quantity, 3), line.unit),
     unitPrice === null ? { missing: t("documents.quote.unpriced") } : f.unitPrice(unitPrice),
     Number(discountPct) === 0 ? "" : f.percent(discountPct),
-    ...(netPrices ? [unitPrice ? f.unitPrice(netUnitPrice({ unitPrice, discountPct })) : ""] : []),
+    ...(netPrices ? [unitPrice ? f.unitPrice(printedNetPrice({ ...line, unitPrice })) : ""] : []),
     net,
   ];
 }

@@ -26,6 +26,16 @@ export function lineNet(line: PricedLine): string {
   return new Decimal(netUnitPrice(line)).times(line.quantity).toFixed(2);
 }
 
+/** The net unit price to print: to the cent, or with the further decimals that the line's amount needs. */
+export function printedNetPrice(line: PricedLine): string {
+  const exact = new Decimal(netUnitPrice(line));
+  const givesAmount = (price: string): boolean =>
+    lineNet({ ...line, unitPrice: price, discountPct: "0" }) === lineNet(line);
+  // A price that is not discounted reads the same in both columns.
+  const short = Number(line.discountPct) === 0 ? [] : [exact.toFixed(2), exact.toFixed(3)];
+  return short.find(givesAmount) ?? exact.toFixed(4);
+}
+
 export function sum(amounts: string[]): string {
   return amounts.reduce((total, amount) => total.plus(amount), new Decimal(0)).toFixed(2);
 }

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { lineNet, totals } from "@/lib/formats/money/totals";
+import { lineNet, printedNetPrice, totals } from "@/lib/formats/money/totals";
 
 const at20 = (lines) => totals(lines.map((line) => ({ net: lineNet(line), vatRatePct: "20" })));
 const line = (quantity, unitPrice, discountPct = "0") => ({ quantity, unitPrice, discountPct });
@@ -41,3 +41,17 @@ describe("money", () => {
     fc.assert(property, { seed: 16931, numRuns: 500 });
   });
 });
+
+it.each([
+  // 16.58 less 31 % is 11.4402, and four are 45.76 either way.
+  [4, "16.58", "31", "11.44"],
+  // Ten at 4.28 would be 42.80, and the line says 42.75.
+  [10, "4.50", "5", "4.275"],
+  [100, "11.47", "5", "10.8965"],
+  [1, "0.845", "0", "0.8450"],
+])(
+  "prints a net price that gives the line's amount: %s × %s less %s",
+  (quantity, unitPrice, discountPct, price) => {
+    expect(printedNetPrice({ quantity, unitPrice, discountPct })).toBe(price);
+  },
+);
