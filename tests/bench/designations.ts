@@ -1,5 +1,6 @@
 /** Times the designation reader on 200,000 rows of each kind, and on the worst texts within its limits. */
 import fs from "node:fs";
+import { UserError } from "@/lib/formats/errors";
 import { LONGEST_DESIGNATION, readDesignation } from "@/lib/formats/designations/read-designation";
 import { readRequest } from "@/lib/formats/requests/read-request";
 import { LONGEST_REQUEST } from "@/lib/formats/requests/limits";
@@ -46,11 +47,21 @@ function worst(length: number, read: (text: string) => unknown): string {
     ", 4 gorges",
     "1\t",
     "a\n",
+    "SPB 2500 et ",
+    "a\tb\nc\n",
   ];
   const times = pieces.map((piece) =>
     cpuMs(() => read(`B 6${piece.repeat(length)}`.slice(0, length))),
   );
   return `${Math.max(...times).toFixed(1)} ms`;
+}
+
+function readOrRefuse(text: string): void {
+  try {
+    readRequest(text);
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+  }
 }
 
 const goods = rowsOf("designations/found.tsv", "utf8", "\t").filter((row) => row[2] === "other");
@@ -60,5 +71,5 @@ console.table({
   "Worst designation": worst(LONGEST_DESIGNATION, (text) =>
     readDesignation(text, `${text.slice(1)}.`),
   ),
-  "Worst request": worst(LONGEST_REQUEST, readRequest),
+  "Worst request": worst(LONGEST_REQUEST, readOrRefuse),
 });

@@ -9,6 +9,8 @@ import { orderQuerySchema, type orderPageSchema, type orderSchema } from "./sche
 interface Row {
   sequence: number;
   id: string;
+  /** The subject, or for want of one the first lines. */
+  title: string;
   standing: boolean;
   cancelled: boolean;
   acceptedAt: Date;
@@ -21,7 +23,7 @@ interface Row {
 
 function toOrder(row: Row): z.output<typeof orderSchema> {
   const document = readQuoteFigures(row.document);
-  const { number, revision, title, salesperson, currency } = document;
+  const { number, revision, salesperson, currency } = document;
   const { lines, totals } = chosenLines(document, row.choices);
   const { name, vatNumber, billingAddress, deliveryAddress } = document.customer;
   return {
@@ -29,7 +31,7 @@ function toOrder(row: Row): z.output<typeof orderSchema> {
     status: row.standing ? "accepted" : row.cancelled ? "cancelled" : "superseded",
     number: number!,
     revision,
-    title,
+    title: row.title,
     acceptedAt: row.acceptedAt.toISOString(),
     orderReference: row.orderReference,
     customer: {
@@ -72,7 +74,7 @@ export async function orderFeed(query: URLSearchParams): Promise<z.output<typeof
   const { cursor, limit } = readQuery(query);
   const after = Number(cursor);
   const rows = await db.$queryRaw<Row[]>`
-    SELECT o.sequence, q.id, o.standing, o."acceptedAt", q."orderReference", q."accountId", q.choices,
+    SELECT o.sequence, q.id, q.title, o.standing, o."acceptedAt", q."orderReference", q."accountId", q.choices,
       coalesce(q."formerStatus", q.status) = 'withdrawn' AS cancelled,
       coalesce(a.reference, '') AS "customerNumber", f.document - '{drives,seller}'::text[] AS document
     FROM "Order" o JOIN "Quote" q ON q.id = o."quoteId" JOIN "FrozenQuote" f ON f."quoteId" = q.id

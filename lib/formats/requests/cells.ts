@@ -101,16 +101,18 @@ function readRow(
   };
 }
 
-/** Rows of cells, as a spreadsheet puts them on the clipboard. A title or a total is no item. `above` are the earlier rows of the message: in a PDF, a description on two lines cuts its table. */
-export function readRows(lines: TextLine[], above: TextLine[]): RequestItem[] {
+/** The latest header of each width in a message. In a PDF, a description on two lines cuts its table. */
+export type Headers = Map<number, Layout>;
+
+/** Rows of cells, as a spreadsheet puts them on the clipboard. A title or a total is no item. */
+export function readRows(lines: TextLine[], headers: Headers): RequestItem[] {
   const rows = lines.map(({ text }) => cellsOf(text));
-  let layout = above
-    .map(({ text }) => titled(cellsOf(text)))
-    .findLast((one) => one && one.quantity >= 0 && one.width === rows[0]!.length);
+  let layout = headers.get(rows[0]!.length);
   return rows.flatMap((cells, row): RequestItem[] => {
     const { text, start } = lines[row]!;
     const header = titled(cells);
     if (header) layout = header.quantity < 0 ? undefined : header;
+    if (header && layout) headers.set(cells.length, header);
     const read =
       !header && !TOTAL.test(text) && readRow(cells, (layout ??= guessed(rows.slice(row))));
     if (!read || cells[layout!.quantity] === "0") return [];

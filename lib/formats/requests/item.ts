@@ -1,3 +1,5 @@
+import { UserError } from "@/lib/formats/errors";
+import { MOST_ITEMS } from "./limits";
 import type { Counted } from "./quantity";
 
 /** A stretch of a message. */
@@ -31,4 +33,9 @@ export function doubt(item: RequestItem): void {
 export function words(source: string, flags = ""): RegExp {
   const spaced = source.replace(/\s*\n\s*/g, "").replaceAll(" ", "\\s+");
   return new RegExp(`(?<![\\p{L}\\d])(?:${spaced})(?![\\p{L}\\d])`, `iu${flags}`);
+}
+
+export function refuseTooMany(items: RequestItem[]): void {
+  const count = items.filter(({ stance }) => stance !== "possible").length;
+  if (count > MOST_ITEMS) throw new UserError("requests.tooMany", { count, max: MOST_ITEMS });
 }

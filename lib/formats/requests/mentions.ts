@@ -149,24 +149,26 @@ function stanceOf(
   return sized && CODE_LIKE.test(designation) ? "possible" : undefined;
 }
 
+/** "poulie SPB 250 (4 gorges" takes the bracket that closes it. */
+function closed(run: Run, sentence: Word[]): Run {
+  const lastOf = (sign: string): number => run.findLastIndex(({ text }) => text === sign);
+  const next = lastOf("(") > lastOf(")") && sentence[sentence.indexOf(run.at(-1)!) + 1];
+  return next && next.text === ")" ? [...run, next] : run;
+}
+
 /** The items that a sentence names, each with the quantity that stands beside it. */
 export function mentionsIn(sentence: Word[]): RequestItem[] {
-  const named = runsOf(sentence)
-    .map(trimmed)
-    .flatMap((run): RequestItem[] => {
-      const opened =
-        run.findLastIndex(({ text }) => text === "(") >
-        run.findLastIndex(({ text }) => text === ")");
-      const closing = opened && sentence[sentence.indexOf(run.at(-1)!) + 1];
-      if (closing && closing.text === ")") run.push(closing);
-      const item = { ...takeQuantity(textOf(run)), start: run[0]!.start, end: run.at(-1)!.end };
-      const stance = stanceOf(run, item);
-      return stance ? [{ ...item, stance }] : [];
-    });
-  const isFree = (word: Word): boolean =>
-    !named.some(({ start, end }) => word.start >= start && word.end <= end);
-  const codes = sentence
-    .filter((word) => isFree(word) && CODE_LIKE.test(word.text))
+  const named: RequestItem[] = [];
+  const free = new Set(sentence);
+  for (const run of runsOf(sentence).map((one) => closed(trimmed(one), sentence))) {
+    const item = { ...takeQuantity(textOf(run)), start: run[0]!.start, end: run.at(-1)!.end };
+    const stance = stanceOf(run, item);
+    if (!stance) continue;
+    named.push({ ...item, stance });
+    for (const word of run) free.delete(word);
+  }
+  const codes = [...free]
+    .filter(({ text }) => CODE_LIKE.test(text))
     .map(({ text, start, end }): RequestItem => ({
       designation: text,
       reading: { status: "other" },

@@ -1,7 +1,7 @@
 import { readDesignation } from "@/lib/formats/designations/read-designation";
 import { readStatement } from "@/lib/formats/designations/read-statement";
 import { countFromSequel, takeEach } from "./counts";
-import { doubt, words, type RequestItem, type Span } from "./item";
+import { doubt, refuseTooMany, words, type RequestItem, type Span } from "./item";
 import { mentionsIn } from "./mentions";
 import { BLANK, withoutNoise } from "./noise";
 import { takeQuantity } from "./quantity";
@@ -142,13 +142,13 @@ function weighSentence(sentence: Sentence, heading: string, sequel: string): voi
   const gaps = [{ end: sentence.start }, ...items].map(({ end }, at) =>
     slice(sentence, end, items[at]?.start ?? sentence.end),
   );
-  const joined = (at: number): boolean => at > 0 && at < items.length && JOINS.test(gaps[at]!);
+  const joined = items.map((_, at) => at > 0 && JOINS.test(gaps[at]!));
   let lead = "";
   for (const [at, item] of items.entries()) {
-    if (!joined(at)) lead = `${heading} ${gaps[at]!.slice(lastBreak(gaps[at]!))}`;
+    if (!joined[at]) lead = `${heading} ${gaps[at]!.slice(lastBreak(gaps[at]!))}`;
     // What is said after a list of items without quantities is said of them all.
     let last = at;
-    while (!item.quantity && joined(last + 1) && !items[last + 1]!.quantity) last++;
+    while (!item.quantity && joined[last + 1] && !items[last + 1]!.quantity) last++;
     const gap = gaps[last + 1]!;
     const after = last + 1 < items.length ? gap.slice(0, lastBreak(gap)) : gap;
     const [tail = "", ...further] = after.split(/[,;]| (?:mais|but|car|because|et|and) /i);
@@ -196,6 +196,7 @@ function spreadEach(sentences: Sentence[], index: number): void {
 /** The items that some paragraphs of a mail name, each with its quantity and whether it is wanted. */
 export function readProse(lines: TextLine[]): RequestItem[] {
   const sentences = sentencesOf(lines);
+  refuseTooMany(sentences.flatMap(({ items }) => items));
   for (const [index, sentence] of sentences.entries()) {
     addElided(sentence);
     if (sentence.each) spreadEach(sentences, index);

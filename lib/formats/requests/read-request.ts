@@ -1,12 +1,14 @@
 import { UserError } from "@/lib/formats/errors";
-import { cellsOf, readRows } from "./cells";
-import { doubt, words, type RequestItem, type Span } from "./item";
-import { LONGEST_REQUEST, MOST_ITEMS } from "./limits";
+import { cellsOf, readRows, type Headers } from "./cells";
+import { doubt, refuseTooMany, words, type RequestItem, type Span } from "./item";
+import { LONGEST_REQUEST } from "./limits";
 import { BULLET, readProse } from "./prose";
 import { isSamePart } from "./quantity";
 import { sectionsOf, type Section, type TextLine } from "./sections";
 
 export interface Request {
+  /** The message, in which the spans lie. */
+  text: string;
   /** In the order of the text. */
   items: RequestItem[];
   /** The earlier messages that are quoted, and were not read. */
@@ -15,6 +17,8 @@ export interface Request {
   senders: string[];
 }
 
+/** Spaces or leaders beyond the first sixty say nothing more, and the patterns would take minutes over them. */
+const LONG_GAP = /((?:[^\S\n]|[._…-]){60})(?:[^\S\n]|[._…-])+/g;
 const FAREWELL = words(
   String.raw`^\W*(?:(?:bien|tr[eè]s) )?(?:cordialement|cdlt|cdt|(?:\p{L}+ )?salutations|bien [aà] vous|(?:\p{L}+ )?regards|(?:yours )?sincerely|mit freundlichen|mfg|(?:\p{L}+ )?gr[uü](?:ss|ß)e?)`,
 );
@@ -24,6 +28,11 @@ const FORWARDING = words(
 const CORRECTS = words(
   String.raw`finalement|plut[oô]t|pardon|correction|rectifi\p{L}+|actually|sorry|make (?:it|that)|instead|au lieu|doch|statt`,
 );
+
+/** A gap that held the end of a cell still does. */
+function shortened(gap: string, start: string): string {
+  return start + gap.slice(start.length).replace(/[^\t]/g, "").slice(0, start.length);
+}
 
 function isRow({ text }: TextLine): boolean {
   return cellsOf(text).filter((cell) => `${cell} `.replace(BULLET, "") !== "").length > 1;
@@ -42,14 +51,9 @@ function blocksOf(lines: TextLine[]): { table: boolean; lines: TextLine[] }[] {
 }
 
 function read(lines: TextLine[]): RequestItem[] {
-  const rows = lines.filter(isRow);
+  const headers: Headers = new Map();
   return blocksOf(lines).flatMap(({ table, lines: own }) =>
-    table
-      ? readRows(
-          own,
-          rows.filter(({ start }) => start < own[0]!.start),
-        )
-      : readProse(own),
+    table ? readRows(own, headers) : readProse(own),
   );
 }
 
@@ -99,9 +103,10 @@ export function byTheMetre(item: RequestItem): RequestItem {
  * The items in a customer's mail, or in cells from a spreadsheet. What the mail quotes is read only
  * when it is forwarded, or when the mail itself names nothing: then a person confirms each item.
  */
-export function readRequest(text: string): Request {
-  if (text.length > LONGEST_REQUEST)
+export function readRequest(message: string): Request {
+  if (message.length > LONGEST_REQUEST)
     throw new UserError("requests.tooLong", { max: LONGEST_REQUEST });
+  const text = message.replace(LONG_GAP, shortened);
   const [own, ...quoted] = sectionsOf(text) as [Section, ...Section[]];
   const items = readSection(own);
   const named = (): boolean => items.some(({ stance }) => stance !== "possible");
@@ -123,9 +128,9 @@ export function readRequest(text: string): Request {
     } else history.push({ start: section.start, end: section.end });
   }
   if (!named() && own.subject) items.push(...readProse([own.subject]));
-  const count = items.filter(({ stance }) => stance !== "possible").length;
-  if (count > MOST_ITEMS) throw new UserError("requests.tooMany", { count, max: MOST_ITEMS });
+  refuseTooMany(items);
   return {
+    text,
     items: withoutRepeats(items, text)
       .map(byTheMetre)
       .sort((a, b) => a.start - b.start),

@@ -22,7 +22,6 @@ export const requestFields = {
 
 export interface OpenRequest extends Request {
   source: string;
-  text: string;
   notes: Message[];
   /** Its items are in an attachment, which follows it. */
   continued?: boolean;
@@ -30,7 +29,7 @@ export interface OpenRequest extends Request {
 
 export function openText(text: string, source = ""): OpenRequest {
   if (!text.trim()) throw new UserError("requests.nothing");
-  return { ...readRequest(text), source, text, notes: [] };
+  return { ...readRequest(text), source, notes: [] };
 }
 
 const namesItems = ({ items }: Request): boolean => items.some(({ stance }) => stance === "asked");

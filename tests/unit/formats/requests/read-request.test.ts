@@ -301,3 +301,15 @@ it("reads nothing in a blank text, and refuses one past its limit", () => {
   expect(readRequest(" \n\t\n".padEnd(LONGEST_REQUEST)).items).toEqual([]);
   expect(() => readRequest(" ".repeat(LONGEST_REQUEST + 1))).toThrow("requests.tooLong");
 });
+
+it.each([" ", ".", "\u00a0"])(
+  "reads across a very long gap of %j, and keeps sixty of it",
+  (filler) => {
+    const { text, items } = readRequest(`4 x SPB 2500${filler.repeat(20_000)}\n6 x SPA 1250`);
+    expect(text).toBe(`4 x SPB 2500${filler.repeat(60)}\n6 x SPA 1250`);
+    expect(items.map(({ start, end }) => text.slice(start, end))).toEqual([
+      "4 x SPB 2500",
+      "6 x SPA 1250",
+    ]);
+  },
+);
