@@ -102,7 +102,7 @@ function amountOf(match: RegExpExecArray | null): Amount | undefined {
 
 /** A cell or a piece that is nothing but a quantity: `4`, `2,5 m`, `qté 4`. */
 export function loneQuantity(text: string): Amount | undefined {
-  return amountOf(ALONE.exec(text));
+  return amountOf(ALONE.exec(text.normalize("NFKC")));
 }
 
 function without(text: string, form: RegExp): Counted | undefined {
