@@ -11,7 +11,6 @@ import {
   type CheckResult,
   type Reason,
   type Relaxation,
-  type RuleCode,
   type Step,
   type Warning,
   type Why,

@@ -1,7 +1,8 @@
 // Quantities that do not stand beside their item: "3 de chaque", "il en faut deux".
 import { doubt, words, type RequestItem } from "./item";
 import { BLANK } from "./noise";
-import { COUNT, countOf, multipleOf, MULTIPLES, PIECES, takeQuantity } from "./quantity";
+import { COUNT, countOf, multipleOf, MULTIPLES, type Count } from "./number-words";
+import { PIECES, takeQuantity } from "./quantity";
 
 const UNIT = String.raw`(?:\s?(?:x|${PIECES})\.?)?`;
 const EACH = words(
@@ -20,10 +21,11 @@ const ENDS = String.raw`(?=\s*(?:$|[,;.!?()${BLANK}-]|(?:${PIECES}|of|courroies?
 const AMOUNTS = [...MULTIPLES, String.raw`(?<count>${COUNT})${ENDS}`];
 const forms = (lead: string, tail = ""): RegExp[] =>
   AMOUNTS.map((amount) => words(`${lead}${amount}${tail}`));
+const multiples = MULTIPLES.map((one) => words(one));
 const needed = [
   ...forms(`(?:${NEED})${BETWEEN}`),
   ...forms("", String.raw`\s*(?:${PIECES}|of (?:them|these|those)|required|needed|please|svp)`),
-  ...MULTIPLES.map((one) => words(one)),
+  ...multiples,
 ];
 const fitted = forms(`(?:${FITTED}) `);
 const STRAY = words(
@@ -31,9 +33,7 @@ const STRAY = words(
 );
 const SETS = words("jeux|sets|s[aä]e?tze|double|twice");
 
-type Amount = Pick<RequestItem, "quantity" | "approximate">;
-
-function amountIn(text: string, patterns: RegExp[]): Amount | undefined {
+function amountIn(text: string, patterns: RegExp[]): Count | undefined {
   const groups = patterns.map((pattern) => pattern.exec(text)?.groups).find(Boolean);
   if (!groups || /^an?$/i.test(groups.count ?? "")) return undefined;
   return groups.count ? { quantity: String(countOf(groups.count)) } : multipleOf(groups);
@@ -58,12 +58,7 @@ export function countFromSequel(item: RequestItem, sequel: string, stated: boole
   const amount = need ?? (stated ? undefined : amountIn(sequel, fitted));
   const contradicts = stated && amount && amount.quantity !== item.quantity;
   const unread = !amount && !item.quantity && STRAY.test(sequel);
-  const inSets =
-    SETS.test(sequel) &&
-    !amountIn(
-      sequel,
-      MULTIPLES.map((one) => words(one)),
-    );
+  const inSets = SETS.test(sequel) && !amountIn(sequel, multiples);
   if (contradicts || unread || inSets) doubt(item);
   Object.assign(item, amount);
   return Boolean(amount);

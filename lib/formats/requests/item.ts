@@ -35,7 +35,10 @@ export function words(source: string, flags = ""): RegExp {
   return new RegExp(`(?<![\\p{L}\\d])(?:${spaced})(?![\\p{L}\\d])`, `iu${flags}`);
 }
 
+/** More than a word that might be a code. */
+export const isReal = ({ stance }: RequestItem): boolean => stance !== "possible";
+
 export function refuseTooMany(items: RequestItem[]): void {
-  const count = items.filter(({ stance }) => stance !== "possible").length;
+  const count = items.filter(isReal).length;
   if (count > MOST_ITEMS) throw new UserError("requests.tooMany", { count, max: MOST_ITEMS });
 }

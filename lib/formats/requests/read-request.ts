@@ -1,10 +1,11 @@
 import { UserError } from "@/lib/formats/errors";
 import { cellsOf, readRows, type Headers } from "./cells";
-import { doubt, refuseTooMany, words, type RequestItem, type Span } from "./item";
+import { doubt, isReal, refuseTooMany, words, type RequestItem, type Span } from "./item";
 import { LONGEST_REQUEST } from "./limits";
-import { BULLET, readProse } from "./prose";
+import { readProse } from "./prose";
 import { isSamePart } from "./quantity";
 import { sectionsOf, type Section, type TextLine } from "./sections";
+import { BULLET } from "./sentences";
 
 export interface Request {
   /** The message, in which the spans lie. */
@@ -109,7 +110,7 @@ export function readRequest(message: string): Request {
   const text = message.replace(LONG_GAP, shortened);
   const [own, ...quoted] = sectionsOf(text) as [Section, ...Section[]];
   const items = readSection(own);
-  const named = (): boolean => items.some(({ stance }) => stance !== "possible");
+  const named = (): boolean => items.some(isReal);
   const passedOn = FORWARDING.test(
     [own.subject ?? [], own.lines]
       .flat()

@@ -1,6 +1,6 @@
 // Whether an item that is named is also wanted, from the words around it.
 import { doubt, words, type RequestItem } from "./item";
-import { COUNT } from "./quantity";
+import { COUNT } from "./number-words";
 
 const CANCELS =
   words(`annul\\p{L}+|supprim\\p{L}+|retir\\p{L}+|enl[eè]v\\p{L}+|oubliez|laisse[zr]? tomber|(?:pas|plus) besoin|inutile|sauf|

@@ -2,7 +2,8 @@ import { lex } from "@/lib/formats/designations/lexer";
 import { foldWords } from "@/lib/formats/input/fold";
 import { isOneSlip } from "@/lib/formats/input/slip";
 import type { Span } from "./item";
-import { COUNT, PIECES, QUANTITY_NAME } from "./quantity";
+import { COUNT } from "./number-words";
+import { PIECES, QUANTITY_NAME } from "./quantity";
 
 /**
  * What a word of a sentence can be in the naming of an item.
