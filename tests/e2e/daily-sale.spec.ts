@@ -83,6 +83,9 @@ test("a new caller gets a quote with their address, a fee and a deposit", async 
   await press(page, "Fee");
   await expect(line(page, "Eco-contribution").getByLabel("Unit price")).toBeFocused();
   await page.keyboard.type("10\n");
+  await saved(page);
+  await entry(page).press("ArrowUp");
+  await expect(line(page, "SPB 2500").getByLabel("Quantity")).toBeFocused();
   await totals(page).getByLabel("More").click();
   await page.getByLabel("Discount % on every line").fill("8");
   await page.keyboard.press("Enter");

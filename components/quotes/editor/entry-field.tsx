@@ -9,12 +9,14 @@ import {
 } from "react";
 import { FormStateContext } from "@/components/form/live-form";
 import { useSuggestions } from "@/components/form/use-suggestions";
-import { useEditor } from "@/components/quotes/state/editor-context";
+import { useEditor, type Editor } from "@/components/quotes/state/editor-context";
 import { IntentButton } from "@/components/quotes/state/intent";
 import { Icon } from "@/components/ui/icon";
 import { bringIntoView } from "@/components/ui/menu";
 import { quoteLimits } from "@/lib/desk/quotes/base/limits";
 import type { Suggestion } from "@/lib/desk/quotes/editor/suggestions";
+import { blockOf } from "@/lib/desk/quotes/lines/lines";
+import { endOfGoods } from "@/lib/desk/quotes/lines/order";
 import { AddMenu } from "./add-menu";
 import { addFromEntry, addMessage } from "./steps";
 import { SuggestionRow } from "./suggestion-row";
@@ -25,12 +27,15 @@ interface Props {
   autoFocus: boolean;
 }
 
-function focusLastQuantity(form: HTMLFormElement): void {
-  const last = [
-    ...form.querySelectorAll<HTMLInputElement>("[data-block] input[name$='.quantity']"),
-  ].at(-1);
-  last?.focus();
-  last?.select();
+/** The quantity of the last goods, above any carriage or fee. A line that is still on its way has none yet. */
+function focusLastQuantity(form: HTMLFormElement, { draft: { lines }, steps }: Editor): void {
+  const last = lines[endOfGoods(lines) - 1];
+  if (!last || steps.some(({ label }) => label)) return;
+  const input = form.querySelector<HTMLInputElement>(
+    `[data-block="${blockOf(last)}"] input[name$=".quantity"]`,
+  );
+  input?.focus();
+  input?.select();
 }
 
 /** The one field that adds to a draft. It is never drawn again, so it keeps its text and the focus. */
@@ -66,7 +71,7 @@ export function EntryField({ usual, autoFocus }: Props): ReactNode {
       setOpen(true);
     }
     if (key === "ArrowUp" && chosen) setActive(active - 1);
-    else if (key === "ArrowUp") focusLastQuantity(input.form!);
+    else if (key === "ArrowUp") focusLastQuantity(input.form!, editor);
   }
 
   /** Several lines, or a long one, are a customer's message. */

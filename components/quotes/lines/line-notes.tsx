@@ -43,6 +43,7 @@ export function LineNotes({ line }: { line: ShownLine }): ReactNode {
         discount: f.percent(update.discountPct),
       }),
     update && update.code !== line.code && t("editor.line.nowListed", { code: update.code }),
+    line.otherBrand && t("editor.line.otherBrand", { text: line.asked }),
     line.flangesUnsaid && t("editor.line.flanges"),
   ]);
   const typed = line.priceTyped && listPrice !== null && !sameAmount(listPrice, line.unitPrice);
@@ -54,6 +55,7 @@ export function LineNotes({ line }: { line: ShownLine }): ReactNode {
     line.asked &&
       line.kind === "article" &&
       !marked &&
+      !line.otherBrand &&
       t("editor.line.asked", { text: line.asked }),
   ]);
   if (warnings.length + notes.length === 0) return null;

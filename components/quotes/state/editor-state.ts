@@ -9,7 +9,7 @@ import { detailFields } from "@/lib/desk/quotes/editor/draft-fields";
 import type { DraftView } from "@/lib/desk/quotes/editor/get-draft";
 import type { ReviewedDrive, ReviewedLine } from "@/lib/desk/quotes/editor/review-rows";
 import type { Figures } from "@/lib/desk/quotes/lines/typed-totals";
-import { doubtAbout } from "@/lib/desk/quotes/requests/settle";
+import { doubtAbout, sellsOtherBrand } from "@/lib/desk/quotes/requests/settle";
 import type { Option } from "@/components/ui/list";
 import type { Tone } from "@/components/ui/tone";
 import { shownMessage, type ShownMessage } from "@/components/quotes/shown-message";
@@ -23,6 +23,7 @@ type Unshown = "articleId" | "referencePrice" | "discountTyped" | "erpItem" | "l
 export interface ShownLine extends Omit<ReviewedLine, Unshown> {
   /** "Alternative A", "Option 1". */
   pick?: string | undefined;
+  otherBrand?: boolean;
   /** On a line to settle: why, and the part that it may mean. */
   doubt?: { why: string; guess: string };
 }
@@ -57,7 +58,7 @@ export interface EditorState
 
 function shownLine(line: ReviewedLine, pick: string | undefined, { t }: Words): ShownLine {
   const { articleId, referencePrice, discountTyped, erpItem, leadTimeDays, ...shown } = line;
-  if (line.kind !== "request") return { ...shown, pick };
+  if (line.kind !== "request") return { ...shown, pick, otherBrand: sellsOtherBrand(line) };
   const { why, guess } = doubtAbout(line);
   return { ...shown, doubt: { why: t(why.key), guess } };
 }

@@ -1,4 +1,5 @@
 import { readDecimal } from "@/lib/formats/input/number";
+import type { Unit } from "@/lib/formats/money/quantity";
 import { isVBelt } from "../designations/profiles";
 import { readDesignation, type Reading } from "../designations/read-designation";
 import { readStatement } from "../designations/read-statement";
@@ -7,7 +8,7 @@ import { COUNT, multipleOf, MULTIPLES, NUMBER_WORDS, type Count } from "./number
 
 /** A piece of a request, parted from its quantity. */
 export interface Counted extends Count {
-  unit?: "m";
+  unit?: Unit;
   /** The text less its quantity. */
   designation: string;
   reading: Reading;
@@ -152,7 +153,9 @@ export function isStockCode(text: string): boolean {
 
 /** In `480 H 200 x 2` the code is whole, so its first figure is no quantity. */
 function besideStockCode(text: string): Counted | undefined {
-  return [TRAILING_TIMES, LEADING_TIMES, LEADING]
+  const times = without(text, LEADING_TIMES);
+  if (times && isStockCode(times.designation)) return times;
+  return [TRAILING_TIMES, LEADING]
     .map((form) => without(text, form))
     .find((one) => one && /^\d/.test(one.designation) && isStockCode(one.designation));
 }

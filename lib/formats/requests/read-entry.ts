@@ -1,4 +1,6 @@
 import { readDesignation } from "../designations/read-designation";
+import { readDecimal } from "../input/number";
+import { splitUnit } from "../money/quantity";
 import { takeEach } from "./counts";
 import type { RequestItem } from "./item";
 import { readProse } from "./prose";
@@ -12,10 +14,24 @@ export function takeLastFigure(text: string): Counted | undefined {
   return designation ? { designation, quantity, reading: readDesignation(designation) } : undefined;
 }
 
-/** A bare figure after a stock code is its quantity. */
+/** Reads `1000 SPB 2500` and `2.5 h fitting`, whose first figure could be something else in a mail. */
+function takeFirstFigure(text: string): Counted | undefined {
+  const [, amount = "", designation] =
+    /^(\d[\d.,]*(?: ?(?:kg|l|h)(?= +\p{L}))?) +(.+)$/iu.exec(text) ?? [];
+  const { figure, unit } = splitUnit(amount);
+  const read = readDecimal(figure);
+  if (!designation || !read.ok) return undefined;
+  const counted = { designation, quantity: read.value, reading: readDesignation(designation) };
+  if (unit) return counted.reading.status === "other" ? { ...counted, unit } : undefined;
+  return figure.length > 3 && isStockCode(designation) ? counted : undefined;
+}
+
+/** In the entry field, a bare figure on either side of a stock code is its quantity. */
 export function takeTypedQuantity(text: string): Counted {
+  if (isStockCode(text)) return takeQuantity(text);
   const last = takeLastFigure(text);
-  return last && isStockCode(last.designation) && !isStockCode(text) ? last : takeQuantity(text);
+  if (last && isStockCode(last.designation)) return last;
+  return takeFirstFigure(text) ?? takeQuantity(text);
 }
 
 function wholeItem(text: string, start: number): RequestItem {

@@ -18,7 +18,7 @@ import { keepRequest, matchRequest } from "@/lib/desk/quotes/requests/settle";
 import { UserError } from "@/lib/formats/errors";
 import type { Locale } from "@/lib/formats/i18n/locales";
 import { given } from "@/lib/formats/paper/paper";
-import { takeQuantity } from "@/lib/formats/requests/quantity";
+import { takeTypedQuantity } from "@/lib/formats/requests/read-entry";
 import type { Staff } from "@/lib/platform/auth/actor";
 import { parseForm } from "@/lib/platform/forms/fields";
 import { detailNames, priceField, type DraftForm } from "./draft-form";
@@ -62,7 +62,7 @@ function entryChange(
     return addClosing(intent, ...wordsAndAmount(entry, locale));
   }
   if (intent === "free") {
-    const { designation: description, quantity = "1", unit } = takeQuantity(entry);
+    const { designation: description, quantity = "1", unit } = takeTypedQuantity(entry);
     const whole = unit || Number.isInteger(Number(quantity));
     return addLine({
       code: "",

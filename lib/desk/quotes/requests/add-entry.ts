@@ -4,13 +4,14 @@ import { quoteLimits } from "@/lib/desk/quotes/base/limits";
 import { addDrives } from "@/lib/desk/quotes/drives/drives";
 import { findArticle } from "@/lib/desk/quotes/editing/articles";
 import type { Change, Draft } from "@/lib/desk/quotes/lines/draft";
-import { checkUnit, newLine, type Line } from "@/lib/desk/quotes/lines/lines";
+import { checkUnit, newLine } from "@/lib/desk/quotes/lines/lines";
 import { append } from "@/lib/desk/quotes/lines/order";
+import { readStatement } from "@/lib/formats/designations/read-statement";
 import { UserError } from "@/lib/formats/errors";
 import { foldWords } from "@/lib/formats/input/fold";
 import { given } from "@/lib/formats/paper/paper";
 import type { RequestItem } from "@/lib/formats/requests/item";
-import { takeQuantity } from "@/lib/formats/requests/quantity";
+import { isStockCode, takeQuantity } from "@/lib/formats/requests/quantity";
 import { readEntry, takeLastFigure, takeTypedQuantity } from "@/lib/formats/requests/read-entry";
 import type { Transaction } from "@/lib/platform/database/client";
 import { Prisma } from "@/lib/platform/database/generated/client";
@@ -93,40 +94,47 @@ export function typedCount(text: string): Counted {
   return { quantity: Number(quantity), unit };
 }
 
+/** A code of ours can look like a quantity with an item, or like several, so it is tried first. */
+function asCodes(text: string): RequestItem[] {
+  return given([
+    { designation: text, reading: { status: "other" } } as const,
+    takeQuantity(text),
+    takeLastFigure(text),
+  ]).map((counted) => ({ ...counted, start: 0, end: text.length, stance: "asked" }));
+}
+
+/** A brand, a price or another word beside a size, which the line may not reflect. */
+function saysMore({ designation }: Item, typed: string): boolean {
+  const { branded, unknown } = readStatement(designation);
+  return branded || unknown > 0 || /\s\S?\d+[.,]\d\d\b/.test(typed);
+}
+
+/** Whoever types one item and no figure before it means one. */
+function meansOne(text: string, [item, ...others]: RequestItem[]): boolean {
+  return others.length === 0 && !item?.quantity && (isStockCode(text) || !/^[\d.,]+\s/.test(text));
+}
+
 /** Adds what was typed in the entry field. What matches nothing becomes a line to settle. */
 export function addEntry(text: string): Change {
   return async (draft, tx, now) => {
     const { quote } = draft;
-    // A code of ours can look like a quantity with an item, or like several.
-    const asCodes: RequestItem[] = [
-      { designation: text, reading: { status: "other" } } as const,
-      takeQuantity(text),
-      ...given([takeLastFigure(text)]),
-    ].map((counted) => ({ ...counted, start: 0, end: text.length, stance: "asked" as const }));
-    const read = readEntry(text);
-    const book = await bookFor(tx, quote.accountId, [...asCodes, ...read]);
-    const coded = asCodes.find((item) => byCode({ tx, quote, item, quantity: 1, book }));
-    const items = coded ? [coded] : read;
-    for (const item of items) {
-      const line = (await lineFor(
-        { tx, quote, item, book },
-        text.slice(item.start, item.end),
-      )) as Line;
+    const [codes, read] = [asCodes(text), readEntry(text)];
+    const book = await bookFor(tx, quote.accountId, [...codes, ...read]);
+    const coded = codes.find((item) => byCode({ tx, quote, item, quantity: 1, book }));
+    for (const item of coded ? [coded] : read) {
+      const typed = coded || read.length === 1 ? text : text.slice(item.start, item.end);
+      const line = (await lineFor({ tx, quote, item, book }, typed))!;
       const unsettled = line.kind === "request";
       const countIsSound = !item.quantity || !line.quantityAssumed;
       const picked =
         unsettled && countIsSound && item.stance === "asked" && (await byWords(tx, draft, item));
-      if (picked)
-        await addPicked(picked, { quantity: line.quantity, unit: line.unit })(draft, tx, now);
-      // Whoever types one code alone means one.
-      else
-        append(draft, [
-          {
-            ...line,
-            asked: unsettled ? line.asked : "",
-            quantityAssumed: line.quantityAssumed && (items.length > 1 || Boolean(item.quantity)),
-          },
-        ]);
+      if (picked) {
+        await addPicked(picked, line)(draft, tx, now);
+        continue;
+      }
+      if (coded ? !coded.quantity : meansOne(text, read)) line.quantityAssumed = false;
+      if (!unsettled && (coded || !saysMore(item, typed))) line.asked = "";
+      append(draft, [line]);
     }
   };
 }

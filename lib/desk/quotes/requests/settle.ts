@@ -1,10 +1,14 @@
+import { readStatement } from "@/lib/formats/designations/read-statement";
 import { readDesignation } from "@/lib/formats/designations/read-designation";
 import { UserError } from "@/lib/formats/errors";
 import type { Message } from "@/lib/formats/i18n/translator";
+import { isStockCode } from "@/lib/formats/requests/quantity";
+import { takeTypedQuantity } from "@/lib/formats/requests/read-entry";
 import { articleLine } from "@/lib/desk/quotes/editing/add-lines";
 import type { Change } from "@/lib/desk/quotes/lines/draft";
 import type { Line } from "@/lib/desk/quotes/lines/lines";
 import { lineField } from "@/lib/desk/quotes/lines/line-field";
+import { spaced } from "./understand";
 
 /** Why some words were not priced, and the part that they may mean. */
 export function doubtAbout({ description }: Line): { why: Message; guess: string } {
@@ -25,6 +29,12 @@ export function doubtAbout({ description }: Line): { why: Message; guess: string
   };
 }
 
+/** The words asked for a make, and the line sells another. */
+export function sellsOtherBrand({ asked, brand }: Line): boolean {
+  if (!asked || !brand || spaced(asked).includes(spaced(brand))) return false;
+  return readStatement(asked).branded;
+}
+
 const pending = (lines: Line[], id: string): Line | undefined =>
   lines.find((line) => line.id === id && line.kind === "request");
 
@@ -35,7 +45,11 @@ export function matchRequest(id: string, typed?: string): Change {
     if (!request) return;
     const code = typed ?? doubtAbout(request).guess;
     if (!code) throw new UserError("common.field.required", {}, lineField(id, "code"));
-    const wanted = { ...request, code, description: "" };
+    // "6 x SPA 1600" is typed here as it is in the entry field.
+    const { designation, quantity } = takeTypedQuantity(code);
+    const counted = isStockCode(designation) && /^[1-9]\d*$/.test(quantity ?? "");
+    if (counted) Object.assign(request, { quantity: Number(quantity), quantityAssumed: false });
+    const wanted = { ...request, code: counted ? designation : code, description: "" };
     const line = await articleLine(tx, draft.quote, wanted, {
       code: lineField(id, "code"),
       quantity: lineField(id, "quantity"),

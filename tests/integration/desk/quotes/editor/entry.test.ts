@@ -4,6 +4,7 @@ import { saveDesign } from "@/lib/desk/designs/save-design";
 import { suggest } from "@/lib/desk/quotes/editor/suggestions";
 import { createQuote, openEmptyDraft } from "@/lib/desk/quotes/lifecycle/create-quote";
 import { getQuoteDocument } from "@/lib/desk/quotes/queries/get-document";
+import { sellsOtherBrand } from "@/lib/desk/quotes/requests/settle";
 import { db } from "@/lib/platform/database/client";
 import { listPrices } from "@/tests/support/catalogue";
 import { designSource } from "@/tests/support/duties";
@@ -52,6 +53,10 @@ it.each([
   ["4 x SPB 2500", ["4 × G-77"]],
   ["spb2500 x4", ["4 × G-77"]],
   ["4 spb 2500 optibelt", ["4 × O-77"]],
+  ["1000 x SPB 2500", ["1000 × G-77"]],
+  ["1000 SPB 2500", ["1000 × G-77"]],
+  ["200000 SPB 2500", ["request: 1 × 200000 SPB 2500"]],
+  ["2.5 h laser", ["2.5 × ALIGN-LASER"]],
   ["spb 2500 4", ["4 × G-77"]],
   ["480 H 200 2", ["2 × 480 H 200"]],
   ["align-laser 3", ["3 × ALIGN-LASER"]],
@@ -214,4 +219,37 @@ it("keeps a new caller's email and addresses on their account, once each", async
   await expect(press(sales, id, "save", { "address.street": "No town" })).rejects.toMatchObject({
     issues: [{ path: ["address", "city"] }],
   });
+});
+
+it("says when a figure, a make or a price that was typed is not on the line", async () => {
+  const id = await newDraft();
+  await enter(
+    sales,
+    id,
+    "SPB 2500",
+    "1,000 SPB 2500",
+    "2 SPB 2500 Fenner",
+    "2 SPB 2500 Gates",
+    "3 SPA 1250 @ 4.50",
+  );
+  const shown = (await storedLines(id)).map((line) => [
+    line.quantityAssumed,
+    sellsOtherBrand(line),
+    line.asked,
+  ]);
+  expect(shown).toEqual([
+    [false, false, ""],
+    [true, false, expect.anything()],
+    [false, true, "2 SPB 2500 Fenner"],
+    [false, false, "2 SPB 2500 Gates"],
+    [false, false, "3 SPA 1250 @ 4.50"],
+  ]);
+});
+
+it("settles a line with a part and its quantity, as the entry field reads them", async () => {
+  const id = await newDraft();
+  await enter(sales, id, "2 widget");
+  const [{ id: lineId }] = await storedLines(id);
+  await press(sales, id, `match:${lineId}`, { [`line.${lineId}.code`]: "6 x SPB 2500" });
+  expect(await lines(id)).toEqual(["6 × G-77"]);
 });

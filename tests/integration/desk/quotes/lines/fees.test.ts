@@ -82,7 +82,7 @@ it("prints the net unit price and the deposit, which follows what is chosen", as
   expect(block(paper, "table").groups[0].rows[0].slice(3)).toEqual([
     "€37.45",
     "12.5%",
-    "€32.7688",
+    "€32.77",
     "€131.08",
   ]);
   expect(block(paper, "agreement").terms).toContainEqual([
