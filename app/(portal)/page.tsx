@@ -1,4 +1,4 @@
-import { Calculator, Plus } from "lucide";
+import { Plus } from "lucide";
 import { CustomerLists } from "@/components/home/customer-lists";
 import { ManagerOverview } from "@/components/home/manager-overview";
 import { StaffLists } from "@/components/home/staff-lists";
@@ -11,6 +11,7 @@ import { dayIn } from "@/lib/formats/days";
 import { page } from "@/lib/entry/web/page";
 import { dismissQuoteRequest } from "./actions";
 import { exportSelection } from "./orders/actions";
+import { sendReminder, submitCall } from "./quotes/delivery-actions";
 
 export default page("signedIn", async ({ actor, t, f }) => {
   const { timeZone, name } = found(await currentCompany());
@@ -22,12 +23,10 @@ export default page("signedIn", async ({ actor, t, f }) => {
         title={t("common.nav.home")}
         lead={t(customer ? "home.customerLead" : "home.lead", { day: f.day(today), company: name })}
       >
-        <ButtonLink href={customer ? "/check" : "/size"}>
-          {t(customer ? "common.nav.check" : "common.nav.size")}
-        </ButtonLink>
-        <ButtonLink href={customer ? "/size" : "/quotes/new"} variant="primary">
-          <Icon of={customer ? Calculator : Plus} />
-          {t(customer ? "common.nav.size" : "home.newQuote")}
+        <ButtonLink href="/size">{t("common.nav.size")}</ButtonLink>
+        <ButtonLink href={customer ? "/order" : "/quotes/new"} variant="primary">
+          <Icon of={Plus} />
+          {t(customer ? "ordering.title" : "home.newQuote")}
         </ButtonLink>
       </PageHeader>
       {actor.role === "manager" && (
@@ -41,7 +40,13 @@ export default page("signedIn", async ({ actor, t, f }) => {
       {customer ? (
         <CustomerLists actor={actor} today={today} />
       ) : (
-        <StaffLists actor={actor} today={today} dismiss={dismissQuoteRequest} />
+        <StaffLists
+          actor={actor}
+          today={today}
+          dismiss={dismissQuoteRequest}
+          call={submitCall}
+          remind={sendReminder}
+        />
       )}
     </>
   );

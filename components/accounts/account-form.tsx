@@ -12,7 +12,7 @@ import type { FormAction } from "@/lib/platform/forms/state";
 import { locales } from "@/lib/formats/i18n/locales";
 import { listStaff } from "@/lib/desk/users/list-users";
 import { pageWords } from "@/lib/entry/web/words";
-import { Confirmation } from "./confirmation";
+import { Confirmation } from "@/components/form/confirmation";
 
 interface Props {
   actor: Staff;

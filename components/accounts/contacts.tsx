@@ -7,7 +7,7 @@ import type { AccountDetail, Contact } from "@/lib/desk/accounts/get-account";
 import type { UserSummary } from "@/lib/desk/users/list-users";
 import type { FormAction } from "@/lib/platform/forms/state";
 import { pageWords } from "@/lib/entry/web/words";
-import { Confirmation } from "./confirmation";
+import { Confirmation } from "@/components/form/confirmation";
 import { RecordsCard } from "./records-card";
 import { RemoveRecord } from "./remove-record";
 

@@ -7,7 +7,7 @@ import { UserState } from "@/components/users/user-state";
 import type { FormAction } from "@/lib/platform/forms/state";
 import type { UserSummary } from "@/lib/desk/users/list-users";
 import { pageWords } from "@/lib/entry/web/words";
-import { Confirmation } from "./confirmation";
+import { Confirmation } from "@/components/form/confirmation";
 import { RecordsCard } from "./records-card";
 
 interface Props {

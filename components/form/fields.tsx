@@ -72,7 +72,7 @@ function useField({ name, hint, defaultValue = "" }: FieldProps, unposted = defa
     key: own === undefined ? `${answerId} ${value}` : name,
     notes: described && (
       <div id={`${id}-notes`} className="text-left text-xs whitespace-normal text-muted">
-        {error && <p className="font-medium text-bad">{error}</p>}
+        {error && <p className="font-medium whitespace-pre-line text-bad">{error}</p>}
         {hint}
       </div>
     ),
@@ -101,6 +101,7 @@ type InputProps = FieldProps &
     | "autoComplete"
     | "placeholder"
     | "accept"
+    | "multiple"
     | "list"
     | "required"
     | "onInput"

@@ -14,6 +14,7 @@ interface Props {
   label?: string;
   /** As wide as its form. */
   wide?: boolean;
+  autoFocus?: boolean;
   children: ReactNode;
 }
 
@@ -23,6 +24,7 @@ export function Submit({
   value,
   label,
   wide,
+  autoFocus,
   children,
 }: Props): ReactNode {
   const { pending, data } = useFormStatus();
@@ -32,6 +34,7 @@ export function Submit({
     <button
       name={name}
       value={value}
+      autoFocus={autoFocus}
       aria-label={label}
       aria-disabled={pending || undefined}
       onClick={(event) => pending && event.preventDefault()}

@@ -41,7 +41,7 @@ export async function CustomerLists(props: { actor: Customer; today: string }): 
           title={t("home.ownRequests")}
           items={toDo.requests}
           length={requestLength}
-          row={(one) => rows.note(one)}
+          row={(one) => ("designId" in one ? rows.note(one) : rows.orderRequest(one))}
         />
         <ShortList
           title={t("home.designs")}

@@ -6,7 +6,7 @@ import { Row } from "@/components/ui/rows";
 import type { Actor } from "@/lib/platform/auth/actor";
 import type { DesignBrief, QuoteBrief } from "@/lib/desk/home/briefs";
 import type { QuestionNote } from "@/lib/desk/home/questions";
-import { soonDays, type DesignNote } from "@/lib/desk/home/to-do";
+import { soonDays, type DesignNote, type OrderNote } from "@/lib/desk/home/to-do";
 import { daysBetween } from "@/lib/formats/days";
 import type { Words } from "@/lib/formats/i18n/words";
 
@@ -16,6 +16,7 @@ interface RecordRows {
   approved(quote: QuoteBrief): ReactNode;
   withExpiry(quote: QuoteBrief): ReactNode;
   design(design: DesignBrief): ReactNode;
+  orderRequest(note: OrderNote): ReactNode;
   question(note: QuestionNote): ReactNode;
   note(note: DesignNote & { quantity?: number }, controls?: ReactNode): ReactNode;
 }
@@ -81,6 +82,15 @@ export function recordRows(
           </span>
         }
         aside={archived && <Badge>{t("home.archived")}</Badge>}
+      />
+    ),
+    orderRequest: ({ quoteId, number, accountName, authorName, text, createdAt }) => (
+      <Row
+        key={`${createdAt} ${text}`}
+        href={quoteId ? `/quotes/${quoteId}` : undefined}
+        title={text.replaceAll("\n", ", ")}
+        detail={dotted(nameAccounts ? `${accountName} · ${authorName}` : authorName, number)}
+        aside={small(f.date(new Date(createdAt)))}
       />
     ),
     question: ({ id, quoteId, title, number, accountName, authorName, text, createdAt }) => (

@@ -3,9 +3,11 @@ import { ActionButton } from "@/components/form/form";
 import type { Staff } from "@/lib/platform/auth/actor";
 import type { FormAction } from "@/lib/platform/forms/state";
 import { questionsShown } from "@/lib/desk/home/questions";
-import { requestLength, soonDays, staffToDo } from "@/lib/desk/home/to-do";
+import { requestLength, staffToDo } from "@/lib/desk/home/to-do";
 import { href } from "@/lib/formats/url";
 import { pageWords } from "@/lib/entry/web/words";
+import { callsShown } from "@/lib/desk/home/calls";
+import { CallRow } from "./call-row";
 import { recordRows } from "./record-rows";
 import { ShortList } from "./short-list";
 
@@ -13,10 +15,18 @@ interface Props {
   actor: Staff;
   today: string;
   dismiss: FormAction;
+  call: FormAction;
+  remind: FormAction;
 }
 
 /** On the left, what someone is waiting for; on the right, what to keep an eye on. */
-export async function StaffLists({ actor, today, dismiss }: Props): Promise<ReactNode> {
+export async function StaffLists({
+  actor,
+  today,
+  dismiss,
+  call,
+  remind,
+}: Props): Promise<ReactNode> {
   const { t, f } = pageWords();
   const toDo = await staffToDo(actor, today);
   const rows = recordRows(actor, { t, f }, today);
@@ -47,17 +57,19 @@ export async function StaffLists({ actor, today, dismiss }: Props): Promise<Reac
           items={toDo.requests}
           length={requestLength}
           row={(request) =>
-            rows.note(
-              request,
-              <ActionButton
-                action={dismiss}
-                values={{ id: request.id }}
-                variant="quiet"
-                label={t("home.dismissNamed", { name: request.designName })}
-              >
-                {t("home.dismiss")}
-              </ActionButton>,
-            )
+            "designId" in request
+              ? rows.note(
+                  request,
+                  <ActionButton
+                    action={dismiss}
+                    values={{ id: request.id }}
+                    variant="quiet"
+                    label={t("home.dismissNamed", { name: request.designName })}
+                  >
+                    {t("home.dismiss")}
+                  </ActionButton>,
+                )
+              : rows.orderRequest(request)
           }
           empty={t("home.noRequests")}
         />
@@ -76,11 +88,11 @@ export async function StaffLists({ actor, today, dismiss }: Props): Promise<Reac
       </div>
       <div className="flex min-w-0 flex-col gap-6">
         <ShortList
-          title={t("home.expiring")}
-          items={toDo.expiring}
-          row={rows.withExpiry}
-          all={href("/quotes", { status: "sent", salesperson })}
-          empty={t("home.noExpiring", { days: soonDays })}
+          title={t("chasing.today")}
+          items={toDo.calls}
+          length={callsShown}
+          row={(quote) => <CallRow key={quote.id} {...{ quote, today, call, remind }} />}
+          empty={t("chasing.nothingToday")}
         />
         <ShortList
           title={t("home.answers")}

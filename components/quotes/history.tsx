@@ -3,6 +3,7 @@ import { Card } from "@/components/ui/card";
 import type { QuoteOverview } from "@/lib/desk/quotes/queries/get-quote";
 import type { HistoryEntry } from "@/lib/desk/quotes/base/history";
 import { pageWords } from "@/lib/entry/web/words";
+import { given } from "@/lib/formats/paper/paper";
 
 const unfolded = 6;
 
@@ -22,8 +23,13 @@ export function History({ quote, folded }: { quote: QuoteOverview; folded?: bool
               <span className="font-normal text-muted">{` · ${t("quotes.history.short", { revision })}`}</span>
             )}
           </p>
-          {detail && <p className="whitespace-pre-line">{detail}</p>}
-          <p className="text-xs text-muted">{`${byLink ? t("replies.byLink", { name }) : name} · ${f.dateTime(new Date(createdAt))}`}</p>
+          {detail && <p className="whitespace-pre-line wrap-anywhere">{detail}</p>}
+          <p className="text-xs text-muted">
+            {given([
+              byLink ? t("replies.byLink", { name }) : name,
+              f.dateTime(new Date(createdAt)),
+            ]).join(" · ")}
+          </p>
         </li>
       ))}
     </ol>

@@ -2,13 +2,15 @@ import type { ReactNode } from "react";
 import { availability } from "@/components/prices/availability";
 import { PriceBreaks } from "@/components/prices/price-breaks";
 import { Table } from "@/components/ui/table";
+import { availabilityText } from "@/lib/desk/documents/quote-table";
 import type { FoundOffer } from "@/lib/desk/search/describe-code";
 import { pageWords } from "@/lib/entry/web/words";
 import { ToQuoteButton } from "./to-quote";
 
 /** Every article that is sold for a part. */
 export function Offers({ offers }: { offers: FoundOffer[] }): ReactNode {
-  const { t, f } = pageWords();
+  const words = pageWords();
+  const { t, f } = words;
   return (
     <Table
       label={t("search.offers")}
@@ -32,10 +34,19 @@ export function Offers({ offers }: { offers: FoundOffer[] }): ReactNode {
         },
         {
           header: t("prices.availability"),
-          cell: ({ internal, leadTimeDays }) =>
-            availability(t, { stock: internal?.stock, leadTimeDays }),
+          cell: ({ internal, inStock, leadTimeDays }) =>
+            internal || inStock === null
+              ? availability(t, { stock: internal?.stock, leadTimeDays })
+              : availabilityText(
+                  {
+                    inStock: inStock ? "all" : "none",
+                    leadTimeDays: leadTimeDays || null,
+                    asOf: null,
+                  },
+                  words,
+                ),
           figure: true,
-          secondary: true,
+          secondary: offers.some(({ internal }) => internal),
         },
         offers.some(({ internal }) => internal?.unitCost) && {
           header: t("files.fields.cost"),
@@ -50,9 +61,11 @@ export function Offers({ offers }: { offers: FoundOffer[] }): ReactNode {
           ),
           figure: true,
         },
-        offers.some(({ internal }) => internal) && {
+        {
           header: t("common.actions"),
-          cell: (offer) => <ToQuoteButton id={offer.id} code={offer.code} />,
+          cell: ({ id, code, internal }) => (
+            <ToQuoteButton {...{ id, code }} staff={Boolean(internal)} />
+          ),
           controls: true,
         },
       ]}

@@ -42,18 +42,35 @@ export async function ToQuoteForm({
   );
 }
 
-export function ToQuoteButton({ id, code }: { id: number; code: string }): ReactNode {
+/** For a customer, the same buttons fill the basket. */
+export function ToBasketForm({ action }: { action: FormAction }): ReactNode {
+  return (
+    <Form id={formId} action={action} className="contents">
+      {null}
+    </Form>
+  );
+}
+
+export function ToQuoteButton({
+  id,
+  code,
+  staff = true,
+}: {
+  id: number;
+  code: string;
+  staff?: boolean;
+}): ReactNode {
   const { t } = pageWords();
   return (
     <button
       form={formId}
       name="articleId"
       value={id}
-      aria-label={t("search.addNamed", { code })}
+      aria-label={t(staff ? "search.addNamed" : "ordering.search.addNamed", { code })}
       className="button button-quiet relative"
     >
       <Icon of={Plus} />
-      {t("search.add")}
+      {t(staff ? "search.add" : "ordering.search.add")}
     </button>
   );
 }

@@ -16,7 +16,8 @@ export function MailReason({ mail }: { mail: MailState }): ReactNode {
   const { status, cause, attempts, lastError, retryAt } = mail;
   const reason = cause
     ? t(`mail.causes.${cause}`)
-    : lastError && t("mail.lastError", { attempts, lastError });
+    : lastError &&
+      t(status === "sent" ? "letter.someRefused" : "mail.lastError", { attempts, lastError });
   if (!reason) return null;
   return (
     <div className="mt-1 text-xs wrap-anywhere text-muted">

@@ -9,6 +9,8 @@ export interface ServedRequest {
   clientAddress: string;
   /** Next gives a page no way to set its own status. */
   response: ServerResponse;
+  /** Why the form that this request posted was refused. */
+  refusal?: string | undefined;
 }
 
 // The server's bundle and each of Next's hold a copy of this module; they share one store.

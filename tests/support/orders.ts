@@ -1,12 +1,12 @@
 import { parse } from "csv-parse/sync";
 import { batchFile } from "@/lib/desk/orders/batch-file";
 import { getBatch } from "@/lib/desk/orders/batches";
-import { acceptQuote } from "@/lib/desk/quotes/lifecycle/answer-quote";
+import { acceptQuote } from "@/lib/desk/quotes/answers/answer-quote";
 import { makeSentQuote } from "./quotes";
 
 export async function makeOrder(actor, accountId, { lines, now, reference = "PO-1" } = {}) {
   const id = await makeSentQuote(actor, accountId, { lines, now });
-  await acceptQuote(actor, id, reference, now);
+  await acceptQuote(actor, id, { reference }, now);
   return id;
 }
 

@@ -2,7 +2,7 @@ import { SMTPServer } from "smtp-server";
 import { onTestFinished, vi } from "vitest";
 import { claimMail } from "@/lib/desk/mail/claim";
 import { deliver } from "@/lib/desk/mail/deliver";
-import { quoteAttachments } from "@/lib/desk/quotes/delivery/attachments";
+import { quoteAttachments } from "@/lib/desk/quotes/delivery/mail-files";
 
 /**
  * A mail server on loopback, whose password is "right". `refuse(recipient)` may return an SMTP code

@@ -10,6 +10,7 @@ import { accountSchema, addressSchema, contactSchema } from "@/lib/desk/accounts
 import * as field from "@/lib/platform/forms/fields";
 import { saved, type Outcome } from "@/lib/platform/forms/state";
 import { inviteCustomer, renewLink } from "@/lib/desk/users/invite";
+import { orderLimitField, setOrderLimit } from "@/lib/desk/accounts/order-limit";
 import { action } from "@/lib/entry/web/action";
 
 const existing = { id: field.optional(field.id, undefined) };
@@ -61,4 +62,10 @@ export const inviteToAccount = action(
 
 export const renewUserLink = action("staff", byId, ({ actor, input }) =>
   renewLink(actor, input.id),
+);
+
+export const submitOrderLimit = action(
+  "manager",
+  z.object({ id: field.id, orderLimit: orderLimitField }),
+  ({ actor, input }) => setOrderLimit(actor, input.id, input.orderLimit).then(saved),
 );

@@ -3,7 +3,7 @@
 import { z } from "zod";
 import { chooseAccount } from "@/lib/desk/accounts/choose-account";
 import * as field from "@/lib/platform/forms/fields";
-import { declineQuote, giveAnswer } from "@/lib/desk/quotes/lifecycle/answer-quote";
+import { acceptQuote, declineQuote } from "@/lib/desk/quotes/answers/answer-quote";
 import { copyQuote } from "@/lib/desk/quotes/lifecycle/copy-quote";
 import { createQuote, openEmptyDraft } from "@/lib/desk/quotes/lifecycle/create-quote";
 import { draftFormSchema, quantityField } from "@/lib/desk/quotes/editor/draft-form";
@@ -11,9 +11,8 @@ import { commentOnQuote } from "@/lib/desk/quotes/base/history";
 import { quoteLimits } from "@/lib/desk/quotes/base/limits";
 import { quoteAlternatives } from "@/lib/desk/quotes/lifecycle/quote-alternatives";
 import { quoteDesign } from "@/lib/desk/quotes/lifecycle/quote-design";
-import { mailQuote } from "@/lib/desk/quotes/delivery/quote-mail";
 import { reviseQuote } from "@/lib/desk/quotes/lifecycle/revise-quote";
-import { withChoices } from "@/lib/desk/quotes/lifecycle/store-choices";
+import { declineFields, openOrder, orderForm } from "@/lib/desk/quotes/answers/order-form";
 import { submitDraft } from "@/lib/desk/quotes/editor/submit-draft";
 import { withdrawQuote } from "@/lib/desk/quotes/lifecycle/withdraw-quote";
 import { comparedKeys } from "@/lib/desk/sizing/compare-drives";
@@ -119,17 +118,14 @@ export const submitQuoteDraft = action(
 
 export const submitAcceptance = action(
   "signedIn",
-  withChoices(
-    byId.extend({ orderReference: field.text(100), name: field.optional(field.text(100), "") }),
-  ),
-  ({ actor, input: { id, orderReference, name, choices } }) =>
-    giveAnswer(actor, id, { status: "accepted", detail: orderReference, name, choices }),
+  orderForm({ ...byId.shape, name: field.optional(field.text(100), ""), honour: field.checkbox }),
+  async ({ actor, input: { id, name, honour, ...order } }) => {
+    await acceptQuote(actor, id, { ...(await openOrder(order)), name, honour });
+  },
 );
 
-export const submitDecline = action(
-  "signedIn",
-  byId.extend({ reason: words }),
-  ({ actor, input }) => declineQuote(actor, input.id, input.reason),
+export const submitDecline = action("signedIn", byId.extend(declineFields), ({ actor, input }) =>
+  declineQuote(actor, input.id, input.reason, new Date(), input.lostReason),
 );
 
 export const submitWithdrawal = action(
@@ -145,12 +141,6 @@ export const startRevision = action("staff", asSeen, async ({ actor, input }) =>
 export const startCopy = action("staff", byId, async ({ actor, input }) => ({
   redirect: `/quotes/${await copyQuote(actor, input.id)}`,
 }));
-
-export const mailQuoteTo = action(
-  "staff",
-  byId.extend({ recipient: field.email }),
-  ({ actor, input }) => mailQuote(actor, input.id, input.recipient),
-);
 
 export const submitQuoteComment = action(
   "staff",

@@ -1,7 +1,7 @@
 import { ArticleCard, CodeLink } from "@/components/search/article-card";
 import { MeasureAnswer, MeasureForm } from "@/components/search/measure";
 import { RecordLists } from "@/components/search/record-lists";
-import { ToQuoteForm } from "@/components/search/to-quote";
+import { ToBasketForm, ToQuoteForm } from "@/components/search/to-quote";
 import { Card } from "@/components/ui/card";
 import { Empty } from "@/components/ui/empty";
 import { Link } from "@/components/ui/link";
@@ -14,6 +14,7 @@ import { measureSchema } from "@/lib/desk/search/measured";
 import { isEmpty, search } from "@/lib/desk/search/search";
 import { readFilters } from "@/lib/entry/web/filters";
 import { page } from "@/lib/entry/web/page";
+import { addArticleToBasket } from "../order/actions";
 import { addArticleToQuote } from "../quotes/actions";
 
 const examples = ["480h200", "SPA2800", "B60", "B 1520 Li"];
@@ -48,9 +49,12 @@ export default page("signedIn", async ({ actor, t, query }) => {
       </form>
       {form && <MeasureForm query={query} fieldErrors={form.fieldErrors} />}
       {findings?.measure && <MeasureAnswer measure={findings.measure} />}
-      {actor.role !== "customer" && (findings?.article?.offers[0] ?? findings?.articles[0]) && (
-        <ToQuoteForm actor={actor} action={addArticleToQuote} />
-      )}
+      {(findings?.article?.offers[0] ?? findings?.articles[0]) &&
+        (actor.role === "customer" ? (
+          <ToBasketForm action={addArticleToBasket} />
+        ) : (
+          <ToQuoteForm actor={actor} action={addArticleToQuote} />
+        ))}
       {findings?.article && (
         <ArticleCard article={findings.article} staff={actor.role !== "customer"} />
       )}

@@ -6,7 +6,7 @@ import { OwnEmail } from "@/components/users/own-email";
 import { Link } from "@/components/ui/link";
 import { currentCompany } from "@/lib/desk/company/company";
 import { config } from "@/lib/platform/config";
-import { demoRoles } from "@/lib/entry/demo/sign-in";
+import { demoLink, demoRoles } from "@/lib/entry/demo/sign-in";
 import { publicPage } from "@/lib/entry/web/page";
 import { signInToDemo, signInWithPassword } from "../actions";
 
@@ -15,6 +15,7 @@ export default publicPage(async ({ t, query }) => {
   if (!company) {
     return <Centered title={t("auth.setup.pendingTitle")} lead={t("auth.setup.pending")} />;
   }
+  const link = await demoLink();
   const values = { next: query.next };
   return (
     <Centered title={t("auth.signIn")} lead={company.name}>
@@ -30,6 +31,11 @@ export default publicPage(async ({ t, query }) => {
               {t(`common.roles.${role}`)}
             </Submit>
           ))}
+          {link && (
+            <a href={link} className="link col-span-full py-1">
+              {t("auth.demoLink")}
+            </a>
+          )}
         </Form>
       )}
       <Form action={signInWithPassword} values={values}>

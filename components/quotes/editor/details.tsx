@@ -15,6 +15,7 @@ const termFields = [
   "validUntil",
   "leadTime",
   "depositPct",
+  "wholeOrder",
   "deliveryAddressId",
   "paymentTerms",
   "deliveryTerms",
@@ -124,6 +125,14 @@ function Terms(): ReactNode {
           label={t("quotes.field.internalNote")}
           hint={t("editor.details.staffOnly")}
           className="lg:col-span-2 [&>textarea]:bg-warn-soft/40"
+        />
+        <Select
+          name="wholeOrder"
+          label={t("quotes.field.wholeOrder")}
+          options={[
+            { value: "", label: t("ordering.part.allowed") },
+            { value: "on", label: t("ordering.part.wholeOnly") },
+          ]}
         />
         <Select
           name="locale"

@@ -24,7 +24,7 @@ interface Props {
 
 /** The texts that the editor's components use. It is drawn in the browser too, which is sent only these. */
 function editorMessages(locale: Locale): AbstractIntlMessages {
-  const { editor, quotes, requests, common, prices, accounts } = messages[locale];
+  const { editor, quotes, requests, common, prices, accounts, ordering } = messages[locale];
   const { field, hint, fileField, fileHint, marks } = requests;
   const { save, salesperson, locales, list } = common;
   return {
@@ -38,6 +38,7 @@ function editorMessages(locale: Locale): AbstractIntlMessages {
       list: { page: list.page },
       field: { fileSize: common.field.fileSize },
     },
+    ordering: { part: { allowed: ordering.part.allowed, wholeOnly: ordering.part.wholeOnly } },
     prices: { stock: prices.stock, leadTime: prices.leadTime },
     accounts: { choose: { create: accounts.choose.create } },
   };

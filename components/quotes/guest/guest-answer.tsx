@@ -1,10 +1,12 @@
 import { Check } from "lucide";
 import type { ReactNode } from "react";
-import { Input, TextArea } from "@/components/form/fields";
+import { Input } from "@/components/form/fields";
 import { Form } from "@/components/form/form";
 import { Submit } from "@/components/form/submit";
-import { ChoiceFields } from "@/components/quotes/sent/choice-fields";
-import { Offered } from "@/components/quotes/sent/offered";
+import { DeclineFields } from "@/components/quotes/answer/decline-fields";
+import { OrderFields } from "@/components/quotes/answer/order-fields";
+import { PurchaseOrder } from "@/components/quotes/answer/purchase-order";
+import { Offered } from "@/components/quotes/answer/offered";
 import { Card } from "@/components/ui/card";
 import { Icon } from "@/components/ui/icon";
 import type { QuoteDocument } from "@/lib/desk/documents/quote-document";
@@ -26,7 +28,7 @@ export function GuestAnswer({ document, token, accept, decline }: Props): ReactN
     <Card title={t("quotes.answer.title")}>
       <Offered document={document} />
       <Form action={accept} values={{ token }} className="flex flex-col gap-3">
-        <ChoiceFields document={document} />
+        <OrderFields document={document} />
         {name}
         <Input
           name="orderReference"
@@ -37,6 +39,7 @@ export function GuestAnswer({ document, token, accept, decline }: Props): ReactN
         {canMail() && (
           <Input name="email" type="email" label={t("replies.offer.copyTo")} autoComplete="email" />
         )}
+        <PurchaseOrder />
         <Submit wide>
           <Icon of={Check} />
           {t("quotes.answer.accept", { revision: document.revision })}
@@ -47,8 +50,7 @@ export function GuestAnswer({ document, token, accept, decline }: Props): ReactN
       </Form>
       <Form action={decline} values={{ token }} summary={t("quotes.answer.decline")}>
         {name}
-        <TextArea name="reason" label={t("quotes.answer.reason")} />
-        <Submit variant="secondary">{t("quotes.answer.confirmDecline")}</Submit>
+        <DeclineFields />
       </Form>
     </Card>
   );

@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
-import type { QuoteDocument } from "@/lib/desk/documents/quote-document";
+import type { GuestQuote } from "@/lib/desk/quotes/guests/guest-quote";
 import { pageWords } from "@/lib/entry/web/words";
 
-export function GuestContact({ document }: { document: QuoteDocument }): ReactNode {
+export function GuestContact({ offer }: { offer: GuestQuote }): ReactNode {
   const { t } = pageWords();
-  const { salesperson, seller } = document;
+  const [salesperson, { seller }] = [offer.owner, offer.document];
   return (
     <div className="grid grid-cols-1 gap-4 print:hidden">
       <Card title={t("documents.quote.salesperson")}>

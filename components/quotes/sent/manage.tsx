@@ -1,52 +1,41 @@
-import { Copy, Pencil } from "lucide";
 import type { ReactNode } from "react";
 import { TextArea } from "@/components/form/fields";
-import { ActionButton, Form } from "@/components/form/form";
+import { Form } from "@/components/form/form";
 import { Submit } from "@/components/form/submit";
 import { Card } from "@/components/ui/card";
-import { Icon } from "@/components/ui/icon";
 import type { FormAction } from "@/lib/platform/forms/state";
-import type { FollowUp, QuoteOverview } from "@/lib/desk/quotes/queries/get-quote";
+import type { Internals, QuoteOverview } from "@/lib/desk/quotes/queries/get-quote";
 import { pageWords } from "@/lib/entry/web/words";
 import { MessageText, shownMessage } from "@/components/quotes/shown-message";
 import { MarginSummary } from "./margin";
 
 interface Props {
   quote: QuoteOverview;
-  followUp: FollowUp;
-  actions: Record<"revise" | "copy" | "withdraw" | "comment", FormAction>;
+  internals: Internals;
+  actions: Record<"withdraw" | "comment", FormAction>;
 }
 
-/** What staff can still do with a sent quote, and what only they see of it. */
-export function Manage({ quote, followUp, actions }: Props): ReactNode {
+/** What only staff see of a sent quote, and what they seldom do with it. */
+export function Manage({ quote, internals, actions }: Props): ReactNode {
   const { t } = pageWords();
   const { id, version, status } = quote;
-  const { exportBatch: batch, internalNote, margin, messages } = followUp;
-  const revisable = batch === null && status !== "superseded";
+  const { exportBatch: batch, internalNote, margin, messages, lostReason } = internals;
+  const withdrawable = batch === null && ["sent", "expired", "accepted"].includes(status);
   return (
     <Card title={t("quotes.sent.internal")} lead={t("quotes.sent.internalLead")}>
       <MarginSummary margin={margin} />
       {internalNote && (
         <p className="rounded-md bg-warn-soft/60 px-3 py-2 whitespace-pre-line">{internalNote}</p>
       )}
-      <div className="grid gap-2">
-        <div className="flex flex-wrap items-end gap-2">
-          {revisable && (
-            <ActionButton action={actions.revise} values={{ id, version }}>
-              <Icon of={Pencil} />
-              {t("quotes.sent.revise")}
-            </ActionButton>
-          )}
-          <ActionButton action={actions.copy} values={{ id }}>
-            <Icon of={Copy} />
-            {t("quotes.sent.copy")}
-          </ActionButton>
-        </div>
-        {revisable && <p className="text-xs text-muted">{t("quotes.sent.reviseText")}</p>}
-        {batch !== null && (
-          <p className="text-xs text-muted">{t("quotes.sent.exported", { batch })}</p>
-        )}
-      </div>
+      {status === "declined" && lostReason && (
+        <p className="flex flex-wrap justify-between gap-x-3">
+          <span className="text-muted">{t("quotes.answer.reason")}</span>{" "}
+          <span className="font-medium">{t(`quotes.lostReason.${lostReason}`)}</span>
+        </p>
+      )}
+      {batch !== null && (
+        <p className="text-xs text-muted">{t("quotes.sent.exported", { batch })}</p>
+      )}
       <div className="grid grid-cols-1 gap-1">
         {messages.length > 0 && (
           <details>
@@ -62,7 +51,7 @@ export function Manage({ quote, followUp, actions }: Props): ReactNode {
           <TextArea name="comment" label={t("quotes.approval.comment")} labelHidden />
           <Submit variant="secondary">{t("common.save")}</Submit>
         </Form>
-        {revisable && status !== "declined" && status !== "withdrawn" && (
+        {withdrawable && (
           <Form
             action={actions.withdraw}
             values={{ id, version }}

@@ -1,5 +1,8 @@
 import type { ReactNode } from "react";
-import { Input, TextArea } from "@/components/form/fields";
+import { FileLink } from "@/components/attachments/file-link";
+import { FilesField } from "@/components/attachments/files-field";
+import type { ListedFile } from "@/lib/desk/quotes/attachments/get-files";
+import { Fold, Input, TextArea } from "@/components/form/fields";
 import { Form } from "@/components/form/form";
 import { Submit } from "@/components/form/submit";
 import { Badge } from "@/components/ui/badge";
@@ -14,6 +17,7 @@ import type { FormAction } from "@/lib/platform/forms/state";
 interface Props {
   party: Actor | Guest;
   quoteId: string;
+  files: ListedFile[];
   /** A guest's. */
   token?: string;
   /** For the customer's side. */
@@ -22,14 +26,21 @@ interface Props {
   reply?: FormAction;
 }
 
-function Exchange(props: { question: Question; reply?: FormAction }): ReactNode {
+function Exchange(
+  props: Pick<Props, "files" | "token" | "reply"> & { question: Question },
+): ReactNode {
   const { t, f } = pageWords();
   const { id, name, email, text, askedAt, reply, repliedBy, repliedAt } = props.question;
   const shownEmail = props.reply && email;
+  const filesOf = (isReply: boolean): ReactNode =>
+    props.files
+      .filter(({ questionId, createdAt }) => questionId === id && createdAt > askedAt === isReply)
+      .map((file) => <FileLink key={file.id} file={file} token={props.token} />);
   return (
     <li className="grid grid-cols-1 gap-2 py-3 first:pt-0 last:pb-0">
       <div>
         <p className="whitespace-pre-line">{text}</p>
+        {filesOf(false)}
         <p className="text-xs text-muted">
           {`${shownEmail ? t("replies.byLink", { name }) : name} · ${f.dateTime(askedAt)}`}
         </p>
@@ -38,6 +49,7 @@ function Exchange(props: { question: Question; reply?: FormAction }): ReactNode 
       {repliedAt ? (
         <div className="rounded-md bg-accent-soft px-3 py-2">
           <p className="whitespace-pre-line">{reply}</p>
+          {filesOf(true)}
           <p className="text-xs text-muted">{`${repliedBy} · ${f.dateTime(repliedAt)}`}</p>
         </div>
       ) : props.reply ? (
@@ -47,6 +59,9 @@ function Exchange(props: { question: Question; reply?: FormAction }): ReactNode 
             label={t("replies.questions.reply")}
             hint={t(canMail() ? "replies.questions.mailed" : "replies.questions.notMailed")}
           />
+          <Fold summary={t("attachments.add")} names={["files"]}>
+            <FilesField />
+          </Fold>
           <Submit>{t("replies.questions.sendReply")}</Submit>
         </Form>
       ) : (
@@ -58,7 +73,14 @@ function Exchange(props: { question: Question; reply?: FormAction }): ReactNode 
   );
 }
 
-export async function Questions({ party, quoteId, token, ask, reply }: Props): Promise<ReactNode> {
+export async function Questions({
+  party,
+  quoteId,
+  files,
+  token,
+  ask,
+  reply,
+}: Props): Promise<ReactNode> {
   const { t } = pageWords();
   const questions = await listQuestions(party, quoteId);
   if (!ask && questions.length === 0) return null;
@@ -68,7 +90,7 @@ export async function Questions({ party, quoteId, token, ask, reply }: Props): P
         {questions.length > 0 && (
           <ol className="divide-y divide-line">
             {questions.map((question) => (
-              <Exchange key={question.id} question={question} reply={reply} />
+              <Exchange key={question.id} {...{ question, files, token, reply }} />
             ))}
           </ol>
         )}
@@ -79,6 +101,7 @@ export async function Questions({ party, quoteId, token, ask, reply }: Props): P
             summary={t("replies.questions.ask")}
           >
             <TextArea name="question" label={t("replies.questions.question")} rows={4} />
+            <FilesField />
             {token && (
               <>
                 <Input name="name" label={t("auth.setup.yourName")} autoComplete="name" required />

@@ -5,12 +5,23 @@ import type { Actor } from "@/lib/platform/auth/actor";
 import type { QuoteDocument } from "@/lib/desk/documents/quote-document";
 import type { QuoteOverview } from "@/lib/desk/quotes/queries/get-quote";
 import { pageWords } from "@/lib/entry/web/words";
-import { Chosen } from "./chosen";
+import { successorOf } from "@/lib/desk/quotes/queries/successor";
+import { Ordered } from "@/components/quotes/answer/ordered";
 
 export interface SentProps {
   actor: Actor;
   quote: QuoteOverview;
   document: QuoteDocument;
+}
+
+async function BeingRevised({ id }: { id: string }): Promise<ReactNode> {
+  const { t } = pageWords();
+  const asked = (await successorOf(id)) === "asked";
+  return (
+    <Notice role="status">
+      {t(asked ? "quotes.sent.quantitiesAsked" : "quotes.sent.beingRevised")}
+    </Notice>
+  );
 }
 
 /** What became of a sent quote, in a sentence. Nothing while it is open. */
@@ -23,13 +34,17 @@ export function Standing({ actor, quote, document }: SentProps): ReactNode {
       return (
         <Notice tone="good" role="status">
           {t("quotes.sent.accepted", { date, reference: quote.orderReference })}
-          <Chosen document={document} choices={quote.choices} />
+          <Ordered document={document} selection={quote} />
         </Notice>
       );
     case "declined":
       return (
         <Notice tone="neutral" role="status">
-          {t("quotes.sent.declined", { date, reason: quote.declineReason })}
+          {t("quotes.sent.declined", {
+            date,
+            reason: quote.declineReason,
+            detailed: String(quote.declineReason !== ""),
+          })}
         </Notice>
       );
     case "withdrawn":
@@ -38,7 +53,7 @@ export function Standing({ actor, quote, document }: SentProps): ReactNode {
       return (
         <Notice tone="warn">
           {actor.role === "customer"
-            ? t("quotes.sent.expiredCustomer", { date, ...document.salesperson })
+            ? t("quotes.sent.expiredCustomer", { date, ...quote.owner })
             : t("quotes.sent.expired", { date })}
         </Notice>
       );
@@ -51,7 +66,7 @@ export function Standing({ actor, quote, document }: SentProps): ReactNode {
           </Link>
         </Notice>
       ) : (
-        <Notice>{t("quotes.sent.beingRevised")}</Notice>
+        <BeingRevised id={quote.id} />
       );
     default:
       return null;

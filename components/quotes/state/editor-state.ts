@@ -120,6 +120,6 @@ export function editorState(actor: Staff, draft: DraftView, words: Words): Edito
       ownerId: draft.staff.map(({ id, name }) => ({ value: id, label: name })),
     },
     lacks: { email: !email, address: !account.addresses.some(({ kind }) => kind === "billing") },
-    willMail: canMail() && email,
+    willMail: canMail(),
   };
 }

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import * as field from "@/lib/platform/forms/fields";
 import { locales } from "@/lib/formats/i18n/locales";
+import { templateFault } from "./mail-template";
 import { currencies } from "./settings";
 import { timeZones } from "./time-zones";
 
@@ -32,6 +33,8 @@ export const quotingSchema = z.object({
         : field.refuse(context, { key: "settings.quotes.prefixHint" }),
     ),
   validityDays: field.integer(1, 365),
+  followUpDays: field.optional(field.integer(1, 365), undefined),
+  autoRemind: field.checkbox,
   approvalThresholdPct: field.percent,
   approvalLeewayPct: field.optional(field.percent, "0"),
   marginFloorPct: field.optional(field.percent, null),
@@ -49,4 +52,11 @@ export const termsSchema = z.object({
   deliveryTerms: wording,
   intraEuMention: field.paragraph(1000),
   exportMention: field.paragraph(1000),
+  mailTemplate: field.optional(
+    field.paragraph(3000).transform((text, context) => {
+      const fault = templateFault(text);
+      return fault ? field.refuse(context, fault) : text;
+    }),
+    "",
+  ),
 });

@@ -3,6 +3,7 @@ import { db } from "@/lib/platform/database/client";
 import type { Prisma } from "@/lib/platform/database/generated/client";
 import { UserError } from "@/lib/formats/errors";
 import { getCompany, type CompanyTerms } from "./company";
+import { standardTemplate } from "./mail-template";
 import { zoneInDatabase } from "./time-zones";
 
 // Amounts are kept to the cent, so only currencies with two decimals are offered.
@@ -42,5 +43,7 @@ export async function saveTerms(
   _actor: Manager,
   { locale, ...data }: Omit<CompanyTerms, "companyId">,
 ): Promise<void> {
-  await db.companyTerms.updateMany({ where: { locale }, data });
+  // Stored as none, the standard message follows later releases.
+  const mailTemplate = data.mailTemplate === standardTemplate(locale) ? "" : data.mailTemplate;
+  await db.companyTerms.updateMany({ where: { locale }, data: { ...data, mailTemplate } });
 }

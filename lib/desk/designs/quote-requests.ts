@@ -1,4 +1,5 @@
 import type { Customer, Staff } from "@/lib/platform/auth/actor";
+import { inChargeOf, notifyStaff, portalLink, requestNotice } from "@/lib/desk/users/notify";
 import { db, type Transaction } from "@/lib/platform/database/client";
 import { found, UserError } from "@/lib/formats/errors";
 
@@ -21,10 +22,25 @@ export async function requestQuote(
     where: { id: designId, accountId: actor.accountId },
     data: { updatedAt: new Date() },
   });
-  if (found(design).archivedAt) throw new UserError("designs.errors.archived");
+  const { archivedAt, name } = found(design);
+  if (archivedAt) throw new UserError("designs.errors.archived");
   const data = { ...asked, authorId: actor.id };
   const open = await tx.quoteRequest.updateMany({ where: { designId, closedAt: null }, data });
   if (open.count === 0) await tx.quoteRequest.create({ data: { ...data, designId } });
+  const account = await tx.account.findUniqueOrThrow({ where: { id: actor.accountId } });
+  const values = {
+    account: account.name,
+    name: actor.name,
+    summary: `${asked.quantity} × ${name}`,
+    note: asked.message,
+    link: portalLink(`/designs/${designId}`),
+  };
+  await notifyStaff(
+    tx,
+    { to: await inChargeOf(tx, actor.accountId) },
+    (words) => requestNotice(values, actor.email, words),
+    new Date(),
+  );
 }
 
 /** Takes a request off the to-do list without quoting it. */

@@ -91,7 +91,7 @@ export function designBom(document: DesignDocument): Paper {
   };
 }
 
-/** Of a quote that offers no choice: see `asChosen`. */
+/** Of a quote that offers no choice: see `asOrdered`. */
 export function quoteBom(document: QuoteDocument): Paper {
   const words = wordsOf(document);
   const { t } = words;

@@ -1,5 +1,5 @@
 import { sum, totals, type Totals } from "@/lib/formats/money/totals";
-import type { Choosable, QuoteDocument } from "./quote-document";
+import type { Choosable } from "./quote-document";
 
 /** The alternatives and options taken, as indexes into a quote's `picks`. */
 export type Choices = number[];
@@ -41,26 +41,4 @@ export function pickNet(pick: Choosable, lines: Amounts): string {
 /** A quote has one VAT rate. */
 export function totalsAt(net: string, { vat }: Pick<Totals, "vat">): Totals {
   return totals([{ net, vatRatePct: vat[0]?.ratePct ?? "0" }]);
-}
-
-type Offered = Pick<QuoteDocument, "lines" | "picks" | "totals">;
-
-export function chosenLines(quote: Offered, choices: Choices): Omit<Offered, "picks"> {
-  const dropped = leftOut(quote.picks ?? [], choices);
-  const lines = quote.lines.filter((_, index) => !dropped.has(index));
-  return { lines, totals: quote.picks ? totalsAt(sumOfNets(lines), quote.totals) : quote.totals };
-}
-
-/** The quote as if it had offered only what was chosen. */
-export function asChosen(document: QuoteDocument, choices: Choices): QuoteDocument {
-  const { picks, ...rest } = document;
-  const { lines, totals } = chosenLines(document, choices);
-  const kept = [...new Set(lines.flatMap(({ drive }) => drive ?? []))];
-  const places = new Map<number | null, number>(kept.map((index, place) => [index, place]));
-  return {
-    ...rest,
-    drives: kept.map((index) => document.drives[index]!),
-    lines: lines.map((line) => ({ ...line, drive: places.get(line.drive) ?? null })),
-    totals,
-  };
 }

@@ -1,8 +1,8 @@
 import { given, known, type Block, type Panel, type Paper } from "@/lib/formats/paper/paper";
 import type { Words } from "@/lib/formats/i18n/words";
 import type { Acceptance as Stored } from "@/lib/platform/database/generated/client";
-import { chosenFacts } from "./choice-words";
-import { asChosen, type Choices } from "./choices";
+import { changedFacts, chosenFacts } from "./choice-words";
+import { asOrdered, type Selection } from "./ordered";
 import { wordsOf } from "./letterhead";
 import type { QuoteDocument } from "./quote-document";
 import { quotePaper } from "./quote-paper";
@@ -25,11 +25,12 @@ function signature(acceptance: Acceptance, document: QuoteDocument, { t, f }: Wo
   return { kind: "panels", panels };
 }
 
-function choiceTable(document: QuoteDocument, choices: Choices, words: Words): Block | false {
+function choiceTable(document: QuoteDocument, selection: Selection, words: Words): Block | false {
   const { t } = words;
-  const rows = chosenFacts(document, choices, words);
+  const rows = chosenFacts(document, selection, words);
   return (
-    Boolean(document.picks?.length) && {
+    Boolean(document.picks?.length) &&
+    (rows.length > 0 || selection.quantities.length === 0) && {
       kind: "table",
       columns: [
         { header: t("replies.confirmation.choices"), kind: "text" },
@@ -40,16 +41,30 @@ function choiceTable(document: QuoteDocument, choices: Choices, words: Words): B
   );
 }
 
-/** The quote as it was chosen, under who accepted it, and with its signature box filled in. */
+function changeTable(document: QuoteDocument, selection: Selection, words: Words): Block | false {
+  const rows = changedFacts(document, selection, words);
+  return (
+    rows.length > 0 && {
+      kind: "table",
+      columns: [
+        { header: words.t("ordering.part.differs"), kind: "text" },
+        { header: words.t("ordering.part.ordered"), kind: "figure", width: 140 },
+      ],
+      groups: [{ rows }],
+    }
+  );
+}
+
+/** The quote as it was ordered, under who accepted it, and with its signature box filled in. */
 export function confirmationPaper(
   document: QuoteDocument,
-  choices: Choices,
+  selection: Selection,
   acceptance: Acceptance,
 ): Paper {
   const words = wordsOf(document);
   const { t, f } = words;
   const { customer } = document;
-  const quote = quotePaper(asChosen(document, choices));
+  const quote = quotePaper(asOrdered(document, selection));
   const date = f.date(acceptance.acceptedAt);
   const prompt = t("replies.confirmation.signed", {
     date,
@@ -66,7 +81,8 @@ export function confirmationPaper(
     blocks: given<Block>([
       { kind: "title", text: t("replies.confirmation.heading") },
       signature(acceptance, document, words),
-      choiceTable(document, choices, words),
+      choiceTable(document, selection, words),
+      changeTable(document, selection, words),
       ...quote.blocks.map((block) => (block.kind === "agreement" ? { ...block, prompt } : block)),
     ]),
   };

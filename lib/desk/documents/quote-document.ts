@@ -34,6 +34,8 @@ export interface DocumentLine {
   /** An index into `drives`. A drive's lines follow each other. */
   drive: number | null;
   availability?: Availability;
+  /** The least quantity that its price holds for, when that is more than one. */
+  holdsFrom?: number;
 }
 
 /** A heading or a text has no quantity and no price. */
@@ -65,8 +67,11 @@ export interface DocumentDrive {
  * Amounts are decimal strings, days are YYYY-MM-DD, and a text that was left out is empty.
  */
 export interface QuoteDocument {
-  /** 2 brings picks, units, wording and rebates; 3, fees, availability, net unit prices and the deposit. */
-  version: 1 | 2 | 3;
+  /**
+   * 2 brings picks, units, wording and rebates; 3, fees, availability, net unit prices and the
+   * deposit; 4, what an order in part must keep to.
+   */
+  version: 1 | 2 | 3 | 4;
   locale: Locale;
   currency: string;
   timeZone: string;
@@ -117,6 +122,9 @@ export interface QuoteDocument {
   deliveryTerms: string;
   /** The share of the total, VAT included, to be paid on ordering. */
   depositPct?: string;
+  wholeOrder?: true;
+  /** The least order, before the rebate and without fees, that the rebate holds for. */
+  rebateFrom?: string;
   note: string;
 }
 
@@ -124,7 +132,7 @@ export interface QuoteDocument {
 export type QuoteFigures = Omit<QuoteDocument, "drives" | "seller">;
 
 export function readQuoteFigures(json: unknown): QuoteFigures {
-  return readStored<QuoteFigures>("quote document", json, [1, 2, 3]);
+  return readStored<QuoteFigures>("quote document", json, [1, 2, 3, 4]);
 }
 
 export function readQuoteDocument(json: unknown): QuoteDocument {

@@ -108,6 +108,7 @@ export function quotePaper(document: QuoteDocument): Paper {
         kind: "agreement",
         terms: known([
           [t("documents.quote.leadTime"), document.leadTime],
+          [t("quotes.field.wholeOrder"), document.wholeOrder && t("ordering.part.wholeOnly")],
           [t("documents.quote.deposit"), deposit(document, words)],
           [t("documents.quote.payment"), document.paymentTerms],
           [t("documents.quote.delivery"), document.deliveryTerms],

@@ -15,7 +15,7 @@ import { sumOfNets } from "./choices";
 import { codeCell, ratingLine } from "./line-words";
 import type { Availability, DocumentLine, QuoteDocument } from "./quote-document";
 
-function availabilityText(
+export function availabilityText(
   { inStock, leadTimeDays: days, asOf }: Availability,
   { t, f }: Words,
 ): string {

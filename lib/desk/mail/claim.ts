@@ -14,7 +14,7 @@ async function cancelOutdated(now: Date): Promise<void> {
   const today = dayIn((await findCompany())?.timeZone ?? "UTC", now);
   const quoteClosed = Prisma.sql`"quoteId" IS NOT NULL AND NOT EXISTS (
     SELECT FROM "Quote" q WHERE q.id = m."quoteId"
-      AND (q.status = 'accepted' OR q.status = 'sent' AND q."validUntil" >= ${today}::date))`;
+      AND (q.status = 'accepted' AND NOT m.reminds OR q.status = 'sent' AND q."validUntil" >= ${today}::date))`;
   await db.$executeRaw`
     UPDATE "Mail" m SET status = 'cancelled', "sealedBody" = '',
       cause = (CASE WHEN ${quoteClosed} THEN 'quoteClosed' ELSE 'linkEnded' END)::"MailCause"

@@ -12,6 +12,9 @@ const maxAttempts = 100;
 /** Half a minute, doubling up to an hour. */
 const pauseMs = (attempts: number): number => Math.min(15_000 * 2 ** attempts, 3_600_000);
 
+const addresses = (list: string): { name: string; address: string }[] =>
+  list.split(", ").flatMap((address) => (address ? { name: "", address } : []));
+
 /** Given by the caller, since papers are made in a later layer. */
 export type AttachmentsOf = (mail: Mail) => Promise<{ filename: string; content: Buffer }[]>;
 
@@ -36,12 +39,19 @@ export async function deliver(
   const company = await getCompany();
   const message = {
     from: mailFrom ?? { name: company.name, address: company.email },
-    to: { name: "", address: mail.recipient },
+    to: addresses(mail.recipient),
+    cc: addresses(mail.cc),
+    replyTo: addresses(mail.replyTo),
     subject: mail.subject,
     text,
   };
+  let refused: string[];
   try {
-    await sendBySmtp(smtpUrl, { ...message, attachments: await attachmentsOf(mail) }, signal);
+    refused = await sendBySmtp(
+      smtpUrl,
+      { ...message, attachments: await attachmentsOf(mail) },
+      signal,
+    );
   } catch (error) {
     const lastError = (error as Error).message;
     log.warn({ mailId: id, attempts, reason: lastError }, "mail not delivered");
@@ -51,6 +61,13 @@ export async function deliver(
   // Whatever its status by now: a mail that was cancelled on its way has still left.
   await db.mail.updateMany({
     where: { id },
-    data: { ...release, status: "sent", sentAt: now, sealedBody: "", lastError: null, cause: null },
+    data: {
+      ...release,
+      status: "sent",
+      sentAt: now,
+      sealedBody: "",
+      cause: null,
+      lastError: refused.join("\n") || null,
+    },
   });
 }

@@ -3,8 +3,13 @@ import { config } from "@/lib/platform/config";
 import type { Transaction } from "@/lib/platform/database/client";
 import { seal } from "./seal";
 
-interface NewMail {
+export interface NewMail {
+  /** For a reminder: see `Mail.reminds`. */
+  id?: string;
+  /** One or more addresses, with commas between them, like the next two. */
   recipient: string;
+  cc?: string;
+  replyTo?: string;
   subject: string;
   /** Plain text. */
   body: string;
@@ -12,6 +17,10 @@ interface NewMail {
   quoteId?: string;
   /** Attaches the confirmation of its acceptance instead. */
   confirms?: boolean;
+  reminds?: boolean;
+  /** Attaches its technical sheets too, and these of its files. */
+  sheets?: boolean;
+  attachmentIds?: string[];
   /** The link in the body. The mail is cancelled if the link ends first. */
   link?: string;
 }

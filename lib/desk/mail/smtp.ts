@@ -3,15 +3,20 @@ import { createTransport, type SendMailOptions } from "nodemailer";
 import { parseConnectionUrl } from "nodemailer/lib/shared/index.js";
 import type SMTPTransport from "nodemailer/lib/smtp-transport/index.js";
 
+type Sent = SMTPTransport.SentMessageInfo & { rejectedErrors?: { response?: string }[] };
+
 /** A server may take a while to scan a mail before it answers. */
 const silenceMs = 120_000;
 
-/** One conversation, on a socket of its own so that `signal` can cut it at any point. */
+/**
+ * One conversation, on a socket of its own so that `signal` can cut it at any point. Returns what
+ * the server said of each address that it refused while taking the others.
+ */
 export async function sendBySmtp(
   url: string,
   mail: SendMailOptions,
   signal: AbortSignal,
-): Promise<void> {
+): Promise<string[]> {
   const address = parseConnectionUrl(url) as SMTPTransport.Options;
   const options: SMTPTransport.Options = {
     // No password in clear, unless the address says `?requireTLS=false` or `?ignoreTLS=true`.
@@ -24,7 +29,10 @@ export async function sendBySmtp(
     },
     ...address,
   };
-  await createTransport(options).sendMail(mail);
+  const { rejected, rejectedErrors = [] }: Sent = await createTransport(options).sendMail(mail);
+  return rejected.map(
+    (address, index) => `${String(address)}: ${rejectedErrors[index]?.response ?? ""}`,
+  );
 }
 
 /**

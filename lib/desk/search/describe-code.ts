@@ -14,6 +14,8 @@ export interface FoundOffer {
   /** For one: the list price to staff, their own net price to a customer. */
   price: string | null;
   leadTimeDays: number | null;
+  /** Null when the list gives no stock. */
+  inStock: boolean | null;
   /** Left out for a customer. */
   internal?: Pick<Offer, "unitCost" | "erpItem"> & { stock: number | null; prices: Price[] };
 }
@@ -48,6 +50,7 @@ export async function describeCode(
     const { unitCost, erpItem, leadTimeDays } = offer;
     return {
       ...{ id, code, brand, description, leadTimeDays, price: priceOf(offer) },
+      inStock: stock === null ? null : stock > 0,
       ...(!customer && { internal: { unitCost, erpItem, stock, prices } }),
     };
   });

@@ -1,12 +1,12 @@
 import type { z } from "zod";
 import { db } from "@/lib/platform/database/client";
-import { chosenLines } from "@/lib/desk/documents/choices";
+import { orderedLines, type Selection } from "@/lib/desk/documents/ordered";
 import { isWording, readQuoteFigures } from "@/lib/desk/documents/quote-document";
 import { ApiError } from "./api-error";
 import { apiLimits } from "./limits";
 import { orderQuerySchema, type orderPageSchema, type orderSchema } from "./schemas";
 
-interface Row {
+interface Row extends Selection {
   sequence: number;
   id: string;
   /** The subject, or for want of one the first lines. */
@@ -17,14 +17,13 @@ interface Row {
   orderReference: string;
   accountId: string;
   customerNumber: string;
-  choices: number[];
   document: unknown;
 }
 
 function toOrder(row: Row): z.output<typeof orderSchema> {
   const document = readQuoteFigures(row.document);
   const { number, revision, salesperson, currency } = document;
-  const { lines, totals } = chosenLines(document, row.choices);
+  const { lines, totals } = orderedLines(document, row);
   const { name, vatNumber, billingAddress, deliveryAddress } = document.customer;
   return {
     id: row.id,
@@ -47,7 +46,7 @@ function toOrder(row: Row): z.output<typeof orderSchema> {
     // A quote is not sent until every line has a price.
     lines: lines
       .filter((line) => !isWording(line))
-      .map(({ drive, availability, unitPrice, net, ...line }) => ({
+      .map(({ drive, availability, holdsFrom, unitPrice, net, ...line }) => ({
         ...line,
         unitPrice: unitPrice!,
         net: net!,
@@ -74,7 +73,7 @@ export async function orderFeed(query: URLSearchParams): Promise<z.output<typeof
   const { cursor, limit } = readQuery(query);
   const after = Number(cursor);
   const rows = await db.$queryRaw<Row[]>`
-    SELECT o.sequence, q.id, q.title, o.standing, o."acceptedAt", q."orderReference", q."accountId", q.choices,
+    SELECT o.sequence, q.id, q.title, o.standing, o."acceptedAt", q."orderReference", q."accountId", q.choices, q.quantities,
       coalesce(q."formerStatus", q.status) = 'withdrawn' AS cancelled,
       coalesce(a.reference, '') AS "customerNumber", f.document - '{drives,seller}'::text[] AS document
     FROM "Order" o JOIN "Quote" q ON q.id = o."quoteId" JOIN "FrozenQuote" f ON f."quoteId" = q.id

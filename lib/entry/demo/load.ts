@@ -1,5 +1,6 @@
 import { findCompany } from "@/lib/desk/company/company";
 import { loadSampleCompany } from "./company";
+import { loadDailyBusiness } from "./daily-business";
 import { loadSampleDesigns } from "./designs";
 import { loadSampleExports } from "./orders";
 import { loadSamplePeople } from "./people";
@@ -15,4 +16,5 @@ export async function loadSampleData(): Promise<void> {
   await loadSampleQuotes(cast);
   await loadSampleExports(cast.manager);
   await loadSampleDesigns(cast);
+  await loadDailyBusiness(cast);
 }

@@ -91,6 +91,8 @@ export async function loadSamplePeople(): Promise<SampleCast> {
           create: {
             name: account.locale === "fr" ? "Service achats" : "Purchasing",
             email: `purchasing${index + 1}@example.com`,
+            // From the range that the French regulator keeps for fiction.
+            phone: `04 65 71 00 1${index}`,
           },
         },
       },

@@ -2,15 +2,16 @@ import { db } from "@/lib/platform/database/client";
 import { saveDesign } from "@/lib/desk/designs/save-design";
 import { dutySchema, sizeDrive } from "@/lib/engine";
 import { found } from "@/lib/formats/errors";
-import { acceptQuote, declineQuote } from "@/lib/desk/quotes/lifecycle/answer-quote";
+import { acceptQuote, declineQuote } from "@/lib/desk/quotes/answers/answer-quote";
 import { approveQuote, askApproval } from "@/lib/desk/quotes/lifecycle/approval";
+import type { NamedGuest } from "@/lib/desk/quotes/base/guest";
 import { changeDraft } from "@/lib/desk/quotes/editing/change-draft";
 import type { Change } from "@/lib/desk/quotes/lines/draft";
 import { createQuote } from "@/lib/desk/quotes/lifecycle/create-quote";
 import { addSpareBelts } from "@/lib/desk/quotes/drives/drives";
 import { editDetails } from "@/lib/desk/quotes/editing/edit-details";
 import { addClosing } from "@/lib/desk/quotes/editing/add-lines";
-import { discountAll } from "@/lib/desk/quotes/editing/edit-lines";
+import { discountAll, offerAs } from "@/lib/desk/quotes/editing/edit-lines";
 import { reviseQuote } from "@/lib/desk/quotes/lifecycle/revise-quote";
 import { issueQuote } from "@/lib/desk/quotes/lifecycle/send-quote";
 import { withdrawQuote } from "@/lib/desk/quotes/lifecycle/withdraw-quote";
@@ -24,6 +25,22 @@ const hourMs = 3_600_000;
 
 const spareBelts: Change = (draft, ...rest) =>
   addSpareBelts(found(draft.drives[0]).id)(draft, ...rest);
+
+async function linkHolder(quoteId: string): Promise<NamedGuest> {
+  const { tokenHash } = await db.accessToken.findFirstOrThrow({ where: { quoteId } });
+  return {
+    role: "guest",
+    quoteId,
+    linkHash: tokenHash,
+    name: "Sample buyer",
+    email: "buyer@example.com",
+  };
+}
+
+const offerLine =
+  (choice: string, index: number): Change =>
+  (draft, ...rest) =>
+    offerAs(found(draft.lines[index]).id, choice)(draft, ...rest);
 
 async function loadQuote(
   cast: SampleCast,
@@ -67,6 +84,7 @@ async function loadQuote(
   const changes = [
     editDetails(details),
     ...(sample.typed ?? []).map(addEntry),
+    ...(sample.choices ?? []).map(offerLine),
     addClosing("carriage", "25"),
   ];
   if (sample.mail) changes.push(addRequest(openText(sample.mail)));
@@ -83,9 +101,13 @@ async function loadQuote(
     await changeDraft(seller, { id }, [spareBelts, discountAll("12")], after(0.1));
     await issueQuote(seller, { id }, after(0.1));
   }
-  if (outcome === "accepted")
-    await acceptQuote(buyer, id, `${words.order}-${reference}`, after(73));
-  if (outcome === "declined") await declineQuote(buyer, id, words.declined, after(121));
+  const order = { reference: `${words.order}-${reference}`, counts: sample.counts };
+  if (outcome === "accepted") await acceptQuote(buyer, id, order, after(73));
+  // Below a quantity break, which makes the answer a request.
+  if (outcome === "sent" && sample.counts)
+    await acceptQuote(await linkHolder(id), id, order, after(150));
+  if (outcome === "declined")
+    await declineQuote(buyer, id, words.declined, after(121), sample.lostReason);
   if (outcome === "withdrawn") await withdrawQuote(seller, { id }, words.withdrawn, after(25));
 }
 

@@ -4,7 +4,8 @@ import { mendTimeZone } from "@/lib/desk/company/time-zones";
 import { pool } from "@/lib/platform/database/client";
 import { startHousekeeping } from "@/lib/platform/database/housekeeping";
 import { startMailWorker } from "@/lib/desk/mail/worker";
-import { quoteAttachments } from "@/lib/desk/quotes/delivery/attachments";
+import { startReminders } from "@/lib/desk/quotes/chasing/reminders";
+import { quoteAttachments } from "@/lib/desk/quotes/delivery/mail-files";
 
 interface Services {
   setupLink: string | null;
@@ -17,6 +18,7 @@ export async function startServices(): Promise<Services> {
   await mendTimeZone();
   await readCatalogueAgain();
   startHousekeeping();
+  startReminders();
   const stopMail = startMailWorker(quoteAttachments);
   return {
     setupLink,

@@ -16,21 +16,24 @@ import {
 import type { Message, Translate } from "@/lib/formats/i18n/translator";
 import { logUnexpected } from "@/lib/platform/log";
 import { requireActor, whenMissing } from "./guard";
+import { keepRefusal } from "./request";
 import { loadWords } from "./words";
 import type { Words } from "@/lib/formats/i18n/words";
 
-type Posted = Record<string, string | File>;
+type Posted = Record<string, string | File | FormDataEntryValue[]>;
 type Handler<Context> = (context: Context) => Promise<Outcome | void> | Outcome;
 
 export function readPosted(data: FormData): Posted {
   const entries = [...data].filter(([name]) => !name.startsWith("$ACTION"));
-  return Object.fromEntries(
+  const posted: Posted = Object.fromEntries(
     entries.map(([name, value]) => [
       name,
       // PostgreSQL text cannot hold a NUL, and browsers post line ends as CR LF.
       typeof value === "string" ? value.replaceAll("\0", "").replace(/\r\n?/g, "\n") : value,
     ]),
   );
+  // The one field that takes several values.
+  return data.has("files") ? { ...posted, files: data.getAll("files") } : posted;
 }
 
 function refused(
@@ -85,9 +88,10 @@ export async function handleForm<Input, Result extends Outcome>(
     const outcome = await run(parsed.data);
     const notice = outcome.notice && t(outcome.notice.key, outcome.notice.values);
     const error = outcome.refusal && t(outcome.refusal.key, outcome.refusal.values);
+    const kept = outcome.keepTyped && refused(posted, error, {});
     return {
       outcome,
-      state: { answerId: crypto.randomUUID(), notice, error, secret: outcome.secret },
+      state: kept || { answerId: crypto.randomUUID(), notice, error, secret: outcome.secret },
     };
   } catch (error) {
     return { state: failure(posted, error, t) };
@@ -107,6 +111,7 @@ export async function answer<Input>(
     async (input) => (await run({ ...words, input })) ?? {},
   );
   if (outcome) refresh();
+  else keepRefusal(state.error);
   if (outcome?.redirect) redirect(outcome.redirect);
   return state;
 }

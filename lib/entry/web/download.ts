@@ -1,5 +1,6 @@
 import { notFound } from "next/navigation";
 import type { Audience } from "@/lib/platform/auth/actor";
+import type { CleanFile } from "@/lib/formats/attachments/read-attachment";
 import { guarded, readQuery, whenMissing, type RouteContext } from "./guard";
 import type { Query } from "@/lib/formats/url";
 
@@ -16,6 +17,11 @@ function disposition({ fileName, inline }: Download): string {
   const ascii = safe.replace(/[^\w .-]/g, "_");
   const kind = inline ? "inline" : "attachment";
   return `${kind}; filename="${ascii}"; filename*=UTF-8''${encodeURIComponent(safe)}`;
+}
+
+/** Only a picture that we have drawn again is shown. Any other file that a user gave is saved. */
+export function attachmentDownload({ name, mimeType, bytes }: CleanFile): Download {
+  return { fileName: name, mimeType, body: bytes, inline: mimeType.startsWith("image/") };
 }
 
 export function respondWith(file: Download): Response {

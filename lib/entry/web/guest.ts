@@ -36,12 +36,13 @@ export function guestPage(
 }
 
 export function guestDownload(
-  produce: (guest: Guest) => Promise<Download>,
+  produce: (guest: Guest, query: URLSearchParams) => Promise<Download>,
 ): (request: Request) => Promise<Response> {
   return async (request) => {
-    const token = new URL(request.url).searchParams.get("token") ?? "";
+    const query = new URL(request.url).searchParams;
+    const token = query.get("token") ?? "";
     try {
-      return respondWith(await produce(await openLink(token, clientAddress())));
+      return respondWith(await produce(await openLink(token, clientAddress()), query));
     } catch (error) {
       const { status, refusal } = refusalOf(error);
       const headers = { "Cache-Control": "no-store", "Content-Type": "text/plain; charset=utf-8" };

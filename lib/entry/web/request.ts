@@ -14,3 +14,13 @@ export function setStatus(status: number): void {
   // The router shows the content itself; an error status would only make it load the page again.
   if (response && !response.headersSent && !response.req.headers.rsc) response.statusCode = status;
 }
+
+/** Without JavaScript, a refusal comes with a new page, on which its form may no longer stand. */
+export function keepRefusal(refusal: string | undefined): void {
+  const request = servedRequest.getStore();
+  if (request && !request.response.req.headers["next-action"]) request.refusal = refusal;
+}
+
+export function keptRefusal(): string | undefined {
+  return servedRequest.getStore()?.refusal;
+}

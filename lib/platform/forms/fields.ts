@@ -73,6 +73,22 @@ export const email: Field<string> = required((text, fail) =>
     : fail({ key: "common.field.email" }),
 );
 
+/** Addresses as a mail program lists them, with or without names: `Ann <ann@example.com>; bob@example.com`. */
+export function emails(max: number): Field<string[]> {
+  return optional(paragraph(max * 400), "").transform((text, context) => {
+    const listed = text.replace(/"[^"]*"/g, "").split(/[,;\n]/);
+    const addresses = listed
+      .flatMap((one) => /<([^<>]*)>\s*$/.exec(one)?.[1] ?? one.split(/\s/))
+      .filter(Boolean);
+    const wrong = addresses.find((one) => !email.safeParse(one).success);
+    if (wrong) return refuse(context, { key: "letter.notAnAddress", values: { text: wrong } });
+    const distinct = [...new Set(addresses.map((one) => one.trim().toLowerCase()))];
+    return distinct.length > max
+      ? refuse(context, { key: "letter.tooMany", values: { max } })
+      : distinct;
+  });
+}
+
 export const id: Field<string> = required((text, fail) =>
   z.guid().safeParse(text).success ? text : fail({ key: "common.field.choice" }),
 );
@@ -131,6 +147,25 @@ export const newPassword: Field<string> = password.transform((value, context) =>
     ? value
     : refuse(context, { key: "common.field.password", values: passwordLength }),
 );
+
+/** Hands the schema the fields `count.3` and `count.7` as one `count`, with the keys 3 and 7. */
+export function grouped<T>(groups: string[], schema: z.ZodType<T>): z.ZodType<T> {
+  return z.preprocess((posted: Record<string, unknown>) => {
+    const membersOf = (group: string): [string, unknown][] =>
+      Object.entries(posted).flatMap(([name, value]) =>
+        name.startsWith(`${group}.`) ? [[name.slice(group.length + 1), value]] : [],
+      );
+    return {
+      ...posted,
+      ...Object.fromEntries(groups.map((group) => [group, Object.fromEntries(membersOf(group))])),
+    };
+  }, schema);
+}
+
+/** A file field that was left alone posts an empty file with no name. */
+export function wasChosen(value: unknown): value is File {
+  return value instanceof File && (value.size > 0 || !/^(?:|blob|undefined)$/.test(value.name));
+}
 
 export function file(maxMegabytes: number): Field<File> {
   return z

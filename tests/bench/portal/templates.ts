@@ -2,7 +2,7 @@
 import { toActor } from "@/lib/platform/auth/actor";
 import { db } from "@/lib/platform/database/client";
 import { sampleDrives } from "@/lib/entry/demo/quote-list";
-import { acceptQuote, declineQuote } from "@/lib/desk/quotes/lifecycle/answer-quote";
+import { acceptQuote, declineQuote } from "@/lib/desk/quotes/answers/answer-quote";
 import { askApproval } from "@/lib/desk/quotes/lifecycle/approval";
 import { changeDraft } from "@/lib/desk/quotes/editing/change-draft";
 import { createQuote } from "@/lib/desk/quotes/lifecycle/create-quote";
@@ -59,7 +59,7 @@ export async function makeTemplates(): Promise<string[]> {
       await changeDraft(seller, { id }, [discountAll("25")]);
       await askApproval(seller, { id }, "");
     } else if (outcome !== "draft") await issueQuote(seller, { id });
-    if (outcome === "accepted") await acceptQuote(seller, id, "PO-1");
+    if (outcome === "accepted") await acceptQuote(seller, id, { reference: "PO-1" });
     if (outcome === "declined") await declineQuote(seller, id, "Too late");
     ids.push(id);
   }

@@ -6,7 +6,7 @@ import { getFigures } from "@/lib/desk/home/figure-cache";
 import { manyQuotes, winRatePct } from "@/lib/desk/home/figures";
 import { getChores, isSetUp } from "@/lib/desk/home/chores";
 import { customerToDo, staffToDo } from "@/lib/desk/home/to-do";
-import { declineQuote } from "@/lib/desk/quotes/lifecycle/answer-quote";
+import { declineQuote } from "@/lib/desk/quotes/answers/answer-quote";
 import { approveQuote } from "@/lib/desk/quotes/lifecycle/approval";
 import {
   makeAccount,
@@ -42,7 +42,7 @@ beforeAll(async () => {
   await declineQuote(
     sales,
     await makeSentQuote(sales, accountId, worth("60", "06-01")),
-    "",
+    "Too dear",
     on("06-02"),
   );
   const lines = [{ code, quantity: 3 }];

@@ -4,7 +4,7 @@ import { deliver } from "@/lib/desk/mail/deliver";
 import { cancelMail, countTurnedAway, listMail, retryMail } from "@/lib/desk/mail/outbox";
 import { queueMail } from "@/lib/desk/mail/queue-mail";
 import { startMailWorker } from "@/lib/desk/mail/worker";
-import { quoteAttachments } from "@/lib/desk/quotes/delivery/attachments";
+import { quoteAttachments } from "@/lib/desk/quotes/delivery/mail-files";
 import { inviteStaff, renewLink } from "@/lib/desk/users/invite";
 import { requestReset, setPasswordByLink } from "@/lib/desk/users/passwords";
 import { db } from "@/lib/platform/database/client";

@@ -30,7 +30,7 @@ import {
   submitDiscounts,
 } from "../actions";
 
-export default page("staff", async ({ actor, t, params: { id } }) => {
+export default page("staff", async ({ actor, t, f, params: { id } }) => {
   const [account, users, drafts, company] = await Promise.all([
     getAccount(actor, id),
     listAccountUsers(actor, id),
@@ -47,6 +47,7 @@ export default page("staff", async ({ actor, t, params: { id } }) => {
         <ButtonLink href={`/accounts/${id}/prices`}>{t("accounts.netPrices")}</ButtonLink>
         <ButtonLink href={`/accounts/${id}/edit`}>{t("accounts.edit")}</ButtonLink>
         <ButtonLink href={`/size?account=${id}`}>{t("common.nav.size")}</ButtonLink>
+        <ButtonLink href={`/accounts/${id}/bought`}>{t("ordering.again.button")}</ButtonLink>
         <ActionButton action={startQuoteFor} values={{ accountId: id }} variant="primary">
           <Icon of={Plus} />
           {t("quotes.new")}
@@ -69,6 +70,11 @@ export default page("staff", async ({ actor, t, params: { id } }) => {
             [t("accounts.vatTreatment"), t(`accounts.vatTreatments.${account.vatTreatment}`)],
             [t("common.vatNumber"), account.vatNumber],
             [t("settings.terms.paymentTerms"), account.paymentTerms],
+            [
+              t("ordering.limit.title"),
+              account.orderLimit &&
+                t("ordering.limit.upTo", { limit: f.money(account.orderLimit) }),
+            ],
             [t("accounts.language"), t(`common.locales.${account.locale}`)],
           ]}
         />

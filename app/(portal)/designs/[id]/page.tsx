@@ -1,3 +1,5 @@
+import { FilesCard } from "@/components/attachments/files-card";
+import { listFiles } from "@/lib/desk/quotes/attachments/get-files";
 import { Comments } from "@/components/designs/comments";
 import { DesignHeader } from "@/components/designs/design-header";
 import { DesignQuotes } from "@/components/designs/design-quotes";
@@ -21,6 +23,7 @@ import { Notice } from "@/components/ui/notice";
 import { pageWords } from "@/lib/entry/web/words";
 import { page } from "@/lib/entry/web/page";
 import { dismissQuoteRequest } from "../../actions";
+import * as fileActions from "../../attachments/actions";
 import { addDesignToQuote } from "../../quotes/actions";
 import {
   archiveDesign,
@@ -32,9 +35,10 @@ import {
 
 export default page("signedIn", async ({ actor, params: { id }, query, ...words }) => {
   const { t } = words;
-  const [design, { revisions, comments, openRequest, quotes }] = await Promise.all([
+  const [design, { revisions, comments, openRequest, quotes }, files] = await Promise.all([
     getDesign(actor, id, query.revision),
     getDesignActivity(actor, id),
+    listFiles(actor, { designId: id }),
   ]);
   const { drive, duty, steps, curve } = design.snapshot;
   const { book } = await catalogueFor(actor, design.account.id);
@@ -83,6 +87,7 @@ export default page("signedIn", async ({ actor, params: { id }, query, ...words 
         <div className="flex flex-col gap-6 xl:row-span-2">
           <DesignQuotes quotes={quotes}>{quotable && quoting}</DesignQuotes>
           <Comments designId={id} comments={comments} add={submitComment} />
+          <FilesCard {...{ actor, id, files }} on="design" actions={fileActions} />
           <Revisions design={design} revisions={revisions} />
           <ManageDesign
             actor={actor}

@@ -5,6 +5,7 @@ import { SettingsHeader } from "@/components/settings/settings-header";
 import { Card } from "@/components/ui/card";
 import type { Option } from "@/components/ui/list";
 import { getCompany, getTerms } from "@/lib/desk/company/company";
+import { placeholders, standardTemplate } from "@/lib/desk/company/mail-template";
 import { currencies } from "@/lib/desk/company/settings";
 import { listedZone, timeZones } from "@/lib/desk/company/time-zones";
 import { locales } from "@/lib/formats/i18n/locales";
@@ -54,6 +55,12 @@ export default page("manager", async ({ t, f }) => {
               defaultValue={f.input(company.validityDays)}
             />
             <Input
+              name="followUpDays"
+              label={t("chasing.settings.days")}
+              inputMode="numeric"
+              defaultValue={f.input(company.followUpDays)}
+            />
+            <Input
               name="approvalThresholdPct"
               label={t("settings.quotes.threshold")}
               hint={t("settings.quotes.thresholdHint")}
@@ -80,6 +87,12 @@ export default page("manager", async ({ t, f }) => {
             label={t("settings.quotes.preferStock")}
             hint={t("settings.quotes.preferStockHint")}
             checked={company.preferStock}
+          />
+          <Checkbox
+            name="autoRemind"
+            label={t("chasing.settings.auto")}
+            hint={t("chasing.settings.autoHint")}
+            checked={company.autoRemind}
           />
           <Submit>{t("common.save")}</Submit>
         </Form>
@@ -122,6 +135,15 @@ export default page("manager", async ({ t, f }) => {
                   defaultValue={terms[name]}
                 />
               ))}
+              <TextArea
+                name="mailTemplate"
+                label={t("letter.template.label")}
+                hint={t("letter.template.hint", {
+                  names: placeholders.map((name) => `{${name}}`).join(" "),
+                })}
+                rows={9}
+                defaultValue={terms.mailTemplate || standardTemplate(terms.locale)}
+              />
               <Submit variant="secondary">{t("common.save")}</Submit>
             </Form>
           </Card>

@@ -9,6 +9,7 @@ import { changeEmail } from "@/lib/desk/users/change-email";
 import { changeUser } from "@/lib/desk/users/change-user";
 import { inviteStaff } from "@/lib/desk/users/invite";
 import { moveCustomer } from "@/lib/desk/users/move-customer";
+import { handOver } from "@/lib/desk/quotes/chasing/hand-over";
 import { action } from "@/lib/entry/web/action";
 import { signIn } from "@/lib/entry/web/session";
 
@@ -50,4 +51,15 @@ export const submitUserAccount = action(
   z.object({ id: field.id, account: field.text(500) }),
   async ({ actor, input }) =>
     moveCustomer(actor, input.id, await findAccount(actor, input.account)),
+);
+
+export const submitHandover = action(
+  "manager",
+  z.object({ id: field.id, to: field.id }),
+  async ({ actor, input }) => ({
+    notice: {
+      key: "chasing.handover.done",
+      values: { ...(await handOver(actor, input.id, input.to)) },
+    },
+  }),
 );

@@ -9,6 +9,8 @@ export interface Offer {
   unitPrice: string | null;
   /** What a discount is measured from: below the least quantity sold, the first price there is. */
   referencePrice: string | null;
+  /** The quantity break that gives the price. */
+  holdsFrom: number;
   discountPct: string;
   /** For staff only. */
   unitCost: string | null;
@@ -19,6 +21,7 @@ export interface Offer {
 export const noOffer: Offer = {
   unitPrice: null,
   referencePrice: null,
+  holdsFrom: 1,
   discountPct: "0",
   unitCost: null,
   erpItem: "",
@@ -48,6 +51,7 @@ export function offerOf(item: Priced, terms: AccountTerms, quantity: number): Of
   return {
     unitPrice,
     referencePrice: unitPrice ?? trimmed(item.prices.find((one) => one.unitPrice)?.unitPrice),
+    holdsFrom: net ? 1 : (reached?.minQuantity ?? 1),
     discountPct: net ? "0" : terms.discountPct(item),
     unitCost: trimmed(reached?.unitCost ?? first?.unitCost),
     erpItem: reached?.erpItem || item.erpItem,

@@ -14,6 +14,8 @@ const customerKinds = [
   "withdrawn",
   "superseded",
   "reinstated",
+  "quantitiesAsked",
+  "referenceCorrected",
 ] as const;
 
 export type EventKind =
@@ -33,6 +35,13 @@ export type EventKind =
   | "mailed"
   | "linkMade"
   | "linkRevoked"
+  | "requested"
+  | "orderedAgain"
+  | "pricesHonoured"
+  | "called"
+  | "reminded"
+  | "remindedAutomatically"
+  | "handedOver"
   | "commented";
 
 export interface HistoryEntry {
@@ -87,7 +96,7 @@ export function historySql(actor: Actor, quoteIds: Prisma.Sql): Prisma.Sql {
     SELECT e.id, e.kind, e.detail, e."createdAt",
       (SELECT revision FROM "Quote" WHERE id = e."quoteId") AS revision,
       coalesce((SELECT name FROM "User" WHERE id = e."userId"), e."guestName") AS "userName",
-      e."userId" IS NULL AS "byLink"
+      e."userId" IS NULL AND e."guestName" <> '' AS "byLink"
     FROM "QuoteEvent" e
     WHERE e."quoteId" = ANY(ARRAY(${quoteIds}))
       AND (${actor.role !== "customer"} OR e.kind = ANY(${customerKinds}::text[]))

@@ -9,6 +9,7 @@ export const quoteLimits = {
   choices: 99,
   entry: 500,
   messages: 10,
+  recipients: 10,
   undoSteps: 20,
 };
 

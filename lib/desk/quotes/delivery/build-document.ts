@@ -7,10 +7,11 @@ import { addDays, dayIn, isoDay } from "@/lib/formats/days";
 import type { DocumentLine, QuoteDocument } from "@/lib/desk/documents/quote-document";
 import type { PriceBook } from "@/lib/desk/catalogue/pricing/price-book";
 import { listedLeadTime, suppliesOf, type Supply } from "@/lib/desk/quotes/lines/availability";
+import { breaksOf } from "@/lib/desk/quotes/lines/breaks";
 import type { PricedDraft } from "@/lib/desk/quotes/lines/draft";
 import { loadDesigns } from "@/lib/desk/quotes/drives/drive-designs";
 import { netOf, type Line } from "@/lib/desk/quotes/lines/lines";
-import { countedTotal, picksOf } from "@/lib/desk/quotes/lines/options";
+import { countedTotal, picksOf, rebateOf } from "@/lib/desk/quotes/lines/options";
 
 export function quoteTotals(lines: Line[], company: Company, treatment: VatTreatment): Totals {
   const vatRatePct = treatment === "domestic" ? company.vatRatePct.toFixed() : "0";
@@ -62,9 +63,9 @@ export async function buildDocument(
   const mentions = { domestic: "", intraEu: terms.intraEuMention, export: terms.exportMention };
   const logo = await findLogo(tx);
   const supplies = suppliesOf(draft, company.timeZone);
-  const picks = picksOf(draft);
+  const [picks, breaks, rebate] = [picksOf(draft), breaksOf(draft), rebateOf(draft)];
   return {
-    version: 3,
+    version: 4,
     locale: quote.locale,
     currency: company.currency,
     timeZone: company.timeZone,
@@ -95,7 +96,7 @@ export async function buildDocument(
       designRevision,
       snapshot,
     })),
-    lines: lines.map((line) => ({
+    lines: lines.map((line, index) => ({
       kind: line.kind,
       code: line.code,
       brand: line.brand,
@@ -109,6 +110,7 @@ export async function buildDocument(
       net: netOf(line),
       drive: driveIndex.get(line.driveId) ?? null,
       ...availabilityOf(supplies.get(line.id)),
+      ...(breaks[index]! > 1 && { holdsFrom: breaks[index] }),
     })),
     ...(picks.length > 0 && { picks }),
     totals: quoteTotals(lines, company, account.vatTreatment),
@@ -118,6 +120,8 @@ export async function buildDocument(
     paymentTerms: quote.paymentTerms,
     deliveryTerms: quote.deliveryTerms,
     ...(quote.depositPct && { depositPct: quote.depositPct.toFixed() }),
+    ...(quote.wholeOrder && { wholeOrder: true }),
+    ...(rebate && { rebateFrom: rebate.least }),
     note: quote.customerNote,
   };
 }

@@ -24,20 +24,24 @@ export function getAcceptance(
   });
 }
 
-/** Laid out from frozen facts when first asked for, and the same file from then on. */
+/** Laid out from frozen facts when first asked for, and again only if its order reference is corrected. */
 export async function confirmationOf(quoteId: string): Promise<Confirmation> {
   const { quote, pdf, ...acceptance } = found(
     await db.acceptance.findUnique({
       where: { quoteId },
-      include: { quote: { select: { choices: true, frozen: { select: { document: true } } } } },
+      include: {
+        quote: {
+          select: { choices: true, quantities: true, frozen: { select: { document: true } } },
+        },
+      },
     }),
   );
   const document = readQuoteDocument(found(quote.frozen).document);
-  const paper = confirmationPaper(document, quote.choices, acceptance);
+  const paper = confirmationPaper(document, quote, acceptance);
   if (pdf) return { paper, pdf };
   // Of two first requests, both are given the file that was stored first.
   await db.acceptance.updateMany({
-    where: { quoteId, pdf: null },
+    where: { quoteId, pdf: null, reference: acceptance.reference },
     data: { pdf: new Uint8Array(await renderPdf(paper)) },
   });
   return confirmationOf(quoteId);

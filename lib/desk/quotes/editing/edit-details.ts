@@ -20,6 +20,7 @@ export type Details = { depositPct?: string | null } & Partial<
     | "customerReference"
     | "validUntil"
     | "leadTime"
+    | "wholeOrder"
     | "paymentTerms"
     | "deliveryTerms"
     | "customerNote"

@@ -21,6 +21,7 @@ export function detailFields(quote: Quote, f: Formatter): Texts {
     validUntil: quote.validUntil ? isoDay(quote.validUntil) : "",
     leadTime: quote.leadTime,
     depositPct: f.input(quote.depositPct),
+    wholeOrder: quote.wholeOrder ? "on" : "",
     paymentTerms: quote.paymentTerms,
     deliveryTerms: quote.deliveryTerms,
     customerNote: quote.customerNote,

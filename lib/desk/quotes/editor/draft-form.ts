@@ -102,6 +102,7 @@ const details = z.object({
       null,
     ),
   ),
+  wholeOrder: ifChanged(field.checkbox),
   paymentTerms: ifChanged(note),
   deliveryTerms: ifChanged(note),
   customerNote: ifChanged(note),

@@ -4,7 +4,8 @@ import { changeDraft, type Seen } from "@/lib/desk/quotes/editing/change-draft";
 import { approveQuote, askApproval, refuseApproval } from "@/lib/desk/quotes/lifecycle/approval";
 import { copyQuote } from "@/lib/desk/quotes/lifecycle/copy-quote";
 import { deleteDraft } from "@/lib/desk/quotes/lifecycle/delete-draft";
-import { sendQuote } from "@/lib/desk/quotes/lifecycle/send-quote";
+import { canMail } from "@/lib/desk/mail/queue-mail";
+import { checkReady, sendQuote } from "@/lib/desk/quotes/lifecycle/send-quote";
 import type { Draft } from "@/lib/desk/quotes/lines/draft";
 import { blockOf } from "@/lib/desk/quotes/lines/lines";
 import { NotFoundError, UserError } from "@/lib/formats/errors";
@@ -59,8 +60,9 @@ async function nextStep(actor: Staff, seen: Seen, form: DraftForm): Promise<Outc
   if (comment) await commentOnQuote(actor, id, comment);
   switch (intent) {
     case "send":
-      await sendQuote(actor, { ...seen, amounts: form.amounts });
-      return { redirect: `/quotes/${id}` };
+      // With a mail server, the message is shown first.
+      await (canMail() ? checkReady : sendQuote)(actor, { ...seen, amounts: form.amounts });
+      return { redirect: canMail() ? `/quotes/${id}/send` : `/quotes/${id}` };
     case "open":
       return { redirect: `/quotes/${id}/${form.target === "bom" ? "bom" : "print"}` };
     case "copy":

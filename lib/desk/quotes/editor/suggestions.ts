@@ -11,7 +11,7 @@ import { readEntry } from "@/lib/formats/requests/read-entry";
 import type { Staff } from "@/lib/platform/auth/actor";
 import { db } from "@/lib/platform/database/client";
 import type { Quote } from "@/lib/platform/database/generated/client";
-import { listPurchases, type Purchase } from "./purchases";
+import { listPurchases, type Purchase } from "@/lib/desk/quotes/reorder/purchases";
 
 export interface Suggestion {
   pick: Picked;

@@ -5,25 +5,44 @@ import type { Quote } from "@/lib/platform/database/generated/client";
 import { UserError } from "@/lib/formats/errors";
 import { lockDraft, type Seen } from "@/lib/desk/quotes/editing/change-draft";
 import { loadDraft } from "@/lib/desk/quotes/lines/draft";
-import { record, type EventKind } from "@/lib/desk/quotes/base/history";
+import { tellOfQuote } from "@/lib/desk/quotes/delivery/staff-mail";
+import { managerIds } from "@/lib/desk/users/notify";
+import { record } from "@/lib/desk/quotes/base/history";
 import { needsApproval } from "@/lib/desk/quotes/lines/approval-rule";
+
+async function lastAsker(tx: Transaction, quoteId: string): Promise<string[]> {
+  const asked = await tx.quoteEvent.findFirst({
+    where: { quoteId, kind: "approvalAsked" },
+    orderBy: { id: "desc" },
+  });
+  return asked?.userId ? [asked.userId] : [];
+}
 
 async function moveTo(
   tx: Transaction,
   actor: Staff,
-  event: { quoteId: string; kind: EventKind; detail: string },
+  event: {
+    quoteId: string;
+    kind: "approvalAsked" | "approved" | "approvalRefused";
+    detail: string;
+  },
   now: Date,
 ): Promise<void> {
-  await tx.quote.update({
-    where: { id: event.quoteId },
+  const { quoteId, kind, detail } = event;
+  const { ownerId } = await tx.quote.update({
+    where: { id: quoteId },
     data: {
-      status: event.kind === "approvalAsked" ? "awaitingApproval" : "draft",
-      approvedAt: event.kind === "approved" ? now : null,
+      status: kind === "approvalAsked" ? "awaitingApproval" : "draft",
+      approvedAt: kind === "approved" ? now : null,
       version: { increment: 1 },
       updatedAt: now,
     },
   });
   await record(tx, actor, event, now);
+  const to =
+    kind === "approvalAsked" ? await managerIds(tx) : [ownerId, ...(await lastAsker(tx, quoteId))];
+  const news = { name: actor.name, detail, to, except: actor.id, replyTo: actor.email };
+  await tellOfQuote(tx, quoteId, kind, news, now);
 }
 
 async function checkNeeded(tx: Transaction, quote: Quote, now: Date): Promise<void> {

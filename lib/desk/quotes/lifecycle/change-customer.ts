@@ -57,6 +57,9 @@ export function changeCustomer(actor: Staff, accountId: string): Change {
     await copyDesigns(tx, actor, draft, accountId);
     // Undoing could bring back a drive of the former customer.
     await tx.undoStep.deleteMany({ where: { quoteId: quote.id } });
+    // What one customer sent or asked for must not reach another.
+    await tx.attachment.updateMany({ where: { quoteId: quote.id }, data: { shared: false } });
+    await tx.orderRequest.deleteMany({ where: { quoteId: quote.id } });
     const former = await tx.account.findUniqueOrThrow({ where: { id: quote.accountId } });
     draft.quote = await tx.quote.update({ where: { id: quote.id }, data: after });
     await record(

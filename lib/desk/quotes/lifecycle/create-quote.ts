@@ -1,4 +1,4 @@
-import type { Staff } from "@/lib/platform/auth/actor";
+import type { Actor, Staff } from "@/lib/platform/auth/actor";
 import { getTerms } from "@/lib/desk/company/company";
 import { db, type Transaction } from "@/lib/platform/database/client";
 import type { Quote } from "@/lib/platform/database/generated/client";
@@ -49,15 +49,14 @@ export async function partyOf(
   };
 }
 
-/** A draft at the account's prices. */
-export async function createQuote(
-  actor: Staff,
-  input: NewQuote,
-  tx?: Transaction,
-  now = new Date(),
+/** A draft at the account's prices. When a customer's request makes it, its owner is not its author. */
+export async function startDraft(
+  tx: Transaction,
+  by: Actor,
+  input: NewQuote & { ownerId: string },
+  now: Date,
 ): Promise<string> {
-  if (!tx) return db.$transaction((own) => createQuote(actor, input, own, now));
-  const { accountId, title, drives, lines = [], changes = [] } = input;
+  const { ownerId, accountId, title, drives, lines = [], changes = [] } = input;
   const party = await partyOf(tx, accountId);
   const content = await quoteDesigns(tx, party, drives, now);
   content.lines.push(...lines);
@@ -67,7 +66,7 @@ export async function createQuote(
       ...party,
       id,
       threadId: id,
-      ownerId: actor.id,
+      ownerId,
       title,
       untitled: !title,
       createdAt: now,
@@ -75,8 +74,19 @@ export async function createQuote(
   });
   await storeContent(tx, id, content);
   await applyChanges(tx, toDraft(quote, content), changes, now);
-  await record(tx, actor, { quoteId: id, kind: "created" }, now);
+  await record(tx, by, { quoteId: id, kind: "created" }, now);
   return id;
+}
+
+export function createQuote(
+  actor: Staff,
+  input: NewQuote,
+  tx?: Transaction,
+  now = new Date(),
+): Promise<string> {
+  const start = (within: Transaction): Promise<string> =>
+    startDraft(within, actor, { ...input, ownerId: actor.id }, now);
+  return tx ? start(tx) : db.$transaction(start);
 }
 
 const abandonedHours = 12;
@@ -96,6 +106,7 @@ export async function openEmptyDraft(
       untitled: true,
       lines: { none: {} },
       messages: { none: {} },
+      attachments: { none: {} },
       events: { every: { kind: "created" } },
       createdAt: { lt: new Date(now.getTime() - abandonedHours * 3_600_000) },
     },

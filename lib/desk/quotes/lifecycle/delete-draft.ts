@@ -1,5 +1,6 @@
 import type { Staff } from "@/lib/platform/auth/actor";
 import { db, type Transaction } from "@/lib/platform/database/client";
+import type { Quote } from "@/lib/platform/database/generated/client";
 import { lockDraft, type Seen } from "@/lib/desk/quotes/editing/change-draft";
 import { record } from "@/lib/desk/quotes/base/history";
 
@@ -22,26 +23,31 @@ export async function reopenRequests(tx: Transaction, id: string, since: Date): 
 }
 
 /** Deleting a revision's draft puts the one before it back as it was, and returns that one's id. */
+export async function discardDraft(
+  tx: Transaction,
+  { id, threadId, createdAt }: Quote,
+  now: Date,
+): Promise<string | null> {
+  await reopenRequests(tx, id, createdAt);
+  await tx.quote.delete({ where: { id } });
+  const previous = await tx.quote.findFirst({ where: { threadId }, orderBy: { revision: "desc" } });
+  if (!previous?.formerStatus) return null;
+  await tx.quote.update({
+    where: { id: previous.id },
+    data: {
+      status: previous.formerStatus,
+      formerStatus: null,
+      updatedAt: now,
+      version: { increment: 1 },
+    },
+  });
+  return previous.id;
+}
+
 export function deleteDraft(actor: Staff, seen: Seen, now = new Date()): Promise<string | null> {
   return db.$transaction(async (tx) => {
-    const { id, threadId, createdAt } = await lockDraft(tx, seen);
-    await reopenRequests(tx, id, createdAt);
-    await tx.quote.delete({ where: { id } });
-    const previous = await tx.quote.findFirst({
-      where: { threadId },
-      orderBy: { revision: "desc" },
-    });
-    if (!previous?.formerStatus) return null;
-    await tx.quote.update({
-      where: { id: previous.id },
-      data: {
-        status: previous.formerStatus,
-        formerStatus: null,
-        updatedAt: now,
-        version: { increment: 1 },
-      },
-    });
-    await record(tx, actor, { quoteId: previous.id, kind: "reinstated" }, now);
-    return previous.id;
+    const quoteId = await discardDraft(tx, await lockDraft(tx, seen), now);
+    if (quoteId) await record(tx, actor, { quoteId, kind: "reinstated" }, now);
+    return quoteId;
   });
 }

@@ -17,6 +17,8 @@ export interface ApprovalReason {
   lines: { id: string; name: string }[];
 }
 
+type Judged = Pick<PricedDraft, "drives" | "lines" | "book"> & { quote: { createdAt: Date } };
+
 type Breach = Omit<ApprovalReason, "lines">;
 
 const dayMs = 86_400_000;
@@ -69,7 +71,7 @@ function marginBreach(
  * Why a manager must approve a draft; empty if none need. Every line that is offered is looked at,
  * since any of them can be chosen later.
  */
-export function approvalReasons(draft: PricedDraft, company: Company, now: Date): ApprovalReason[] {
+export function approvalReasons(draft: Judged, company: Company, now: Date): ApprovalReason[] {
   const rebate = rebateOf(draft);
   const young = now.getTime() - draft.quote.createdAt.getTime() < company.validityDays * dayMs;
   const [threshold, leeway] = [
@@ -107,6 +109,6 @@ export function approvalReasons(draft: PricedDraft, company: Company, now: Date)
   return [...reasons.values()];
 }
 
-export function needsApproval(draft: PricedDraft, company: Company, now: Date): boolean {
+export function needsApproval(draft: Judged, company: Company, now: Date): boolean {
   return approvalReasons(draft, company, now).length > 0;
 }

@@ -20,7 +20,7 @@ function shareInStock(stock: number | null, quantity: number): Availability["inS
  * same stock, in their order; alternatives do not, since only one of them is taken.
  */
 export function suppliesOf(
-  { lines, drives, book }: PricedDraft,
+  { lines, drives, book }: Pick<PricedDraft, "lines" | "drives" | "book">,
   timeZone: string,
 ): Map<string, Supply> {
   const choices = new Map<string | null, string>(drives.map(({ id, choice }) => [id, choice]));

@@ -3,7 +3,7 @@ import type { LineKind } from "@/lib/platform/database/generated/enums";
 import { UserError } from "@/lib/formats/errors";
 import { Decimal, lineNet, sum } from "@/lib/formats/money/totals";
 import type { Offer } from "@/lib/desk/catalogue/pricing/offer";
-import type { PriceBook } from "@/lib/desk/catalogue/pricing/price-book";
+import type { PriceBook, Sold } from "@/lib/desk/catalogue/pricing/price-book";
 
 /** A stored line, with its amounts as decimal strings. */
 export interface Line extends Omit<
@@ -91,7 +91,7 @@ export function withArticle(line: Line, offer: Offer): Line {
 }
 
 /** For the line's own article; with none, for the one that now stands for its part. */
-export function todaysOffer(line: Line, book: PriceBook): Offer {
+export function todaysOffer(line: Sold & Pick<Line, "quantity">, book: PriceBook): Offer {
   const own = book.offer(line, line.quantity);
   if (own.article || own.unitPrice !== null || !line.part) return own;
   return book.offerPart({ code: line.part }, line.quantity, line.brand || undefined);

@@ -26,6 +26,8 @@ const details = {
   leadTime: (document) => document.leadTime,
   paymentTerms: (document) => document.paymentTerms,
   depositPct: (document) => document.depositPct ?? "",
+  wholeOrder: ({ wholeOrder, locale }) =>
+    translator(locale)(wholeOrder ? "ordering.part.wholeOnly" : "ordering.part.allowed"),
   deliveryTerms: (document) => document.deliveryTerms,
   vatMention: (document) => document.vatMention,
   customerNote: (document) => document.note,

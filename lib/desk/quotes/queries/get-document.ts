@@ -2,7 +2,7 @@ import type { Actor } from "@/lib/platform/auth/actor";
 import { db } from "@/lib/platform/database/client";
 import { found } from "@/lib/formats/errors";
 import { buildDocument } from "@/lib/desk/quotes/delivery/build-document";
-import { asChosen } from "@/lib/desk/documents/choices";
+import { asOrdered } from "@/lib/desk/documents/ordered";
 import { readQuoteDocument, type QuoteDocument } from "@/lib/desk/documents/quote-document";
 import { loadDraft } from "@/lib/desk/quotes/lines/draft";
 import { frozenPdf } from "@/lib/desk/quotes/delivery/frozen-pdf";
@@ -24,13 +24,13 @@ export async function getQuoteDocument(
   return buildDocument(db, await loadDraft(db, quote), now);
 }
 
-/** What is ordered: the customer's choices or, until then, the first alternatives. */
+/** What is ordered: what the customer took or, until then, the first alternatives. */
 export async function getChosenDocument(actor: Actor, id: string): Promise<QuoteDocument> {
   const document = await getQuoteDocument(actor, id);
-  const { choices } = found(
-    await db.quote.findUnique({ where: { id }, select: { choices: true } }),
+  const selection = found(
+    await db.quote.findUnique({ where: { id }, select: { choices: true, quantities: true } }),
   );
-  return asChosen(document, choices);
+  return asOrdered(document, selection);
 }
 
 /** The PDF as it was sent. Null for a draft, which only staff can find. */

@@ -36,18 +36,23 @@ type Shared =
   | "decidedAt"
   | "orderReference"
   | "declineReason"
-  | "choices";
+  | "choices"
+  | "quantities";
 
 /** Where a quote stands. Safe for its customer to read. */
 export interface QuoteOverview extends Pick<Quote, Shared> {
   status: ShownStatus;
   accountName: string;
+  owner: { name: string; email: string };
   /** Those that the actor may see, this one included, the first first. */
   revisions: { id: string; revision: number; status: ShownStatus }[];
   history: HistoryEntry[];
 }
 
-type Surroundings = Pick<QuoteOverview, "revisions" | "history"> & { account: [{ name: string }] };
+type Surroundings = Pick<QuoteOverview, "revisions" | "history"> & {
+  account: [{ name: string }];
+  owner: [QuoteOverview["owner"]];
+};
 
 /** Read once while a page renders; anywhere else, at each call. */
 export const visibleQuote = cache(async (actor: Actor, id: string): Promise<Quote> =>
@@ -57,25 +62,29 @@ export const visibleQuote = cache(async (actor: Actor, id: string): Promise<Quot
 export async function getQuote(actor: Actor, id: string, now = new Date()): Promise<QuoteOverview> {
   const quote = await visibleQuote(actor, id);
   const { threadId, number, revision, version, title, untitled, accountId } = quote;
-  const { decidedAt, orderReference, declineReason, choices } = quote;
+  const { decidedAt, orderReference, declineReason, choices, quantities } = quote;
   const today = dayIn((await getCompany()).timeZone, now);
   const thread = Prisma.sql`FROM "Quote" q WHERE "threadId" = ${threadId}::uuid AND ${quoteScopeSql(actor)}`;
-  const { account, revisions, history } = await readLists<Surroundings>({
+  const { account, owner, revisions, history } = await readLists<Surroundings>({
     account: Prisma.sql`SELECT name FROM "Account" WHERE id = ${accountId}::uuid`,
+    owner: Prisma.sql`SELECT name, email FROM "User" WHERE id = ${quote.ownerId}::uuid`,
     revisions: Prisma.sql`SELECT id, revision, ${shownStatusSql(today)} AS status ${thread} ORDER BY revision`,
     history: historySql(actor, Prisma.sql`SELECT id ${thread}`),
   });
   return {
     ...{ id, number, revision, version, title, untitled, accountId },
-    ...{ decidedAt, orderReference, declineReason, choices, revisions, history },
+    ...{ decidedAt, orderReference, declineReason, choices, quantities, revisions, history },
     status: shownStatus(quote, today),
     accountName: account[0].name,
+    owner: owner[0],
   };
 }
 
 /** What only staff see beside a sent quote. */
-export interface FollowUp {
-  internalNote: string;
+export interface Internals extends Pick<
+  Quote,
+  "internalNote" | "lostReason" | "followUpOn" | "remindedAt"
+> {
   /** At the costs of the day it was sent. */
   margin: Margin | null;
   exportBatch: number | null;
@@ -83,7 +92,7 @@ export interface FollowUp {
   messages: CustomerMessage[];
 }
 
-export async function getFollowUp(actor: Staff, id: string): Promise<FollowUp> {
+export async function getInternals(actor: Staff, id: string): Promise<Internals> {
   const quote = await visibleQuote(actor, id);
   const [{ lines, messages }, mails, exportBatch] = await Promise.all([
     readLists<{ lines: Line[]; messages: MessageRow[] }>({
@@ -99,8 +108,9 @@ export async function getFollowUp(actor: Staff, id: string): Promise<FollowUp> {
     quote.decidedAt && exportBatchOf(db, id),
   ]);
   const margin = marginOf(lines.filter(({ counted }) => counted).map(withNet));
+  const { internalNote, lostReason, followUpOn, remindedAt } = quote;
   return {
-    internalNote: quote.internalNote,
+    ...{ internalNote, lostReason, followUpOn, remindedAt },
     margin,
     exportBatch,
     mails,

@@ -1,6 +1,7 @@
 import { getCompany } from "@/lib/desk/company/company";
 import { queueMail } from "@/lib/desk/mail/queue-mail";
-import { portalLink, salespersonNotice } from "@/lib/desk/quotes/delivery/answer-mail";
+import { tellOfQuote } from "@/lib/desk/quotes/delivery/staff-mail";
+import { portalLink } from "@/lib/desk/users/notify";
 import { liveLinks } from "@/lib/desk/quotes/delivery/quote-links";
 import { translator } from "@/lib/formats/i18n/translator";
 import { given } from "@/lib/formats/paper/paper";
@@ -8,15 +9,19 @@ import type { Staff } from "@/lib/platform/auth/actor";
 import type { Transaction } from "@/lib/platform/database/client";
 import type { Question } from "@/lib/platform/database/generated/client";
 
-export async function queueQuestion(tx: Transaction, question: Question): Promise<void> {
-  const { recipient, t, values } = await salespersonNotice(tx, question.quoteId);
-  if (!recipient) return;
+export async function queueQuestion(
+  tx: Transaction,
+  question: Question,
+  replyTo: string,
+): Promise<void> {
   const name = given([question.name, question.email]).join(", ");
-  await queueMail(tx, {
-    recipient,
-    subject: t("replies.mail.question.subject", values),
-    body: t("replies.mail.question.body", { ...values, name, text: question.text }),
-  });
+  await tellOfQuote(
+    tx,
+    question.quoteId,
+    "question",
+    { name, detail: question.text, replyTo },
+    question.askedAt,
+  );
 }
 
 /** Goes to the asker with the way in that they used, and never with a link that replaced theirs. */
@@ -37,15 +42,21 @@ export async function queueReply(
   if (!recipient) return;
   const own = (await liveLinks(tx, quoteId, now)).find(({ tokenHash }) => tokenHash === linkHash);
   const link = own?.url ?? undefined;
-  const address = user ? portalLink(quoteId) : link;
+  const address = user ? portalLink(`/quotes/${quoteId}`) : link;
   const t = translator(user?.locale ?? locale);
   const values = { number: number ?? "", revision, text, reply };
   const company = (await getCompany(tx)).name;
   const paragraphs = given([
     t("replies.mail.reply.body", values),
     address && t("replies.mail.reply.link", { link: address }),
-    t("quotes.mail.quote.closing", { name: actor.name, email: actor.email, company }),
+    t("letter.closing", { name: actor.name, email: actor.email, company }),
   ]);
   const subject = t("replies.mail.reply.subject", values);
-  await queueMail(tx, { recipient, subject, body: paragraphs.join("\n\n"), link });
+  await queueMail(tx, {
+    recipient,
+    replyTo: actor.email,
+    subject,
+    body: paragraphs.join("\n\n"),
+    link,
+  });
 }

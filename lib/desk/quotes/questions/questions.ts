@@ -1,4 +1,6 @@
 import { reachedBy, type Guest, type NamedGuest } from "@/lib/desk/quotes/base/guest";
+import { storeFiles } from "@/lib/desk/quotes/attachments/store-files";
+import type { CleanFile } from "@/lib/formats/attachments/read-attachment";
 import { found, UserError } from "@/lib/formats/errors";
 import type { Actor, Customer, Staff } from "@/lib/platform/auth/actor";
 import { rateLimit } from "@/lib/platform/auth/rate-limit";
@@ -34,6 +36,7 @@ export async function askQuestion(
   quoteId: string,
   text: string,
   now = new Date(),
+  files: CleanFile[] = [],
 ): Promise<void> {
   const where = reachedBy(asker, quoteId, now);
   const { _count } = found(
@@ -46,7 +49,9 @@ export async function askQuestion(
   const from = byLink ? { linkHash: asker.linkHash, email: asker.email } : { askerId: asker.id };
   await db.$transaction(async (tx) => {
     const data = { ...from, quoteId, name: asker.name, text, askedAt: now };
-    await queueQuestion(tx, await tx.question.create({ data }));
+    const question = await tx.question.create({ data });
+    await storeFiles(tx, asker, files, { quoteId }, { shared: true, questionId: question.id }, now);
+    await queueQuestion(tx, question, asker.email);
   });
 }
 
@@ -56,6 +61,7 @@ export function replyToQuestion(
   id: string,
   reply: string,
   now = new Date(),
+  files: CleanFile[] = [],
 ): Promise<void> {
   return db.$transaction(async (tx) => {
     const { count } = await tx.question.updateMany({
@@ -66,6 +72,14 @@ export function replyToQuestion(
     if (count === 0) {
       throw new UserError("replies.questions.alreadyReplied", { name: question.repliedBy });
     }
+    await storeFiles(
+      tx,
+      actor,
+      files,
+      { quoteId: question.quoteId },
+      { shared: true, questionId: id },
+      now,
+    );
     await queueReply(tx, actor, question, now);
   });
 }

@@ -4,7 +4,7 @@ import { quoteLimits } from "@/lib/desk/quotes/base/limits";
 import { addDrives } from "@/lib/desk/quotes/drives/drives";
 import { findArticle } from "@/lib/desk/quotes/editing/articles";
 import type { Change, Draft } from "@/lib/desk/quotes/lines/draft";
-import { checkUnit, newLine } from "@/lib/desk/quotes/lines/lines";
+import { checkUnit, newLine, type Line } from "@/lib/desk/quotes/lines/lines";
 import { append } from "@/lib/desk/quotes/lines/order";
 import { readStatement } from "@/lib/formats/designations/read-statement";
 import { UserError } from "@/lib/formats/errors";
@@ -17,7 +17,7 @@ import type { Transaction } from "@/lib/platform/database/client";
 import { Prisma } from "@/lib/platform/database/generated/client";
 import { matching } from "@/lib/platform/database/search";
 import { lineFor } from "./item-lines";
-import { bookFor, byCode, spaced, type Item } from "./understand";
+import { bookFor, byCode, spaced, type Asking, type Item } from "./understand";
 
 /** A suggestion that was chosen. */
 export type Picked = { articleId: number } | { designId: string };
@@ -114,27 +114,35 @@ function meansOne(text: string, [item, ...others]: RequestItem[]): boolean {
   return others.length === 0 && !item?.quantity && (isStockCode(text) || !/^[\d.,]+\s/.test(text));
 }
 
-/** Adds what was typed in the entry field. What matches nothing becomes a line to settle. */
+/** The lines that a typed text names by code or designation. What matches neither is a line to settle. */
+export async function entryLines(
+  tx: Transaction,
+  quote: Asking["quote"],
+  text: string,
+): Promise<{ item: Item; line: Line }[]> {
+  const [codes, read] = [asCodes(text), readEntry(text)];
+  const book = await bookFor(tx, quote.accountId, [...codes, ...read]);
+  const coded = codes.find((item) => byCode({ tx, quote, item, quantity: 1, book }));
+  const entries = [];
+  for (const item of coded ? [coded] : read) {
+    const typed = coded || read.length === 1 ? text : text.slice(item.start, item.end);
+    const line = (await lineFor({ tx, quote, item, book }, typed))!;
+    if (coded ? !coded.quantity : meansOne(text, read)) line.quantityAssumed = false;
+    if (line.kind !== "request" && (coded || !saysMore(item, typed))) line.asked = "";
+    entries.push({ item, line });
+  }
+  return entries;
+}
+
+/** Adds what was typed in the entry field, where words can also find an article or a design. */
 export function addEntry(text: string): Change {
   return async (draft, tx, now) => {
-    const { quote } = draft;
-    const [codes, read] = [asCodes(text), readEntry(text)];
-    const book = await bookFor(tx, quote.accountId, [...codes, ...read]);
-    const coded = codes.find((item) => byCode({ tx, quote, item, quantity: 1, book }));
-    for (const item of coded ? [coded] : read) {
-      const typed = coded || read.length === 1 ? text : text.slice(item.start, item.end);
-      const line = (await lineFor({ tx, quote, item, book }, typed))!;
-      const unsettled = line.kind === "request";
+    for (const { item, line } of await entryLines(tx, draft.quote, text)) {
       const countIsSound = !item.quantity || !line.quantityAssumed;
-      const picked =
-        unsettled && countIsSound && item.stance === "asked" && (await byWords(tx, draft, item));
-      if (picked) {
-        await addPicked(picked, line)(draft, tx, now);
-        continue;
-      }
-      if (coded ? !coded.quantity : meansOne(text, read)) line.quantityAssumed = false;
-      if (!unsettled && (coded || !saysMore(item, typed))) line.asked = "";
-      append(draft, [line]);
+      const searched = line.kind === "request" && countIsSound && item.stance === "asked";
+      const picked = searched && (await byWords(tx, draft, item));
+      if (picked) await addPicked(picked, line)(draft, tx, now);
+      else append(draft, [line]);
     }
   };
 }

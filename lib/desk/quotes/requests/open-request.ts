@@ -10,12 +10,8 @@ import * as field from "@/lib/platform/forms/fields";
 /** The fields of a form that takes a customer's message, pasted or as a file. */
 export const requestFields = {
   paste: field.optional(field.paragraph(LONGEST_REQUEST), ""),
-  // A file field that was left alone posts an empty file with no name.
   file: z.preprocess(
-    (value) =>
-      value instanceof File && (value.size > 0 || !/^(?:|blob|undefined)$/.test(value.name))
-        ? value
-        : undefined,
+    (value) => (field.wasChosen(value) ? value : undefined),
     field.file(requestFileLimits.megabytes).optional(),
   ),
 };

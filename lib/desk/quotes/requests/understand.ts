@@ -17,7 +17,7 @@ import type { Draft } from "@/lib/desk/quotes/lines/draft";
 
 export interface Asking {
   tx: Transaction;
-  quote: Draft["quote"];
+  quote: Pick<Draft["quote"], "accountId" | "locale">;
   item: Item;
   quantity: number;
   /** From `bookFor`. */

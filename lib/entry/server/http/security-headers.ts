@@ -16,6 +16,10 @@ function contentSecurityPolicy(nonce: string): string {
   ].join("; ");
 }
 
+/** Whatever a user's file turns out to hold, a browser runs none of it and fetches nothing for it. */
+const inertPolicy = "default-src 'none'; style-src 'unsafe-inline'; sandbox";
+const attachmentPath = /^\/(?:attachments\/|offer\/attachment\?)/;
+
 /**
  * An address that holds a token goes into no referrer and no search engine. Not `no-referrer`: a
  * browser would then post forms with `Origin: null`, which actions refuse.
@@ -35,7 +39,9 @@ function securityHeaders({ url = "" }: IncomingMessage): Record<string, string> 
 
 /** Done here and not in a Next proxy file, which would cost every request a second pass. */
 export function setSecurityHeaders(request: IncomingMessage, response: ServerResponse): void {
-  const policy = contentSecurityPolicy(btoa(randomUUID()));
+  const policy = attachmentPath.test(request.url ?? "")
+    ? inertPolicy
+    : contentSecurityPolicy(btoa(randomUUID()));
   // Next reads the nonce for its scripts from the request's policy.
   request.headers["content-security-policy"] = policy;
   response.setHeader("Content-Security-Policy", policy);

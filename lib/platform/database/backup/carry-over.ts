@@ -61,6 +61,10 @@ export async function settleMail(client: pg.Client): Promise<number> {
       "lastError" = NULL, cause = NULL
     FROM "oldMail" o
     WHERE o.id = m.id AND o.status IN ('sent', 'cancelled') AND m.status IN ('queued', 'failed')`);
+  // A reminder has its quote's id. One that has left since the backup is not sent again.
+  await client.query(`
+    UPDATE "Quote" q SET "remindedAt" = o."sentAt" FROM "oldMail" o
+    WHERE o.id = q.id AND o.status = 'sent' AND q."remindedAt" IS NULL`);
   const { rowCount } = await client.query(`
     UPDATE "Mail" m SET status = 'failed', cause = 'restored', "claimedUntil" = NULL
     WHERE status = 'queued'

@@ -5,7 +5,7 @@ import { listBatches } from "@/lib/desk/orders/batches";
 import { createBatch } from "@/lib/desk/orders/create-batch";
 import { previewExport } from "@/lib/desk/orders/preview";
 import { selectionSchema } from "@/lib/desk/orders/selection";
-import { acceptQuote } from "@/lib/desk/quotes/lifecycle/answer-quote";
+import { acceptQuote } from "@/lib/desk/quotes/answers/answer-quote";
 import { changeDraft } from "@/lib/desk/quotes/editing/change-draft";
 import { deleteDraft } from "@/lib/desk/quotes/lifecycle/delete-draft";
 import { reviseQuote } from "@/lib/desk/quotes/lifecycle/revise-quote";
@@ -61,7 +61,7 @@ describe("orders not yet exported", () => {
         expect(error.key).toBe("orders.nothingLeft");
       });
     const batches = await Promise.all(
-      ids.flatMap((id) => [acceptQuote(manager, id, ""), attempt()]),
+      ids.flatMap((id) => [acceptQuote(manager, id, { reference: "" }), attempt()]),
     );
     batches.push(await attempt());
     const exported = await Promise.all(batches.filter(Boolean).map(held));
@@ -109,7 +109,7 @@ describe("orders not yet exported", () => {
     await makeDraft(manager, accountId);
     await makeSentQuote(manager, accountId, { now: new Date("2020-01-01") });
     expect(await held(await createBatch(manager, select({ source: "open" })))).toEqual([id]);
-    await acceptQuote(manager, id, "");
+    await acceptQuote(manager, id, { reference: "" });
     await totals();
     expect(await preview({ grouping: "totals" })).toEqual([]);
     expect(await preview()).toEqual([id]);
@@ -190,7 +190,7 @@ describe("totals for purchasing", () => {
     const id = await reviseQuote(manager, { id: first });
     await changeDraft(manager, { id }, [line({ code: raised, quantity: 5 })]);
     await issueQuote(manager, { id });
-    await acceptQuote(manager, id, "");
+    await acceptQuote(manager, id, { reference: "" });
     expect(await totals()).toEqual([[raised, "5"]]);
   });
 
@@ -216,13 +216,13 @@ describe("totals for purchasing", () => {
       expect(await preview()).toEqual([]);
       expect(await totals()).toEqual([[code, "-4"]]);
       expect(await waiting()).toEqual([]);
-      await acceptQuote(manager, await sendAgain(), "");
+      await acceptQuote(manager, await sendAgain(), { reference: "" });
       expect(await totals()).toEqual([[code, "4"]]);
     });
 
     it("show both the cancellation and the new acceptance that fall in one total", async () => {
       await cancel(first);
-      await acceptQuote(manager, await sendAgain(), "");
+      await acceptQuote(manager, await sendAgain(), { reference: "" });
       expect(await totals()).toEqual([
         [code, "4"],
         [code, "-4"],
@@ -251,7 +251,7 @@ describe("totals for purchasing", () => {
 
     it("take back only the last revision counted", async () => {
       const id = await sendAgain();
-      await acceptQuote(manager, id, "");
+      await acceptQuote(manager, id, { reference: "" });
       await createBatch(manager, select({ source: "accepted", grouping: "totals" }));
       await cancel(id);
       expect(await totals()).toEqual([[code, "-4"]]);

@@ -9,7 +9,7 @@ import { apiLimits } from "@/lib/entry/api/limits";
 import * as schemas from "@/lib/entry/api/schemas";
 import { db, pool } from "@/lib/platform/database/client";
 import { addClosing } from "@/lib/desk/quotes/editing/add-lines";
-import { acceptQuote } from "@/lib/desk/quotes/lifecycle/answer-quote";
+import { acceptQuote } from "@/lib/desk/quotes/answers/answer-quote";
 import { changeDraft } from "@/lib/desk/quotes/editing/change-draft";
 import { deleteDraft } from "@/lib/desk/quotes/lifecycle/delete-draft";
 import { reviseQuote } from "@/lib/desk/quotes/lifecycle/revise-quote";
@@ -173,7 +173,7 @@ describe("orders", () => {
     const id = await makeDraft(manager, accountId, [{ code: await makeArticle("80") }]);
     await changeDraft(manager, { id }, [addClosing("rebate", "5")]);
     await issueQuote(manager, { id });
-    await acceptQuote(manager, id, "PO-2");
+    await acceptQuote(manager, id, { reference: "PO-2" });
     expect((await poll()).orders).toMatchObject([
       { lines: [{ net: "70.00" }, { net: "-5.00" }], totals: { net: "65.00" } },
     ]);

@@ -5,7 +5,7 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { createBatch } from "@/lib/desk/orders/create-batch";
 import { queueMail } from "@/lib/desk/mail/queue-mail";
 import { retryMail } from "@/lib/desk/mail/outbox";
-import { acceptQuote } from "@/lib/desk/quotes/lifecycle/answer-quote";
+import { acceptQuote } from "@/lib/desk/quotes/answers/answer-quote";
 import { deleteDraft } from "@/lib/desk/quotes/lifecycle/delete-draft";
 import { reviseQuote } from "@/lib/desk/quotes/lifecycle/revise-quote";
 import { sendQuote } from "@/lib/desk/quotes/lifecycle/send-quote";
@@ -98,7 +98,7 @@ describe("over the data that went on after the backup", () => {
   });
 
   test("an ERP's cursor finds the next order, and no export number is given twice", async () => {
-    await acceptQuote(manager, open, "PO-2");
+    await acceptQuote(manager, open, { reference: "PO-2" });
     expect((await orderFeed(new URLSearchParams({ cursor }))).orders).toMatchObject([{ id: open }]);
     await exportAll();
     expect(await db.exportBatch.findMany()).toMatchObject([{ number: 2 }]);

@@ -4,13 +4,16 @@ import { Form } from "@/components/form/form";
 import { Submit } from "@/components/form/submit";
 import { Card } from "@/components/ui/card";
 import { PageHeader } from "@/components/ui/page-header";
+import { AwayCard } from "@/components/users/away-card";
+import { HandoverCard } from "@/components/users/handover-card";
 import { EmailForm } from "@/components/users/email-form";
 import { RoleField } from "@/components/users/role-field";
 import { UserState } from "@/components/users/user-state";
 import { getUser } from "@/lib/desk/users/list-users";
 import { page } from "@/lib/entry/web/page";
 import { renewUserLink } from "../../../accounts/actions";
-import { submitUser, submitUserAccount, submitUserEmail } from "../actions";
+import { submitAbsence } from "../../../profile/actions";
+import { submitHandover, submitUser, submitUserAccount, submitUserEmail } from "../actions";
 
 export default page("manager", async ({ actor, t, params: { id } }) => {
   const user = await getUser(actor, id);
@@ -39,6 +42,12 @@ export default page("manager", async ({ actor, t, params: { id } }) => {
         <Card title={t("common.email")}>
           <EmailForm user={user} action={submitUserEmail} />
         </Card>
+        {user.role !== "customer" && (
+          <>
+            <AwayCard {...{ actor, id }} action={submitAbsence} />
+            <HandoverCard {...{ actor, id }} action={submitHandover} />
+          </>
+        )}
         {user.role === "customer" && (
           <Card title={t("users.move")}>
             <Form action={submitUserAccount} values={{ id }}>

@@ -3,6 +3,11 @@ import replies from "./sales/replies.json";
 import api from "./system/api.json";
 import auth from "./system/auth.json";
 import cli from "./system/cli.json";
+import attachments from "./sales/attachments.json";
+import chasing from "./sales/chasing.json";
+import letter from "./sales/letter.json";
+import notices from "./sales/notices.json";
+import ordering from "./sales/ordering.json";
 import common from "./system/common.json";
 import designations from "./catalogue/designations.json";
 import designs from "./engineering/designs.json";
@@ -31,6 +36,11 @@ export const fr = {
   api,
   auth,
   cli,
+  attachments,
+  chasing,
+  letter,
+  notices,
+  ordering,
   common,
   designations,
   designs,

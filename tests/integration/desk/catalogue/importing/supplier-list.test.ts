@@ -5,7 +5,7 @@ import { saveDesign } from "@/lib/desk/designs/save-design";
 import { quoteBom } from "@/lib/desk/documents/bom-paper";
 import { quotePaper } from "@/lib/desk/documents/quote-paper";
 import { createBatch } from "@/lib/desk/orders/create-batch";
-import { acceptQuote } from "@/lib/desk/quotes/lifecycle/answer-quote";
+import { acceptQuote } from "@/lib/desk/quotes/answers/answer-quote";
 import { changeDraft } from "@/lib/desk/quotes/editing/change-draft";
 import { addSpareBelts } from "@/lib/desk/quotes/drives/drives";
 import { editLines, updatePrices } from "@/lib/desk/quotes/editing/edit-lines";
@@ -88,7 +88,7 @@ it("prices every part from an article, with the discount for belts, through to t
       expect(paper).toMatch(new RegExp(`${code}.*${part} · ${brand}`));
   }
   expect(JSON.stringify(quotePaper(document))).toMatch(/Optibelt belt · rated on Optibelt/);
-  await acceptQuote(sales, id, "PO-1");
+  await acceptQuote(sales, id, { reference: "PO-1" });
   const sold = lines.map(({ code, brand }) => ({ Code: code, Brand: brand }));
   const batch = await createBatch(manager, { source: "waiting", grouping: "lines" });
   expect(await batchRows(manager, batch)).toMatchObject(sold);

@@ -1,7 +1,7 @@
 import { beforeAll, expect, it } from "vitest";
 import { getAcceptance, getConfirmation } from "@/lib/desk/quotes/delivery/confirmation";
 import { renewLink } from "@/lib/desk/quotes/guests/manage-link";
-import { acceptQuote, giveAnswer } from "@/lib/desk/quotes/lifecycle/answer-quote";
+import { acceptQuote } from "@/lib/desk/quotes/answers/answer-quote";
 import { changeDraft } from "@/lib/desk/quotes/editing/change-draft";
 import { offerAs } from "@/lib/desk/quotes/editing/edit-lines";
 import { getFrozenPdf } from "@/lib/desk/quotes/queries/get-document";
@@ -42,11 +42,18 @@ it("gives the choices, name, date and reference, and leaves the quote as it was 
   await sendQuote(sales, { id });
   const frozen = await getFrozenPdf(sales, id);
   const guest = await guestOf(sales, id, { name: "Łucja Dąbrowska" });
-  await expect(acceptQuote(guest, id, "PO-77")).rejects.toThrow("quotes.choices.oneEach");
+  await expect(acceptQuote(guest, id, { reference: "PO-77" })).rejects.toThrow(
+    "quotes.choices.oneEach",
+  );
   await expect(getConfirmation(guest, id)).rejects.toThrow(NotFoundError);
 
   // Half past midnight in Paris, an hour after a day that is already over.
-  await acceptQuote(guest, id, "PO-77", new Date("2025-12-31T23:30:00Z"), [1, 2]);
+  await acceptQuote(
+    guest,
+    id,
+    { reference: "PO-77", choices: [1, 2] },
+    new Date("2025-12-31T23:30:00Z"),
+  );
   const text = await textOf(guest, id);
   expect(text).toMatch(/Łucja Dąbrowska.*1 Jan 2026, 00:30.*through the quote’s link.*PO-77/);
   expect(text).toMatch(/Alternative B · Stainless guard €250\.00 Option 1 · Alignment €40\.00/);
@@ -58,7 +65,7 @@ it("gives the choices, name, date and reference, and leaves the quote as it was 
 it("is one file for everyone, whatever happens later, and for nobody else", async () => {
   const buyer = await makeCustomer(accountId, { name: "First name" });
   const id = await makeSentQuote(sales, accountId);
-  await acceptQuote(buyer, id, "PO-1");
+  await acceptQuote(buyer, id, { reference: "PO-1" });
   await db.user.update({ where: { id: buyer.id }, data: { name: "Second name" } });
   await withdrawQuote(sales, { id }, "Cancelled");
   const parties = [sales, customer, await guestOf(sales, id)];
@@ -76,7 +83,7 @@ it.each([
 ])("is mailed once to each side: %s", async (_, answerer, own) => {
   const id = await makeSentQuote(sales, accountId);
   const smtp = await smtpForTest();
-  await acceptQuote(await answerer(id), id, "PO-2");
+  await acceptQuote(await answerer(id), id, { reference: "PO-2" });
   await sendDueMail();
   expect(smtp.received.flatMap(({ to }) => to).sort()).toEqual(
     [own, "buyer@example.com", sales.email].flat().sort(),
@@ -90,7 +97,7 @@ it.each([
 
 it("tells who confirmed from who recorded it", async () => {
   const id = await makeSentQuote(sales, accountId);
-  await giveAnswer(sales, id, { status: "accepted", detail: "By phone", name: "The caller" });
+  await acceptQuote(sales, id, { reference: "By phone", name: "The caller" });
   expect(await textOf(customer, id)).toMatch(/Accepted by The caller.*customer by Test sales/);
 });
 

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, expect, it } from "vitest";
-import { acceptQuote, declineQuote } from "@/lib/desk/quotes/lifecycle/answer-quote";
+import { acceptQuote, declineQuote } from "@/lib/desk/quotes/answers/answer-quote";
 import { getFrozenPdf } from "@/lib/desk/quotes/queries/get-document";
-import { getFollowUp } from "@/lib/desk/quotes/queries/get-quote";
+import { getInternals } from "@/lib/desk/quotes/queries/get-quote";
 import { mailQuote } from "@/lib/desk/quotes/delivery/quote-mail";
 import { reviseQuote } from "@/lib/desk/quotes/lifecycle/revise-quote";
 import { withdrawQuote } from "@/lib/desk/quotes/lifecycle/withdraw-quote";
@@ -34,23 +34,23 @@ async function receivedBy(address) {
 it("mails the contact the frozen PDF and a link, in their language", async () => {
   const text = await receivedBy("buyer@example.com");
   expect(text).toContain("Veuillez trouver ci-joint notre devis DEV-");
-  expect(text).toContain(`http://localhost:3000/quotes/${id}`);
+  expect(text).toContain("http://localhost:3000/offer?token=");
   const pdf = Buffer.from(await getFrozenPdf(sales, id)).toString("base64");
   expect(text.replaceAll("\r\n", "")).toContain(pdf.replace(/=+$/, ""));
   expect(text).toMatch(/filename=DEV-\d{4}-\d{5}-r1\.pdf/);
 });
 
 it("shows on the quote which mail left and which failed", async () => {
-  await mailQuote(sales, id, "gone@example.com");
+  await mailQuote(sales, id, { to: ["gone@example.com"] });
   await sendDueMail();
-  expect((await getFollowUp(sales, id)).mails).toMatchObject([
+  expect((await getInternals(sales, id)).mails).toMatchObject([
     { recipient: "gone@example.com", status: "failed", lastError: expect.stringContaining("550") },
     { recipient: "buyer@example.com", status: "sent" },
   ]);
 });
 
 it("tells the salesperson of an acceptance", async () => {
-  await acceptQuote(customer, id, "BC-42");
+  await acceptQuote(customer, id, { reference: "BC-42" });
   expect(await receivedBy(sales.email)).toContain("Order reference: BC-42");
 });
 
@@ -68,7 +68,7 @@ it.each([
   smtp.received.length = 0;
   await sendDueMail(new Date(Date.now() + daysLater * 86_400_000));
   expect(smtp.received).toEqual([]);
-  expect((await getFollowUp(sales, id)).mails).toMatchObject([
+  expect((await getInternals(sales, id)).mails).toMatchObject([
     { status: "cancelled", cause: "quoteClosed", attempts: 1 },
   ]);
 });

@@ -3,7 +3,7 @@ import { beforeAll, describe, expect, it } from "vitest";
 import { quoteBom } from "@/lib/desk/documents/bom-paper";
 import { quotePaper } from "@/lib/desk/documents/quote-paper";
 import { createBatch } from "@/lib/desk/orders/create-batch";
-import { acceptQuote } from "@/lib/desk/quotes/lifecycle/answer-quote";
+import { acceptQuote } from "@/lib/desk/quotes/answers/answer-quote";
 import { createQuote } from "@/lib/desk/quotes/lifecycle/create-quote";
 import { getQuoteDocument } from "@/lib/desk/quotes/queries/get-document";
 import { getDraft } from "@/lib/desk/quotes/editor/get-draft";
@@ -125,7 +125,7 @@ it("carries 2.5 m and a rebate through the papers, the exports and the API", asy
   await press(sales, id, "save", { "2.quantity": "0.1m", "3.quantity": "0,2 M" });
   await press(sales, id, "rebate", { entry: "1,33" });
   await press(sales, id, "send");
-  await acceptQuote(sales, id, "PO-1");
+  await acceptQuote(sales, id, { reference: "PO-1" });
 
   const document = await getQuoteDocument(sales, id);
   // 33.325, 1.333 and 2.666, each to the cent.

@@ -4,8 +4,8 @@ import { beforeAll, describe, expect, it, onTestFinished, vi } from "vitest";
 import { getLink, renewLink, revokeLink } from "@/lib/desk/quotes/guests/manage-link";
 import { getGuestQuote } from "@/lib/desk/quotes/guests/guest-quote";
 import { openLink } from "@/lib/desk/quotes/guests/open-link";
-import { acceptQuote, declineQuote } from "@/lib/desk/quotes/lifecycle/answer-quote";
-import { getFollowUp, getQuote } from "@/lib/desk/quotes/queries/get-quote";
+import { acceptQuote, declineQuote } from "@/lib/desk/quotes/answers/answer-quote";
+import { getInternals, getQuote } from "@/lib/desk/quotes/queries/get-quote";
 import { mailQuote } from "@/lib/desk/quotes/delivery/quote-mail";
 import { reviseQuote } from "@/lib/desk/quotes/lifecycle/revise-quote";
 import { sendQuote } from "@/lib/desk/quotes/lifecycle/send-quote";
@@ -55,7 +55,7 @@ describe("a quote's link", () => {
     await sendQuote(sales, { id: next });
     for (const quoteId of [next, other]) {
       await dead(getGuestQuote({ ...guest, quoteId }));
-      await dead(acceptQuote(guest, quoteId, "PO-1"));
+      await dead(acceptQuote(guest, quoteId, { reference: "PO-1" }));
     }
     await dead(renewLink(sales, await makeDraft(sales, accountId)));
     await dead(open(new URL(await issueLink(db, "reset", sales.id)).searchParams.get("token")));
@@ -78,7 +78,7 @@ describe("a quote's link", () => {
     const [first, guest] = [await tokenOf(sales, id), await guestOf(sales, id)];
     await renewLink(sales, id);
     await dead(open(first));
-    await dead(acceptQuote(guest, id, "PO-1"));
+    await dead(acceptQuote(guest, id, { reference: "PO-1" }));
     const second = await tokenOf(sales, id);
     await open(second);
     await revokeLink(sales, id);
@@ -113,14 +113,14 @@ describe("a quote's link", () => {
   it("is in the mail, which does not leave once the link is revoked", async () => {
     const smtp = await smtpForTest();
     const id = await sent();
-    await mailQuote(sales, id, "wrong@example.com");
+    await mailQuote(sales, id, { to: ["wrong@example.com"] });
     await revokeLink(sales, id);
-    await mailQuote(sales, id, "right@example.com");
+    await mailQuote(sales, id, { to: ["right@example.com"] });
     await sendDueMail();
     expect(smtp.received).toMatchObject([
       { to: ["right@example.com"], text: expect.stringContaining((await getLink(sales, id)).url) },
     ]);
-    expect((await getFollowUp(sales, id)).mails[1]).toMatchObject({ cause: "linkEnded" });
+    expect((await getInternals(sales, id)).mails[1]).toMatchObject({ cause: "linkEnded" });
   });
 
   it("is not revived by a restore, which keeps the others", async () => {
@@ -145,16 +145,18 @@ describe("an answer by link", () => {
     ["withdrawn", (id) => withdrawQuote(sales, { id }, ""), 0],
     ["superseded", (id) => reviseQuote(sales, { id }), 0],
     ["declined", (id) => declineQuote(sales, id, "Too dear"), 0],
-    ["accepted", (id) => acceptQuote(sales, id, "By phone"), 0],
+    ["accepted", (id) => acceptQuote(sales, id, { reference: "By phone" }), 0],
   ])("cannot accept a revision that is %s, and says so", async (status, close, days) => {
     const id = await sent();
     const guest = await guestOf(sales, id);
     await close(id);
     expect(await getGuestQuote(guest, inDays(days))).toMatchObject({ status });
-    await expect(acceptQuote(guest, id, "PO-1", inDays(days))).rejects.toMatchObject({
-      key: "quotes.error.notOpen",
-      values: { status },
-    });
+    await expect(acceptQuote(guest, id, { reference: "PO-1" }, inDays(days))).rejects.toMatchObject(
+      {
+        key: "quotes.error.notOpen",
+        values: { status },
+      },
+    );
   });
 
   it("is given once among several, and the history names no user for it", async () => {

@@ -1,11 +1,11 @@
 import { beforeAll, expect, it } from "vitest";
 import { NotFoundError } from "@/lib/formats/errors";
-import { acceptQuote, declineQuote } from "@/lib/desk/quotes/lifecycle/answer-quote";
+import { acceptQuote, declineQuote } from "@/lib/desk/quotes/answers/answer-quote";
 import { changeDraft } from "@/lib/desk/quotes/editing/change-draft";
 import { compareRevisions } from "@/lib/desk/quotes/queries/compare";
 import { editDetails } from "@/lib/desk/quotes/editing/edit-details";
 import { getFrozenPdf, getQuoteDocument } from "@/lib/desk/quotes/queries/get-document";
-import { getFollowUp, getQuote } from "@/lib/desk/quotes/queries/get-quote";
+import { getInternals, getQuote } from "@/lib/desk/quotes/queries/get-quote";
 import { commentOnQuote } from "@/lib/desk/quotes/base/history";
 import { listQuotes } from "@/lib/desk/quotes/queries/list-quotes";
 import { reviseQuote } from "@/lib/desk/quotes/lifecycle/revise-quote";
@@ -61,7 +61,7 @@ it("gives a customer no cost, margin, internal note or comment", async () => {
   const secrets = /61\.7|38\.27|Slow|unitCost|margin/g;
   const read = (actor) =>
     Promise.all([getQuote(actor, sent), getQuoteDocument(actor, sent), listQuotes(actor, {})]);
-  const forStaff = JSON.stringify([await read(sales), await getFollowUp(sales, sent)]);
+  const forStaff = JSON.stringify([await read(sales), await getInternals(sales, sent)]);
   expect(forStaff.match(secrets)).toEqual(["Slow", "Slow", "margin", "38.27"]);
   expect(JSON.stringify(await read(customer)).match(secrets)).toBeNull();
 });
@@ -69,7 +69,7 @@ it("gives a customer no cost, margin, internal note or comment", async () => {
 it("searches by number, account and order reference, and filters by salesperson", async () => {
   const other = await makeSales();
   const id = await makeSentQuote(other, (await makeAccount()).id);
-  await acceptQuote(other, id, "BC-7781");
+  await acceptQuote(other, id, { reference: "BC-7781" });
   const { number } = await getQuote(sales, id);
   expect(await ids(sales, { q: number.toLowerCase() })).toEqual([id]);
   expect(await ids(sales, { q: "bc-7781" })).toEqual([id]);

@@ -1,12 +1,12 @@
 import { beforeAll, expect, it, vi } from "vitest";
 import { db } from "@/lib/platform/database/client";
 import * as pdfs from "@/lib/desk/documents/render-pdf";
-import { acceptQuote } from "@/lib/desk/quotes/lifecycle/answer-quote";
+import { acceptQuote } from "@/lib/desk/quotes/answers/answer-quote";
 import { changeDraft } from "@/lib/desk/quotes/editing/change-draft";
 import { editDetails } from "@/lib/desk/quotes/editing/edit-details";
 import { getFrozenPdf, getQuoteDocument } from "@/lib/desk/quotes/queries/get-document";
-import { getFollowUp, getQuote } from "@/lib/desk/quotes/queries/get-quote";
-import { quoteAttachments } from "@/lib/desk/quotes/delivery/attachments";
+import { getInternals, getQuote } from "@/lib/desk/quotes/queries/get-quote";
+import { quoteAttachments } from "@/lib/desk/quotes/delivery/mail-files";
 import { mailQuote } from "@/lib/desk/quotes/delivery/quote-mail";
 import { issueQuote, sendQuote } from "@/lib/desk/quotes/lifecycle/send-quote";
 import { makeAccount, makeCompany, makeSales } from "@/tests/support/factories";
@@ -117,7 +117,7 @@ it("keeps what was sent, whatever changes afterwards", async () => {
     data: { name: "Other", vatTreatment: "export" },
   });
   await makeCompany({ name: "Renamed" });
-  await acceptQuote(sales, id, "PO-1");
+  await acceptQuote(sales, id, { reference: "PO-1" });
   expect(await read()).toEqual([document, pdf]);
   expect(document.totals.gross).toBe("33.00");
   expect(Buffer.from(pdf).toString("latin1", 0, 5)).toBe("%PDF-");
@@ -153,9 +153,9 @@ it("refuses an empty or lapsed quote, and an intra-EU one without a VAT number",
 
 it("claims no mail when there is no mail server", async () => {
   const id = await makeSentQuote(sales, account.id);
-  await expect(mailQuote(sales, id, "buyer@example.com")).rejects.toMatchObject({
+  await expect(mailQuote(sales, id, { to: ["buyer@example.com"] })).rejects.toMatchObject({
     key: "quotes.delivery.noServer",
   });
-  expect((await getFollowUp(sales, id)).mails).toEqual([]);
+  expect((await getInternals(sales, id)).mails).toEqual([]);
   expect((await getQuote(sales, id)).history.map(({ kind }) => kind)).not.toContain("mailed");
 });

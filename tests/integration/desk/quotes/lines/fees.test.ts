@@ -4,7 +4,7 @@ import { confirmationPaper } from "@/lib/desk/documents/confirmation-paper";
 import { quotePaper } from "@/lib/desk/documents/quote-paper";
 import { createBatch } from "@/lib/desk/orders/create-batch";
 import { getDraft } from "@/lib/desk/quotes/editor/get-draft";
-import { acceptQuote } from "@/lib/desk/quotes/lifecycle/answer-quote";
+import { acceptQuote } from "@/lib/desk/quotes/answers/answer-quote";
 import { getQuoteDocument } from "@/lib/desk/quotes/queries/get-document";
 import { db } from "@/lib/platform/database/client";
 import { press } from "@/tests/support/editor";
@@ -46,7 +46,7 @@ it("never discounts a fee: typed, marked in the catalogue, or marked on its line
   expect(await nets(id)).toEqual(["88.00", "5.00", "4.80", "3.00"]);
 
   await press(sales, id, "send");
-  await acceptQuote(sales, id, "PO-1");
+  await acceptQuote(sales, id, { reference: "PO-1" });
   const totals = await createBatch(manager, { source: "waiting", grouping: "totals" });
   expect(await batchRows(manager, totals)).toHaveLength(1);
   const lines = await createBatch(manager, { source: "waiting", grouping: "lines" });

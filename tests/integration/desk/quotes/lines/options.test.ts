@@ -2,7 +2,7 @@ import { beforeAll, expect, it } from "vitest";
 import { z } from "zod";
 import { quoteBom } from "@/lib/desk/documents/bom-paper";
 import { createBatch } from "@/lib/desk/orders/create-batch";
-import { acceptQuote } from "@/lib/desk/quotes/lifecycle/answer-quote";
+import { acceptQuote } from "@/lib/desk/quotes/answers/answer-quote";
 import { changeDraft } from "@/lib/desk/quotes/editing/change-draft";
 import { createQuote } from "@/lib/desk/quotes/lifecycle/create-quote";
 import { addSpareBelts } from "@/lib/desk/quotes/drives/drives";
@@ -13,11 +13,11 @@ import {
   getQuoteDocument,
 } from "@/lib/desk/quotes/queries/get-document";
 import { getDraft } from "@/lib/desk/quotes/editor/get-draft";
-import { getFollowUp } from "@/lib/desk/quotes/queries/get-quote";
+import { getInternals } from "@/lib/desk/quotes/queries/get-quote";
 import { quoteAlternatives } from "@/lib/desk/quotes/lifecycle/quote-alternatives";
 import { reviseQuote } from "@/lib/desk/quotes/lifecycle/revise-quote";
 import { sendQuote } from "@/lib/desk/quotes/lifecycle/send-quote";
-import { withChoices } from "@/lib/desk/quotes/lifecycle/store-choices";
+import { orderForm } from "@/lib/desk/quotes/answers/order-form";
 import { sizeDrive } from "@/lib/engine";
 import { orderFeed } from "@/lib/entry/api/order-feed";
 import { db } from "@/lib/platform/database/client";
@@ -60,7 +60,7 @@ async function offer() {
 }
 
 const netTotal = async (id) => (await storedQuote(id)).netTotal.toFixed(2);
-const accept = (id, choices) => acceptQuote(sales, id, "PO-1", undefined, choices);
+const accept = (id, choices) => acceptQuote(sales, id, { reference: "PO-1", choices });
 
 it("counts the first alternative until the customer chooses, then only what was chosen", async () => {
   const id = await offer();
@@ -77,7 +77,7 @@ it("counts the first alternative until the customer chooses, then only what was 
   const chosen = [codes[0], codes[2], codes[3]];
   expect(await frozen()).toEqual(sent);
   expect(await netTotal(id)).toBe("300.03");
-  expect((await getFollowUp(sales, id)).margin.amount).toBe("285.03");
+  expect((await getInternals(sales, id)).margin.amount).toBe("285.03");
   const bom = JSON.stringify(quoteBom(await getChosenDocument(sales, id)));
   expect(codes.filter((code) => bom.includes(code))).toEqual(chosen);
   const [order] = (await orderFeed(new URLSearchParams())).orders;
@@ -172,10 +172,15 @@ it("offers compared drives as the alternatives of one choice", async () => {
 });
 
 it("reads the choice fields beside a form's own", () => {
-  const schema = withChoices(z.object({ name: z.string() }));
-  expect(schema.parse({ name: "A", "pick.choice1": "1", "pick.option2": "2" })).toEqual({
-    name: "A",
-    choices: [1, 2],
+  const schema = orderForm({ name: z.string() });
+  const own = { name: "A", orderReference: "PO-1" };
+  expect(
+    schema.parse({ ...own, "pick.choice1": "1", "pick.option2": "2", "count.3": "2,5 m" }),
+  ).toEqual({
+    ...own,
+    pick: [1, 2],
+    count: { 3: 2.5 },
+    files: [],
   });
-  expect(schema.safeParse({ name: "A", "pick.choice1": "x" }).success).toBe(false);
+  expect(schema.safeParse({ ...own, "pick.choice1": "x" }).success).toBe(false);
 });

@@ -1,0 +1,54 @@
+import { quoteScope } from "@/lib/desk/quotes/base/status";
+import type { CleanFile } from "@/lib/formats/attachments/read-attachment";
+import { found, UserError } from "@/lib/formats/errors";
+import { accountScope, type Actor, type Staff } from "@/lib/platform/auth/actor";
+import { db } from "@/lib/platform/database/client";
+import { visibleTo, type ListedFile } from "./get-files";
+import { storeFiles, type Holder } from "./store-files";
+
+/** A customer's files are always shared. */
+export async function attachFiles(
+  actor: Actor,
+  holder: Holder,
+  files: CleanFile[],
+  shared: boolean,
+  now = new Date(),
+): Promise<void> {
+  if (files.length === 0) throw new UserError("common.field.file", {}, "files");
+  const select = { id: true };
+  found(
+    "quoteId" in holder
+      ? await db.quote.findUnique({ where: { id: holder.quoteId, ...quoteScope(actor) }, select })
+      : await db.design.findUnique({
+          where: { id: holder.designId, ...accountScope(actor) },
+          select,
+        }),
+  );
+  const placing = { shared: shared || actor.role === "customer" };
+  await db.$transaction((tx) => storeFiles(tx, actor, files, holder, placing, now));
+}
+
+export function canRemove(
+  actor: Actor,
+  { frozen, userId }: Pick<ListedFile, "frozen" | "userId">,
+): boolean {
+  return !frozen && (actor.role !== "customer" || userId === actor.id);
+}
+
+export async function removeFile(actor: Actor, id: string): Promise<void> {
+  const file = found(
+    await db.attachment.findFirst({ where: { id, ...visibleTo(actor) }, omit: { bytes: true } }),
+  );
+  const removed =
+    canRemove(actor, file) &&
+    (await db.attachment.deleteMany({ where: { id, frozen: false } })).count;
+  if (!removed) throw new UserError("attachments.fixed");
+}
+
+export async function shareFile(_actor: Staff, id: string, shared: boolean): Promise<void> {
+  const { count } = await db.attachment.updateMany({
+    where: { id, frozen: false },
+    data: { shared },
+  });
+  if (count === 0) throw new UserError("attachments.fixed");
+}
