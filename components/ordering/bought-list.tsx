@@ -11,7 +11,7 @@ import { lineName } from "@/lib/desk/quotes/lines/lines";
 import { listBought, type Bought } from "@/lib/desk/quotes/reorder/purchases";
 import { pageWords } from "@/lib/entry/web/words";
 import { withUnit } from "@/lib/formats/money/quantity";
-import { netUnitPrice } from "@/lib/formats/money/totals";
+import { printedNetPrice } from "@/lib/formats/money/totals";
 import { given } from "@/lib/formats/paper/paper";
 import type { Query } from "@/lib/formats/url";
 import type { Actor } from "@/lib/platform/auth/actor";
@@ -48,7 +48,7 @@ export async function BoughtList({
   const form = (table: ReactNode): ReactNode => (
     <Form action={action} values={{ accountId }} className="flex flex-col">
       {table}
-      <div className="sticky bottom-0 border-t border-line bg-white p-3">
+      <div className="bottom-0 border-t border-line bg-white p-3 [form:has(:checked)_&]:sticky">
         <Submit variant={actor.role === "customer" ? "secondary" : "primary"}>
           <Icon of={Repeat} />
           {t(actor.role === "customer" ? "ordering.bought.add" : "ordering.bought.quote")}
@@ -81,7 +81,7 @@ export async function BoughtList({
         },
         {
           header: t("ordering.bought.paid"),
-          cell: (row) => f.unitPrice(netUnitPrice(row)),
+          cell: (row) => f.unitPrice(printedNetPrice(row)),
           figure: true,
           secondary: true,
         },

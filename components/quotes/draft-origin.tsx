@@ -1,4 +1,6 @@
 import type { ReactNode } from "react";
+import { FileLink } from "@/components/attachments/file-link";
+import type { ListedFile } from "@/lib/desk/quotes/attachments/get-files";
 import { ActionButton } from "@/components/form/form";
 import { Notice } from "@/components/ui/notice";
 import type { ShownRequest } from "@/lib/desk/quotes/answers/honour-request";
@@ -10,11 +12,12 @@ import type { FormAction } from "@/lib/platform/forms/state";
 interface Props {
   quote: QuoteOverview;
   request: ShownRequest | null;
+  files: ListedFile[];
   honour: FormAction;
 }
 
 /** Why a draft is there, when a customer's request or an earlier order made it. */
-export function DraftOrigin({ quote, request, honour }: Props): ReactNode {
+export function DraftOrigin({ quote, request, files, honour }: Props): ReactNode {
   const { t, f } = pageWords();
   const again = quote.history.find(
     ({ kind, revision }) => kind === "orderedAgain" && revision === quote.revision,
@@ -39,6 +42,11 @@ export function DraftOrigin({ quote, request, honour }: Props): ReactNode {
             {t(inPart ? "ordering.request.inPart" : "ordering.request.asked", who)}
           </p>
           <p className="whitespace-pre-line">{inPart ? difference.join("\n") : note}</p>
+          {files
+            .filter(({ createdAt: added }) => added.getTime() === createdAt.getTime())
+            .map((file) => (
+              <FileLink key={file.id} file={file} />
+            ))}
         </div>
         {inPart && (
           <ActionButton action={honour} values={{ id: quote.id }}>

@@ -34,12 +34,19 @@ export function useDismissal(
   }, [ref, close]);
 }
 
+const sides = {
+  above: "right-0 bottom-full mb-2 max-sm:-right-24",
+  below: "right-0 mt-1",
+  /** For the first button of a page's header, which a phone puts on the left. */
+  header: "mt-1 max-sm:left-0 sm:right-0",
+};
+
 interface Props {
   button: ReactNode;
   /** For a button that is only an icon. */
   label?: string;
   /** Where the panel stands against its button. */
-  side: "above" | "below";
+  side: keyof typeof sides;
   /** To show a field of its own that was refused. */
   open?: boolean;
   children: ReactNode;
@@ -57,7 +64,7 @@ export function Menu({ button, label, side, open, children }: Props): ReactNode 
       </summary>
       <div
         onClick={({ target }) => (target as Element).closest("button") && close()}
-        className={`${menuPanel} right-0 ${side === "above" ? "bottom-full mb-2 max-sm:-right-24" : "mt-1"}`}
+        className={`${menuPanel} ${sides[side]}`}
       >
         {children}
       </div>

@@ -1,5 +1,5 @@
 // A call or a mail for belts by their code, from the first key to the quote.
-import { emlOf } from "@/tests/support/mails";
+import { emlOf } from "@/tests/support/mail/requests";
 import { readPdf } from "@/tests/support/papers";
 import {
   addLines,

@@ -56,7 +56,7 @@ test("with only a link and a phone, a customer asks, reads the reply and accepts
 
   await sales.reload();
   await expect(sales.getByText(/^Sample buyer, through the link/)).toHaveCount(2);
-  await sales.getByText("Replace or revoke the link").click();
+  await sales.getByText("Link to pass on").click();
   await press(sales, "Revoke");
   await expect(sales.getByRole("button", { name: "Make a link" })).toBeVisible();
   expect((await page.goto(page.url())).status()).toBe(404);

@@ -53,3 +53,10 @@ export async function storedLines(quoteId) {
 
 /** The quote as a page opened now would post it. */
 export const asSeen = async (id) => ({ id, version: (await storedQuote(id)).version });
+
+/** A file to attach, whose content is its name. */
+export const file = (name) => ({
+  name,
+  mimeType: "application/octet-stream",
+  bytes: new TextEncoder().encode(name),
+});

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from "vitest";
 import { readMigrations } from "@/lib/platform/database/migrate";
 import { newDatabase, query } from "@/tests/support/databases";
-import { startSmtp } from "@/tests/support/smtp";
+import { startSmtp } from "@/tests/support/mail/server";
 import { createAccount, portalForTest, setUpCompany } from "./support/installation";
 import { Visitor } from "./support/visitor";
 

@@ -26,7 +26,7 @@ export function SentActions({ actor, quote, document, exported, actions }: Props
   );
   return (
     <>
-      <Menu side="below" label={t("editor.more")} button={<Icon of={Ellipsis} />}>
+      <Menu side="header" label={t("editor.more")} button={<Icon of={Ellipsis} />}>
         {paper("print", Printer)}
         {paper("bom", List)}
         {document.drives.length > 0 && paper("sheet", FileText)}

@@ -20,7 +20,7 @@ function description(n: number): string {
 export function priceList(count: number): File {
   const articles = Array.from({ length: count }, (_, n) => {
     const code = `${kinds[n % kinds.length].slice(0, 3).toUpperCase()}-${(n * 7919) % 1_000_003}`;
-    const [price, cost] = [`${5 + (n % 900)}.50`, `${3 + (n % 500)}.10`];
+    const [price, cost] = [`${5 + (n % 900)}.50`, `${3 + Math.floor((n % 900) / 2)}.10`];
     return [code, price, description(n), 1, cost, `E${n}`, n % 20, `Maker${n % 7}`, `F${n % 11}`];
   });
   const header = "code,price,description,min qty,cost,ERP item,lead time,brand,discount family\n";

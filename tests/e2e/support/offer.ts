@@ -1,2 +1,2 @@
 /** The link to pass on, from the page of a sent quote. */
-export const offerLink = (page) => page.locator("main code", { hasText: "/offer?" }).innerText();
+export const offerLink = (page) => page.locator("main code", { hasText: "/offer?" }).textContent();

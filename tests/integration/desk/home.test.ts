@@ -25,7 +25,17 @@ const worth = (unitPrice, day) => ({
   now: on(day),
 });
 const ids = (rows) => rows.map(({ id }) => id);
-let manager, sales, customer, stranger, accountId, code, soon, later, draft, newInstallation;
+let manager,
+  sales,
+  customer,
+  stranger,
+  accountId,
+  code,
+  soon,
+  later,
+  lapsed,
+  draft,
+  newInstallation;
 
 beforeAll(async () => {
   await makeCompany({ validityDays: 30 });
@@ -38,7 +48,7 @@ beforeAll(async () => {
   code = await makeArticle("10");
   soon = await makeSentQuote(sales, accountId, worth("100.10", "05-16"));
   later = await makeSentQuote(sales, accountId, worth("200.20", "06-10"));
-  await makeSentQuote(sales, accountId, worth("50", "04-01"));
+  lapsed = await makeSentQuote(sales, accountId, worth("50", "04-01"));
   await declineQuote(
     sales,
     await makeSentQuote(sales, accountId, worth("60", "06-01")),
@@ -53,11 +63,14 @@ beforeAll(async () => {
 });
 
 describe("to-do lists", () => {
-  it("give a salesperson their own drafts and expiring quotes, and a manager everyone's expiring", async () => {
+  it("give a salesperson their own drafts and calls, and a manager everyone's calls", async () => {
     const own = await staffToDo(sales, today);
-    expect([ids(own.drafts), ids(own.expiring)]).toEqual([[draft], [soon]]);
-    expect(await staffToDo(await makeSales(), today)).toMatchObject({ drafts: [], expiring: [] });
-    expect(await staffToDo(manager, today)).toMatchObject({ drafts: [], expiring: [{ id: soon }] });
+    expect([ids(own.drafts), ids(own.calls)]).toEqual([[draft], [soon, lapsed]]);
+    expect(await staffToDo(await makeSales(), today)).toMatchObject({ drafts: [], calls: [] });
+    expect(await staffToDo(manager, today)).toMatchObject({
+      drafts: [],
+      calls: [{ id: soon }, { id: lapsed }],
+    });
   });
 
   it("show a comment until the other side has answered it", async () => {

@@ -8,9 +8,9 @@ import { quoteAttachments } from "@/lib/desk/quotes/delivery/mail-files";
 import { inviteStaff, renewLink } from "@/lib/desk/users/invite";
 import { requestReset, setPasswordByLink } from "@/lib/desk/users/passwords";
 import { db } from "@/lib/platform/database/client";
-import { makeCertificate } from "@/tests/support/certificate";
+import { makeCertificate } from "@/tests/support/mail/certificate";
 import { makeCompany, makeManager, makeSales } from "@/tests/support/factories";
-import { sendDueMail, smtpForTest } from "@/tests/support/smtp";
+import { sendDueMail, smtpForTest } from "@/tests/support/mail/delivery";
 
 const hourMs = 3_600_000;
 const later = (ms) => new Date(Date.now() + ms);

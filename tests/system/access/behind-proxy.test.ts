@@ -5,9 +5,9 @@ import { chromium } from "@playwright/test";
 import { expect, onTestFinished, test } from "vitest";
 import { freePort } from "@/lib/platform/database/server/free-port";
 import { launchOptions } from "@/tests/support/browser";
-import { makeCertificate } from "@/tests/support/certificate";
+import { makeCertificate } from "@/tests/support/mail/certificate";
 import { newDatabase } from "@/tests/support/databases";
-import { startSmtp } from "@/tests/support/smtp";
+import { startSmtp } from "@/tests/support/mail/server";
 import { manager, portalForTest, setUpCompany } from "../support/installation";
 import { Visitor } from "../support/visitor";
 

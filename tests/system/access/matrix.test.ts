@@ -84,6 +84,23 @@ test("the secrets are on the staff's pages, so their absence elsewhere means som
   );
 });
 
+test("an attachment is saved and never run", async () => {
+  for (const path of [
+    "/attachments/{sharedFile}",
+    "/offer/attachment?token={link}&id={linkFile}",
+  ]) {
+    expect(Object.fromEntries((await ask("customer", path)).headers)).toMatchObject({
+      "content-type": "application/octet-stream",
+      "content-disposition": expect.stringMatching(/^attachment;/),
+      "x-content-type-options": "nosniff",
+      "content-security-policy": expect.stringMatching(/^default-src 'none';.* sandbox$/),
+    });
+  }
+  expect((await ask("anonymous", "/offer/attachment?token={link}&id={sharedFile}")).status).toBe(
+    404,
+  );
+});
+
 describe("routes", () => {
   test.each(routes)("GET $path", async ({ path, allowed }) => {
     for (const who of everyone) {
@@ -129,7 +146,8 @@ async function call(who, name, fields) {
     .replace(/^app|\/\(\w+\)|\/page$/g, "")
     .replace("[id]", "{account}");
   const data = new FormData();
-  for (const [field, value] of Object.entries(fields)) data.set(field, world.fill(value));
+  for (const [field, value] of Object.entries(fields))
+    data.set(field, value instanceof File ? value : world.fill(value));
   const body = await encodeReply([{}, data]);
   return ask(who, page || "/", { method: "POST", body, headers: { "next-action": id } });
 }
@@ -139,17 +157,17 @@ describe("a quote's link", () => {
   const linkLeaks = (body) => leaks("anonymous", body).filter((name) => name !== "account");
   const data = async () => ({ ...(await allRows(process.env.DATABASE_URL)), RateLimit: null });
 
-  test.each(linkRoutes)("GET $path", async ({ path, token }) => {
+  test.each(linkRoutes)("GET $path", async ({ path, token, more = "" }) => {
     const before = await data();
     for (const who of everyone) {
-      const { status, headers, body } = await ask(who, `${path}?token=${token}`);
+      const { status, headers, body } = await ask(who, `${path}?token=${token}${more}`);
       expect([status, linkLeaks(body)], who).toEqual([200, []]);
       expect(Object.fromEntries(headers)).toMatchObject({
         "cache-control": expect.stringContaining("no-store"),
         "referrer-policy": "strict-origin",
         "x-robots-tag": expect.stringContaining("noindex"),
       });
-      const refused = await ask(who, `${path}?token=wrong`);
+      const refused = await ask(who, `${path}?token=wrong${more}`);
       expect([refused.status, leaks("anonymous", refused.body)], who).toEqual([404, []]);
     }
     expect(await data()).toEqual(before);

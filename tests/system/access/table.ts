@@ -10,6 +10,7 @@ export const everyone = [
 const signedIn = ["otherCustomer", "customer", "sales", "manager"];
 /** Staff, and the customers of the record's account. */
 const owners = ["customer", "sales", "manager"];
+const customers = ["otherCustomer", "customer"];
 const staff = ["sales", "manager"];
 const manager = ["manager"];
 
@@ -52,13 +53,17 @@ export const routes = [
     staff,
     quotePaths.map((path) => `/quotes/{draft}${path}`),
   ),
-  ...each(owners, ["/quotes/{order}/confirmation"]),
+  ...each(owners, ["/quotes/{order}", "/quotes/{order}/confirmation"]),
+  ...each(staff, ["/quotes/{sent}/send", "/quotes/{draft}/send"]),
+  ...each(owners, ["/attachments/{sharedFile}", "/attachments/{designFile}"]),
+  ...each(staff, ["/attachments/{internalFile}", "/attachments/{draftFile}"]),
+  ...each(customers, ["/order"]),
   ...each(staff, ["/quotes/new", "/quotes/articles?q=h", "/prices"]),
   ...each(staff, ["/quotes/{draft}/suggestions", "/quotes/{draft}/suggestions?q=h"]),
   ...each(staff, ["/accounts", "/accounts/new", "/accounts/suggestions"]),
   ...each(
     staff,
-    ["", "/edit", "/prices"].map((path) => `/accounts/{account}${path}`),
+    ["", "/edit", "/prices", "/bought"].map((path) => `/accounts/{account}${path}`),
   ),
   ...each(staff, ["/enquiries", "/enquiries/{enquiry}", "/enquiries/template"]),
   ...each(staff, ["/enquiries/{survey}", "/enquiries/{survey}/pdf"]),
@@ -96,6 +101,7 @@ export const linkRoutes = [
   { path: "/offer", token: "{link}" },
   { path: "/offer/pdf", token: "{link}" },
   { path: "/offer/confirmation", token: "{orderLink}" },
+  { path: "/offer/attachment", token: "{link}", more: "&id={linkFile}" },
 ];
 
 const guest = { name: "Guest", email: "guest@example.com" };
@@ -118,6 +124,7 @@ export const scriptRoutes = [
   { path: "/quotes/{draft}/draft", allowed: staff, fields: { intent: "heading" } },
 ];
 
+const note = new File(["A note"], "note.txt");
 const named = (allowed, names) => names.map((name) => ({ name, allowed, fields: {} }));
 const on = (name, fields, allowed = owners) => ({ name, allowed, fields });
 
@@ -142,6 +149,14 @@ export const actions = [
   on("submitQuoteRequest", { designId: "{design}", quantity: "1" }, ["customer"]),
   on("submitQuestion", { id: "{sent}", question: "A question" }, ["customer"]),
   ...named(staff, ["submitReply", "renewQuoteLink", "revokeQuoteLink"]),
+  on("submitAttachments", { on: "quote", id: "{sent}", files: note }),
+  on("submitAttachments", { on: "quote", id: "{draft}", files: note }, staff),
+  on("submitAttachments", { on: "design", id: "{design}", files: note }),
+  on("deleteAttachment", { id: "{sharedFile}" }),
+  on("submitOrderReference", { id: "{order}", orderReference: "PO-2" }),
+  on("repeatOrder", { id: "{order}" }),
+  ...named(signedIn, ["repeatBought"]),
+  ...named(customers, ["addListToBasket", "addArticleToBasket", "submitBasket"]),
   on("submitAcceptance", { id: "{sent}", orderReference: "PO-1" }),
   on("submitAcceptance", { id: "{draft}", orderReference: "PO-1" }, staff),
   on("submitDecline", { id: "{sent}", reason: "A reason" }),
@@ -168,7 +183,13 @@ export const actions = [
     "submitWithdrawal",
     "startRevision",
     "startCopy",
-    "mailQuoteTo",
+    "sendDraft",
+    "sendAgain",
+    "submitCall",
+    "sendReminder",
+    "honourPrices",
+    "shareAttachment",
+    "submitAbsence",
     "submitQuoteComment",
     "dismissQuoteRequest",
   ]),
@@ -208,6 +229,8 @@ export const actions = [
   ...named(manager, [
     "inviteColleague",
     "submitUser",
+    "submitHandover",
+    "submitOrderLimit",
     "submitUserAccount",
     "issueApiKey",
     "revokeApiKey",

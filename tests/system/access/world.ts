@@ -5,6 +5,7 @@ import { db } from "@/lib/platform/database/client";
 import { uploadEnquiry } from "@/lib/desk/enquiries/upload-enquiry";
 import { formatter } from "@/lib/formats/i18n/format";
 import { translator } from "@/lib/formats/i18n/translator";
+import { attachFiles } from "@/lib/desk/quotes/attachments/change-files";
 import { createBatch } from "@/lib/desk/orders/create-batch";
 import { createQuote } from "@/lib/desk/quotes/lifecycle/create-quote";
 import { commentOnQuote } from "@/lib/desk/quotes/base/history";
@@ -15,7 +16,7 @@ import { tokenOf } from "@/tests/support/links";
 import { preview } from "@/tests/support/imports";
 import { makeOrder } from "@/tests/support/orders";
 import { designSource, fanDuty } from "@/tests/support/duties";
-import { makeDesign } from "@/tests/support/quotes";
+import { file, makeDesign } from "@/tests/support/quotes";
 import { listPrices } from "@/tests/support/catalogue";
 
 export const password = "a long test password";
@@ -26,11 +27,17 @@ export const staffSecrets = {
   margin: /115[.,]89\b/,
   internalNote: /Internal-note/,
   internalComment: /Internal-comment/,
+  internalFile: /Internal-file/,
   draft: /Draft-title/,
 };
 
 /** What the customers of another account may not receive. */
 export const accountSecrets = { account: /Owner-account/, quote: /Sent-title/ };
+
+async function attach(sales, holder, name, shared) {
+  await attachFiles(sales, holder, [file(name)], shared);
+  return (await db.attachment.findFirstOrThrow({ where: { ...holder, name } })).id;
+}
 
 async function makeQuotes(sales, accountId, designId) {
   const drives = [{ designId, quantity: 1 }];
@@ -38,6 +45,8 @@ async function makeQuotes(sales, accountId, designId) {
   await db.quote.update({ where: { id: first }, data: { internalNote: "Internal-note" } });
   await sendQuote(sales, { id: first });
   const sent = await reviseQuote(sales, { id: first });
+  const sharedFile = await attach(sales, { quoteId: sent }, "Shared-file", true);
+  const internalFile = await attach(sales, { quoteId: sent }, "Internal-file", false);
   await sendQuote(sales, { id: sent });
   await commentOnQuote(sales, sent, "Internal-comment");
 
@@ -57,7 +66,14 @@ async function makeQuotes(sales, accountId, designId) {
   });
   await sendQuote(sales, { id: linked });
   await commentOnQuote(sales, linked, "Internal-comment");
-  return { sent, draft, link: await tokenOf(sales, linked) };
+  await attach(sales, { quoteId: linked }, "Internal-file", false);
+  await attach(sales, { designId }, "Internal-file", false);
+  return {
+    ...{ sent, draft, sharedFile, internalFile, link: await tokenOf(sales, linked) },
+    draftFile: await attach(sales, { quoteId: draft }, "Draft-title", true),
+    linkFile: await attach(sales, { quoteId: linked }, "Shared-file", true),
+    designFile: await attach(sales, { designId }, "Shared-file", true),
+  };
 }
 
 /** One person for each role, and one record of each kind. */

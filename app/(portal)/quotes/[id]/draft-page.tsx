@@ -28,7 +28,7 @@ export async function draftPage(actor: Staff, stored: Quote, query: Query): Prom
   return (
     <>
       <QuoteHeader actor={actor} quote={quote} />
-      <DraftOrigin {...{ quote, request }} honour={honourPrices} />
+      <DraftOrigin {...{ quote, request, files }} honour={honourPrices} />
       <DraftEditor {...{ actor, quote, draft, usual }} action={submitQuoteDraft} />
       <FilesCard {...{ actor, id, files }} on="quote" actions={fileActions} />
     </>

@@ -1,6 +1,6 @@
 import { loadPriceBook } from "@/lib/desk/catalogue/pricing/load-book";
 import { todaysOffer } from "@/lib/desk/quotes/lines/lines";
-import { netUnitPrice } from "@/lib/formats/money/totals";
+import { printedNetPrice } from "@/lib/formats/money/totals";
 import { NotFoundError } from "@/lib/formats/errors";
 import type { Actor } from "@/lib/platform/auth/actor";
 import { Prisma } from "@/lib/platform/database/generated/client";
@@ -78,7 +78,11 @@ export async function listBought(
   const book = await loadPriceBook(accountId, page.items);
   const items = page.items.map((purchase) => {
     const { unitPrice, discountPct } = todaysOffer(purchase, book);
-    return { ...purchase, todaysPrice: unitPrice && netUnitPrice({ unitPrice, discountPct }) };
+    return {
+      ...purchase,
+      todaysPrice:
+        unitPrice && printedNetPrice({ quantity: purchase.quantity, unitPrice, discountPct }),
+    };
   });
   return { ...page, items };
 }

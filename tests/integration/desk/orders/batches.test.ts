@@ -61,7 +61,7 @@ describe("orders not yet exported", () => {
         expect(error.key).toBe("orders.nothingLeft");
       });
     const batches = await Promise.all(
-      ids.flatMap((id) => [acceptQuote(manager, id, { reference: "" }), attempt()]),
+      ids.flatMap((id) => [acceptQuote(manager, id, { reference: "" }).then(() => {}), attempt()]),
     );
     batches.push(await attempt());
     const exported = await Promise.all(batches.filter(Boolean).map(held));

@@ -23,7 +23,8 @@ import { makeAccount, makeCompany, makeManager, makeSales } from "@/tests/suppor
 import { makeOrder } from "@/tests/support/orders";
 import { temporaryFolder } from "@/tests/support/processes";
 import { makeSentQuote, storedQuote } from "@/tests/support/quotes";
-import { sendDueMail, startSmtp } from "@/tests/support/smtp";
+import { sendDueMail } from "@/tests/support/mail/delivery";
+import { startSmtp } from "@/tests/support/mail/server";
 
 const url = process.env.DATABASE_URL!;
 const folder = temporaryFolder();

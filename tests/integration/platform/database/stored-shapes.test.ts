@@ -5,6 +5,7 @@ import { getEnquiry } from "@/lib/desk/enquiries/get-enquiry";
 import { getImport } from "@/lib/desk/imports/get-import";
 import { getBatch } from "@/lib/desk/orders/batches";
 import { getQuoteDocument } from "@/lib/desk/quotes/queries/get-document";
+import { addList } from "@/lib/desk/quotes/reorder/basket";
 import { orderFeed } from "@/lib/entry/api/order-feed";
 import { once } from "@/lib/platform/forms/once";
 import { getDraft } from "@/lib/desk/quotes/editor/get-draft";
@@ -16,7 +17,7 @@ const url = process.env.DATABASE_URL!;
 const submit = () => once("form", async () => ({ redirect: "/" }));
 const draftId = recorded.drafts.find(({ lines }) => lines.length > 1).id;
 const undo = () => press(manager, draftId, "undo");
-let manager;
+let manager, customer;
 
 const readers = [
   ["DesignRevision", "snapshot", () => getDesign(manager, recorded.designs[0].id)],
@@ -29,11 +30,13 @@ const readers = [
   ["Import", "report", () => getImport(manager, recorded.imports[1].id)],
   ["CustomerMessage", "marks", () => getDraft(manager, draftId)],
   ["UndoStep", "content", undo],
+  ["Basket", "content", () => addList(customer, "1 x SPB 2500")],
   ["Submission", "outcome", submit],
 ];
 
 beforeAll(async () => {
-  ({ manager } = await restoreReleased());
+  ({ manager, customer } = await restoreReleased());
+  await addList(customer, "2 x SPB 2500");
   await press(manager, draftId, "paste", { paste: "2 x SPB 2500\n3 x SPA 1250" });
   for (const intent of ["remove:0", "remove:0"]) await press(manager, draftId, intent);
 });

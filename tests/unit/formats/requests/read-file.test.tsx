@@ -4,7 +4,7 @@ import { expect, it } from "vitest";
 import writeXlsx from "write-excel-file/node";
 import { readRequestFile } from "@/lib/formats/requests/files/read-file";
 import { readRequest } from "@/lib/formats/requests/read-request";
-import { emlOf, msgOf } from "@/tests/support/mails";
+import { emlOf, msgOf } from "@/tests/support/mail/requests";
 
 async function read(name, bytes) {
   const { items, senders } = readRequest((await readRequestFile({ name, bytes })).text);

@@ -14,7 +14,7 @@ import { guestOf } from "@/tests/support/links";
 import { readPdf } from "@/tests/support/papers";
 import { makeDraft, makeSentQuote, storedLines } from "@/tests/support/quotes";
 import { recorded, restoreReleased } from "@/tests/support/released";
-import { sendDueMail, smtpForTest } from "@/tests/support/smtp";
+import { sendDueMail, smtpForTest } from "@/tests/support/mail/delivery";
 
 let sales, customer, accountId;
 const textOf = async (party, id) => (await readPdf((await getConfirmation(party, id)).pdf)).text;
@@ -56,7 +56,9 @@ it("gives the choices, name, date and reference, and leaves the quote as it was 
   );
   const text = await textOf(guest, id);
   expect(text).toMatch(/Łucja Dąbrowska.*1 Jan 2026, 00:30.*through the quote’s link.*PO-77/);
-  expect(text).toMatch(/Alternative B · Stainless guard €250\.00 Option 1 · Alignment €40\.00/);
+  expect(text).toMatch(
+    /Alternative B · 1 × Stainless guard €250\.00 Option 1 · 1 × Alignment €40\.00/,
+  );
   expect(text).toMatch(/€300\.03.*€60\.01.*€360\.04/);
   expect(text).not.toMatch(/Steel guard|Training/);
   expect(await getFrozenPdf(sales, id)).toEqual(frozen);

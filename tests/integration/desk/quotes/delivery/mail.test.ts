@@ -7,7 +7,8 @@ import { reviseQuote } from "@/lib/desk/quotes/lifecycle/revise-quote";
 import { withdrawQuote } from "@/lib/desk/quotes/lifecycle/withdraw-quote";
 import { makeAccount, makeCompany, makeCustomer, makeSales } from "@/tests/support/factories";
 import { makeSentQuote } from "@/tests/support/quotes";
-import { sendDueMail, startSmtp } from "@/tests/support/smtp";
+import { sendDueMail } from "@/tests/support/mail/delivery";
+import { startSmtp } from "@/tests/support/mail/server";
 
 const refusals = { "gone@example.com": 550 };
 const smtp = await startSmtp((address) => refusals[address]);

@@ -20,7 +20,7 @@ import { makeAccount, makeCompany, makeSales } from "@/tests/support/factories";
 import { guestOf, tokenOf } from "@/tests/support/links";
 import { temporaryFolder } from "@/tests/support/processes";
 import { makeDraft, makeSentQuote, storedQuote } from "@/tests/support/quotes";
-import { sendDueMail, smtpForTest } from "@/tests/support/smtp";
+import { sendDueMail, smtpForTest } from "@/tests/support/mail/delivery";
 
 const url = process.env.DATABASE_URL!;
 const inDays = (days) => new Date(Date.now() + days * 86_400_000);
@@ -163,7 +163,9 @@ describe("an answer by link", () => {
     const id = await sent();
     const guest = await guestOf(sales, id);
     const results = await Promise.allSettled(
-      [0, 1, 2, 3].map((n) => acceptQuote({ ...guest, name: `Buyer ${n}` }, id, `PO-${n}`)),
+      [0, 1, 2, 3].map((n) =>
+        acceptQuote({ ...guest, name: `Buyer ${n}` }, id, { reference: `PO-${n}` }),
+      ),
     );
     const winners = results.flatMap(({ status }, n) => (status === "fulfilled" ? n : []));
     expect(winners).toHaveLength(1);

@@ -90,8 +90,9 @@ it("prints the net unit price and the deposit, which follows what is chosen", as
     "30% on ordering: €47.19 including VAT",
   ]);
   const accepted = { name: "", reference: "", acceptedAt: new Date(), way: "link", recordedBy: "" };
-  expect(block(confirmationPaper(document, [0], accepted), "agreement").terms[0][1]).toContain(
-    "€83.19",
-  );
+  expect(
+    block(confirmationPaper(document, { choices: [0], quantities: [] }, accepted), "agreement")
+      .terms[0][1],
+  ).toContain("€83.19");
   expect(block(quotePaper({ ...document, version: 2 }), "table").columns).toHaveLength(6);
 });

@@ -7,7 +7,7 @@ import { db } from "@/lib/platform/database/client";
 import * as factory from "@/tests/support/factories";
 import { guestOf } from "@/tests/support/links";
 import { makeDraft, makeSentQuote } from "@/tests/support/quotes";
-import { sendDueMail, smtpForTest } from "@/tests/support/smtp";
+import { sendDueMail, smtpForTest } from "@/tests/support/mail/delivery";
 
 const today = "2026-01-01";
 const email = "asker@example.com";

@@ -5,7 +5,7 @@ import { reviseQuote } from "@/lib/desk/quotes/lifecycle/revise-quote";
 import { getQuoteDocument } from "@/lib/desk/quotes/queries/get-document";
 import { addRequest } from "@/lib/desk/quotes/requests/add-request";
 import { openRequests, senderAccount } from "@/lib/desk/quotes/requests/open-request";
-import { emlOf } from "@/tests/support/mails";
+import { emlOf } from "@/tests/support/mail/requests";
 import { listPrices } from "@/tests/support/catalogue";
 import { press } from "@/tests/support/editor";
 import { makeAccount, makeCompany, makeSales } from "@/tests/support/factories";

@@ -1,8 +1,4 @@
 import { SMTPServer } from "smtp-server";
-import { onTestFinished, vi } from "vitest";
-import { claimMail } from "@/lib/desk/mail/claim";
-import { deliver } from "@/lib/desk/mail/deliver";
-import { quoteAttachments } from "@/lib/desk/quotes/delivery/mail-files";
 
 /**
  * A mail server on loopback, whose password is "right". `refuse(recipient)` may return an SMTP code
@@ -29,7 +25,7 @@ export async function startSmtp(refuse = () => undefined, options = {}) {
     async onData(stream, session, done) {
       const raw = Buffer.concat(await stream.toArray()).toString();
       const text = raw.replaceAll("=\r\n", "").replaceAll("=3D", "=");
-      received.push({ to: session.envelope.rcptTo.map(({ address }) => address), text });
+      received.push({ to: session.envelope.rcptTo.map(({ address }) => address), text, raw });
       done();
     },
   });
@@ -42,21 +38,4 @@ export async function startSmtp(refuse = () => undefined, options = {}) {
     signIns,
     stop: () => new Promise((resolve) => server.close(() => resolve())),
   };
-}
-
-/** The same, named in SMTP_URL, and stopped when the test ends. */
-export async function smtpForTest(...args) {
-  const smtp = await startSmtp(...args);
-  vi.stubEnv("SMTP_URL", smtp.url);
-  onTestFinished(() => {
-    vi.stubEnv("SMTP_URL", "");
-    return smtp.stop();
-  });
-  return smtp;
-}
-
-/** What the worker would do at that instant, without waiting for it. */
-export async function sendDueMail(now = new Date()) {
-  for (let id; (id = await claimMail(now));)
-    await deliver(id, quoteAttachments, new AbortController().signal, now);
 }
