@@ -57,6 +57,7 @@ const layers = {
     "savings",
     "quotes",
     "orders",
+    "reports",
     "enquiries",
     "sizing-to-quote",
     "home",

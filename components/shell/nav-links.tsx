@@ -3,6 +3,7 @@
 import {
   Building2,
   Calculator,
+  ChartColumn,
   ClipboardCheck,
   DraftingCompass,
   FileSpreadsheet,
@@ -26,6 +27,7 @@ const icons = {
   quotes: FileText,
   accounts: Building2,
   prices: Tags,
+  reports: ChartColumn,
   orders: PackageCheck,
   settings: Settings,
 };

@@ -7,7 +7,7 @@ const groups: Partial<Record<Section, Audience>>[] = [
   { home: "signedIn" },
   { size: "signedIn", check: "signedIn", enquiries: "staff" },
   { designs: "signedIn", quotes: "signedIn", accounts: "staff", prices: "staff" },
-  { orders: "manager", settings: "manager" },
+  { reports: "manager", orders: "manager", settings: "manager" },
 ];
 
 export function Navigation({ actor }: { actor: Actor }): ReactNode {

@@ -4,6 +4,7 @@ import { href, type Query } from "@/lib/formats/url";
 import { pageWords } from "@/lib/entry/web/words";
 import { ButtonLink } from "./button";
 import { Card } from "./card";
+import { DayRange, type DayRangeProps } from "./day-range";
 import { Empty } from "./empty";
 import { Pager } from "./pager";
 import { Table, type Column } from "./table";
@@ -28,6 +29,8 @@ interface Props<Row> {
   rowKey: (row: Row) => string;
   columns: (Column<Row> | false)[];
   filters?: Filter[];
+  /** Adds a period to the filters. */
+  days?: DayRangeProps;
   /** Shown when there is nothing at all, as opposed to nothing that matches. */
   empty: ReactNode;
   /** Wraps the table, as in a form that its rows have fields of. */
@@ -36,10 +39,10 @@ interface Props<Row> {
 
 /** A searched, filtered and paged table. Its whole state is in the address. */
 export function List<Row>(props: Props<Row>): ReactNode {
-  const { label, path, query, page, rowKey, columns, filters = [], empty } = props;
+  const { label, path, query, page, rowKey, columns, filters = [], days, empty } = props;
   const { around = (table: ReactNode): ReactNode => table } = props;
   const { t } = pageWords();
-  const asked = ["q", "page", ...filters.map(({ name }) => name)];
+  const asked = ["q", "page", ...(days ? ["from", "to"] : []), ...filters.map(({ name }) => name)];
   const narrowed = asked.some((name) => query[name]);
   const carried = Object.entries(query).filter(([name]) => !asked.includes(name));
   const noMatch = (
@@ -82,6 +85,7 @@ export function List<Row>(props: Props<Row>): ReactNode {
             ))}
           </select>
         ))}
+        {days && <DayRange {...days} />}
         <button className="button button-secondary">{t("common.list.apply")}</button>
       </form>
       {around(

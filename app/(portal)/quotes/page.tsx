@@ -1,5 +1,6 @@
 import { Plus } from "lucide";
 import { QuoteStatusBadge } from "@/components/quotes/status-badge";
+import { SelectionNote } from "@/components/reports/selection-note";
 import { ButtonLink } from "@/components/ui/button";
 import { Empty } from "@/components/ui/empty";
 import { Icon } from "@/components/ui/icon";
@@ -7,8 +8,9 @@ import { Link } from "@/components/ui/link";
 import { List } from "@/components/ui/list";
 import { PageHeader } from "@/components/ui/page-header";
 import { getAccount } from "@/lib/desk/accounts/get-account";
-import { listQuotes } from "@/lib/desk/quotes/queries/list-quotes";
+import { listQuotes, readDays } from "@/lib/desk/quotes/queries/list-quotes";
 import { statusesSeenBy } from "@/lib/desk/quotes/base/status";
+import { readSelection, selectionSql } from "@/lib/desk/reports/selection";
 import { listStaff } from "@/lib/desk/users/list-users";
 import { page } from "@/lib/entry/web/page";
 import { asId, href, oneOf } from "@/lib/formats/url";
@@ -17,12 +19,18 @@ export default page("signedIn", async ({ actor, t, f, query }) => {
   const staff = actor.role !== "customer";
   const statuses = statusesSeenBy(actor);
   const accountId = staff ? asId(query.account) : undefined;
+  const selection = actor.role === "manager" ? await readSelection(actor, query) : undefined;
+  // A figure's period is of the day that it counts by, which for an order is not the day sent.
+  const { from, to } = selection?.scope ?? readDays(query);
   const [quotes, salespeople, account] = await Promise.all([
     listQuotes(actor, {
-      ...query,
+      q: query.q,
+      page: query.page,
       accountId,
       status: oneOf(statuses, query.status),
       salespersonId: asId(query.salesperson),
+      sent: selection ? {} : { from, to },
+      counted: selection && selectionSql(selection),
     }),
     staff ? listStaff(actor) : [],
     staff && accountId ? getAccount(actor, accountId) : undefined,
@@ -56,6 +64,7 @@ export default page("signedIn", async ({ actor, t, f, query }) => {
           </ButtonLink>
         )}
       </PageHeader>
+      {selection && <SelectionNote selection={selection} />}
       <List
         label={t("common.nav.quotes")}
         path="/quotes"
@@ -63,10 +72,11 @@ export default page("signedIn", async ({ actor, t, f, query }) => {
         page={quotes}
         rowKey={({ id }) => id}
         filters={staff ? [statusFilter, salespersonFilter] : [statusFilter]}
+        days={{ from, to, label: selection ? undefined : t("common.list.sentFrom") }}
         columns={[
           {
             header: t("quotes.quote"),
-            cell: ({ id, title, number, revision, accountName }) => (
+            cell: ({ id, title, number, revision, accountName, sentAt }) => (
               <>
                 <Link href={`/quotes/${id}`} className="link wrap-anywhere">
                   {title}
@@ -77,6 +87,11 @@ export default page("signedIn", async ({ actor, t, f, query }) => {
                   </p>
                 )}
                 {staff && <p className="text-xs text-muted md:hidden">{accountName}</p>}
+                {sentAt && (
+                  <p className="text-xs text-muted md:hidden">
+                    {t("common.sentOn")} {f.date(new Date(sentAt))}
+                  </p>
+                )}
               </>
             ),
           },
@@ -93,15 +108,24 @@ export default page("signedIn", async ({ actor, t, f, query }) => {
           },
           { header: t("common.salesperson"), cell: (row) => row.ownerName, secondary: true },
           {
-            header: t("quotes.field.validUntil"),
-            cell: ({ validUntil, status }) =>
-              validUntil && (status === "sent" || status === "expired") && f.day(validUntil),
+            header: t("common.sentOn"),
+            cell: ({ sentAt, updatedAt }) =>
+              sentAt ? (
+                f.date(new Date(sentAt))
+              ) : (
+                <p className="text-xs text-muted">
+                  {t("quotes.changed")}
+                  <br />
+                  {f.date(new Date(updatedAt))}
+                </p>
+              ),
             figure: true,
             secondary: true,
           },
           {
-            header: t("quotes.changed"),
-            cell: (row) => f.date(new Date(row.updatedAt)),
+            header: t("quotes.field.validUntil"),
+            cell: ({ validUntil, status }) =>
+              validUntil && (status === "sent" || status === "expired") && f.day(validUntil),
             figure: true,
             secondary: true,
           },

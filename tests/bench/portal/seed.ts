@@ -95,12 +95,13 @@ await copy("Quote", `"newQuote" c JOIN "Quote" t ON t.id = c.template ORDER BY n
   contactId: "NULL",
   deliveryAddressId: "NULL",
   validUntil: `t."validUntil" - (current_date - c.at::date)`,
-  ...Object.fromEntries(
-    ["createdAt", "updatedAt", "sentAt", "decidedAt"].map((name) => [
-      name,
-      `CASE WHEN t."${name}" IS NOT NULL THEN c.at END`,
-    ]),
-  ),
+  createdAt: "c.at",
+  updatedAt: "c.at",
+  sentAt: `CASE WHEN t."sentAt" IS NOT NULL THEN c.at END`,
+  decidedAt: `CASE WHEN t."decidedAt" IS NOT NULL
+    THEN least(now(), c.at + (1 + ${hash("answer")} % 240) * interval '1 hour') END`,
+  lostReason: `CASE WHEN t.status = 'declined'
+    THEN (${word("price,leadTime,competitor,technical,dropped,other")})::"LostReason" END`,
 });
 
 // The tables below have no trigger of their own, and checking their keys would double the wait.
@@ -126,6 +127,7 @@ await child("QuoteLine", {
   driveId: `CASE WHEN t."driveId" IS NOT NULL THEN ${id("drive", "n")} END`,
 });
 await child("QuoteEvent", { id: `nextval('"QuoteEvent_id_seq"')`, userId: "c.seller" });
+await child("QuoteShare", {});
 // No page reads a stored PDF, and copies of them would take gigabytes.
 await child("FrozenQuote", { pdf: "''" });
 await client.query(`

@@ -78,6 +78,7 @@ export const routes = [
     "/prices/lists",
   ]),
   ...each(manager, ["/imports/{import}", "/imports/{import}/report"]),
+  ...each(manager, ["/reports", "/reports/file"]),
   ...each(manager, [
     "/orders",
     "/orders/erp",

@@ -6,7 +6,9 @@ import { allOf } from "@/lib/platform/database/lists";
 import { pagedSql } from "@/lib/platform/database/paged-sql";
 import type { ListQuery, Page } from "@/lib/platform/database/paging";
 import { matchingSql } from "@/lib/platform/database/search";
-import { dayIn } from "@/lib/formats/days";
+import { day } from "@/lib/platform/forms/fields";
+import { addDays, dayIn } from "@/lib/formats/days";
+import type { Query } from "@/lib/formats/url";
 import {
   inStatusSql,
   quoteScopeSql,
@@ -23,7 +25,35 @@ export interface QuoteRow extends Pick<
   ownerName: string;
   netTotal: string;
   validUntil: string | null;
+  sentAt: string | null;
   updatedAt: string;
+}
+
+/** A first and a last day, both included. Either end may be open. */
+export interface Days {
+  from?: string | undefined;
+  to?: string | undefined;
+}
+
+/** From an address. What is not a day is ignored, and days in the wrong order are swapped. */
+export function readDays(query: Query): Days {
+  const [from, to] = [query.from, query.to].map((text) => day.safeParse(text).data);
+  return from && to && from > to ? { from: to, to: from } : { from, to };
+}
+
+/** That an instant falls on those days in a time zone, as a condition that an index can serve. */
+export function onDaysSql(
+  column: "sentAt" | "decidedAt",
+  days: Days,
+  timeZone: string,
+): Prisma.Sql {
+  const instant = Prisma.raw(`"${column}"`);
+  const startOf = (one: string): Prisma.Sql =>
+    Prisma.sql`(${one}::timestamp AT TIME ZONE ${timeZone})`;
+  return allOf([
+    days.from && Prisma.sql`${instant} >= ${startOf(days.from)}`,
+    days.to && Prisma.sql`${instant} < ${startOf(addDays(days.to, 1))}`,
+  ]);
 }
 
 export interface QuoteQuery extends ListQuery {
@@ -31,15 +61,18 @@ export interface QuoteQuery extends ListQuery {
   status?: ShownStatus | undefined;
   accountId?: string | undefined;
   salespersonId?: string | undefined;
+  sent?: Days | undefined;
+  /** Keeps only the quotes behind a figure of the reports. */
+  counted?: Prisma.Sql | undefined;
 }
 
-/** The quotes that the actor may see, the last changed first. */
+/** The quotes that the actor may see, the last changed first; for a period, the last sent first. */
 export async function listQuotes(
   actor: Actor,
   query: QuoteQuery,
   now = new Date(),
 ): Promise<Page<QuoteRow>> {
-  const { accountId, salespersonId, status } = query;
+  const { accountId, salespersonId, status, sent = {}, counted } = query;
   const [company, words] = await Promise.all([getCompany(), matchingSql(query.q)]);
   const today = dayIn(company.timeZone, now);
   const where = allOf([
@@ -47,14 +80,17 @@ export async function listQuotes(
     accountId && Prisma.sql`"accountId" = ${accountId}::uuid`,
     salespersonId && Prisma.sql`"ownerId" = ${salespersonId}::uuid`,
     status && inStatusSql(status, today),
+    onDaysSql("sentAt", sent, company.timeZone),
+    counted,
     ...words,
   ]);
+  const latest = Prisma.raw(sent.from || sent.to || counted ? '"sentAt"' : '"updatedAt"');
   return pagedSql(query, {
     columns: Prisma.sql`id, number, revision, title, "accountId", "netTotal"::text, "validUntil",
-      "updatedAt", ${shownStatusSql(today)} AS status,
+      "sentAt", "updatedAt", ${shownStatusSql(today)} AS status,
       (SELECT name FROM "Account" WHERE id = q."accountId") AS "accountName",
       (SELECT name FROM "User" WHERE id = q."ownerId") AS "ownerName"`,
-    rows: Prisma.sql`SELECT * FROM "Quote" WHERE ${where} ORDER BY "updatedAt" DESC, id DESC`,
+    rows: Prisma.sql`SELECT * FROM "Quote" WHERE ${where} ORDER BY ${latest} DESC, id DESC`,
     alias: "q",
   });
 }

@@ -18,6 +18,7 @@ import operations from "./system/operations.json";
 import orders from "./sales/orders.json";
 import prices from "./catalogue/prices.json";
 import quotes from "./sales/quotes.json";
+import reports from "./sales/reports.json";
 import requests from "./catalogue/requests.json";
 import savings from "./engineering/savings.json";
 import search from "./sales/search.json";
@@ -46,6 +47,7 @@ export const en = {
   orders,
   prices,
   quotes,
+  reports,
   requests,
   savings,
   search,
