@@ -5,6 +5,7 @@ import { measureExport } from "./portal/export";
 import { measurePages, pageProbes } from "./portal/pages";
 import { measurePdf } from "./portal/pdf";
 import { importPrices } from "./portal/prices";
+import { measureReports } from "./portal/reports";
 import { note, report, withSites } from "./portal/run";
 import { measureSizing } from "./portal/sizing";
 
@@ -22,6 +23,7 @@ await withSites(async (install, stops) => {
   const floor = { origin: bare.origin, path: "/", expect: ["Bare page"] };
   report(...(await measurePages(floor, pages)));
   report(await measureSizing(small, floor), await measureSizing(large, floor));
+  report(...(await measureReports(large, floor)));
   report(...(await measurePdf(large, Object.values(pages[1]), floor)));
   report(...(await measureCrowd(large)));
   report(await measureExport(large));

@@ -1,13 +1,15 @@
 import type { Manager } from "@/lib/platform/auth/actor";
+import { db } from "@/lib/platform/database/client";
 import type { Prisma } from "@/lib/platform/database/generated/client";
-import { readLists } from "@/lib/platform/database/lists";
 import type { Scope } from "./period";
-import type { Grouping } from "./groups";
+import { oneOf } from "@/lib/formats/url";
+import { groupings, type Grouping } from "./groups";
 import { lossesSql, type Loss } from "./losses";
 import { stoppedSql, type StoppedCustomer } from "./stopped";
 import {
   groupsSql,
   partiesSql,
+  sharesSql,
   totalSql,
   type GroupTally,
   type Party,
@@ -37,8 +39,8 @@ export type Report = ReportTable & {
 function tableSql(scope: Scope, view: View, limit: number): Prisma.Sql {
   if (view === "reasons") return lossesSql(scope);
   if (view === "stopped") return stoppedSql(scope, limit);
-  if (view === "brand" || view === "family") return groupsSql(scope, view, limit);
-  return partiesSql(scope, view, limit);
+  if (view === "brand" || view === "family") return groupsSql(limit);
+  return partiesSql(view, limit);
 }
 
 /** A period's totals and one of its tables. They are read in one query, so they always agree. */
@@ -48,9 +50,9 @@ export async function getReport(
   view: View,
   limit: number,
 ): Promise<Report> {
-  const { totals, rows } = await readLists<{ totals: unknown[]; rows: unknown[] }>({
-    totals: totalSql(scope),
-    rows: tableSql(scope, view, limit + 1),
-  });
-  return { view, total: totals[0], rows: rows.slice(0, limit), cut: rows.length > limit } as Report;
+  const [{ total, rows }] = await db.$queryRaw<[{ total: unknown; rows: unknown[] }]>`
+    WITH shares AS MATERIALIZED (${sharesSql(scope, oneOf(groupings, view) ?? "quote")})
+    SELECT (SELECT to_json(total) FROM (${totalSql}) total) AS total,
+      (SELECT coalesce(json_agg(item), '[]') FROM (${tableSql(scope, view, limit + 1)}) item) AS rows`;
+  return { view, total, rows: rows.slice(0, limit), cut: rows.length > limit } as Report;
 }

@@ -44,11 +44,13 @@ export async function readSelection(
 export function selectionSql({ figure, scope, reason, groups }: Selection): Prisma.Sql {
   const amount = Prisma.raw(figure === "quoted" ? "quoted" : "net");
   return allOf([
+    // True of every counted quote. Saying so lets the list be read in the order of its index.
+    Prisma.sql`"sentAt" IS NOT NULL`,
     countedSql(scope)[figure],
     reason && Prisma.sql`${reasonSql} = ${reason}`,
     ...groups.map(
-      ({ grouping, key }) => Prisma.sql`EXISTS (SELECT FROM "QuoteShare" WHERE "quoteId" = id
-        AND "grouping" = ${grouping}::"ShareGrouping" AND upper(key) = upper(${key}) AND ${amount} IS NOT NULL)`,
+      ({ grouping, key }) => Prisma.sql`(SELECT ${amount} FROM "QuoteShare" WHERE "quoteId" = id
+        AND "grouping" = ${grouping}::"ShareGrouping" AND upper(key) = upper(${key})) IS NOT NULL`,
     ),
   ]);
 }

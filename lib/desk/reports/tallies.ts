@@ -3,7 +3,6 @@ import type { ShareGrouping } from "@/lib/platform/database/generated/enums";
 import { Decimal } from "@/lib/formats/money/totals";
 import { countedSql } from "./figures";
 import type { Scope } from "./period";
-import type { Grouping } from "./groups";
 
 export interface Amount {
   count: number;
@@ -46,15 +45,22 @@ const parties = {
 };
 export type Party = keyof typeof parties;
 
-/** The shares of a period's quotes, each with the figures that it counts in. */
-function sharesSql(scope: Scope, grouping: ShareGrouping): Prisma.Sql {
+/**
+ * The shares of a period's quotes, whole and in a grouping, each with the figures that it counts in.
+ * The queries below read them under the name `shares`.
+ */
+export function sharesSql(scope: Scope, grouping: ShareGrouping): Prisma.Sql {
   const { quoted, won, lost, answered } = countedSql(scope);
-  return Prisma.sql`(
-    SELECT "ownerId", "accountId", ${quoted} AS "isQuoted", ${won} AS "isWon", ${lost} AS "isLost",
-      greatest("sentAt" - "createdAt", '0') AS "toSend",
-      CASE WHEN ${answered} THEN "decidedAt" - "sentAt" END AS "toAnswer", id
-    FROM "Quote" WHERE ${quoted} OR ${won} OR ${lost}) quotes
-    JOIN "QuoteShare" ON "quoteId" = id AND "grouping" = ${grouping}::"ShareGrouping"`;
+  // OFFSET 0 keeps each part whole: a quote's conditions are worked out once, and its shares looked up.
+  return Prisma.sql`
+    SELECT * FROM (
+      SELECT id, "ownerId", "accountId", ${quoted} AS "isQuoted", ${won} AS "isWon", ${lost} AS "isLost",
+        greatest("sentAt" - "createdAt", '0') AS "toSend",
+        CASE WHEN ${answered} THEN "decidedAt" - "sentAt" END AS "toAnswer"
+      FROM "Quote" WHERE ${quoted} OR ${won} OR ${lost} OFFSET 0) quote,
+    LATERAL (
+      SELECT "grouping", key, quoted, net, costed, margin, uncosted FROM "QuoteShare"
+      WHERE "quoteId" = id AND "grouping" IN ('quote', ${grouping}::"ShareGrouping") OFFSET 0) share`;
 }
 
 const amountSql = (
@@ -82,23 +88,25 @@ const timesSql = Prisma.sql`${medianDays(Prisma.sql`"toAnswer"`)} AS "daysToAnsw
   ${medianDays(Prisma.sql`"toSend"`)} FILTER (WHERE "isQuoted") AS "daysToSend"`;
 
 /** One row, of `Tally` and `Times`. */
-export function totalSql(scope: Scope): Prisma.Sql {
-  return Prisma.sql`SELECT ${tallySql}, ${timesSql} FROM ${sharesSql(scope, "quote")}`;
-}
+export const totalSql = Prisma.sql`SELECT ${tallySql}, ${timesSql} FROM shares WHERE "grouping" = 'quote'`;
 
 /** At most `limit` salespeople or customers, those who won the most first. */
-export function partiesSql(scope: Scope, party: Party, limit: number): Prisma.Sql {
+export function partiesSql(party: Party, limit: number): Prisma.Sql {
   const { column, table } = parties[party];
+  // The first are picked beforehand, since medians for thousands of customers take long.
   return Prisma.sql`
     SELECT ${column} AS key, (SELECT name FROM ${table} WHERE id = ${column}), ${tallySql}, ${timesSql}
-    FROM ${sharesSql(scope, "quote")} GROUP BY ${column} ORDER BY ${largestFirst}, 1 LIMIT ${limit}`;
+    FROM shares WHERE ${column} IN (
+      SELECT ${column} FROM shares GROUP BY 1 ORDER BY ${largestFirst}, 1 LIMIT ${limit})
+    GROUP BY ${column} ORDER BY ${largestFirst}, 1`;
 }
 
 /** The same for brands or families, whatever their capitals. A quote counts in each that it has. */
-export function groupsSql(scope: Scope, grouping: Grouping, limit: number): Prisma.Sql {
+export function groupsSql(limit: number): Prisma.Sql {
   return Prisma.sql`
-    SELECT min(key) AS key, ${tallySql} FROM ${sharesSql(scope, grouping)}
-    WHERE "isQuoted" AND quoted IS NOT NULL OR ("isWon" OR "isLost") AND net IS NOT NULL
+    SELECT min(key) AS key, ${tallySql} FROM shares
+    WHERE "grouping" <> 'quote'
+      AND ("isQuoted" AND quoted IS NOT NULL OR ("isWon" OR "isLost") AND net IS NOT NULL)
     GROUP BY upper(key) ORDER BY ${largestFirst}, 1 LIMIT ${limit}`;
 }
 
