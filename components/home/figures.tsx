@@ -9,21 +9,15 @@ import { BarChart, ShareChart } from "./charts";
 
 function Tile(props: {
   title: string;
-  value: string;
+  value: ReactNode;
   note: string;
-  /** Where the value leads. */
-  to: string;
   children: ReactNode;
 }): ReactNode {
   return (
     <Card>
       <div>
         <h2 className="font-medium text-muted">{props.title}</h2>
-        <p className="text-[1.75rem]/9 font-semibold tracking-tight tabular-nums">
-          <Link href={props.to} className="hover:text-accent hover:underline">
-            {props.value}
-          </Link>
-        </p>
+        <p className="text-[1.75rem]/9 font-semibold tracking-tight tabular-nums">{props.value}</p>
         <p className="text-xs text-muted">{props.note}</p>
       </div>
       <div className="h-36">{props.children}</div>
@@ -39,20 +33,18 @@ export function FigureTiles({ figures }: { figures: Figures }): ReactNode {
   const { open, months, topParts } = figures;
   const won = months.map((month) => month.won);
   const lost = months.map((month) => month.lost);
-  const from = `${months[0]?.month}-01`;
   const percent = (rate: number | null): string => (rate === null ? "–" : f.percent(rate, 0));
   const bandName = (band: number): string => {
-    const [first = 0, next] = expiryBands.slice(band);
+    const [from = 0, next] = expiryBands.slice(band);
     return next
-      ? t("home.figures.band", { from: first, to: next - 1 })
-      : t("home.figures.later", { from: first });
+      ? t("home.figures.band", { from, to: next - 1 })
+      : t("home.figures.later", { from });
   };
   return (
     <div className="grid gap-6 md:grid-cols-2 xl:grid-cols-3">
       <Tile
         title={t("home.figures.open")}
         value={f.money(sum(open.map(({ net }) => net)))}
-        to={href("/quotes", { status: "sent" })}
         note={t("home.figures.openNote", { count: count(open) })}
       >
         <BarChart
@@ -67,8 +59,14 @@ export function FigureTiles({ figures }: { figures: Figures }): ReactNode {
       </Tile>
       <Tile
         title={t("home.figures.winRate")}
-        value={percent(winRatePct(months))}
-        to={href("/reports", { from })}
+        value={
+          <Link
+            href={href("/reports", { from: `${months[0]!.month}-01` })}
+            className="underline decoration-edge/50 underline-offset-2 hover:text-accent"
+          >
+            {percent(winRatePct(months))}
+          </Link>
+        }
         note={t("home.figures.winNote", { won: count(won), lost: count(lost), months: monthCount })}
       >
         <ShareChart
@@ -84,7 +82,6 @@ export function FigureTiles({ figures }: { figures: Figures }): ReactNode {
       <Tile
         title={t("home.figures.topParts")}
         value={f.money(sum(won.map(({ net }) => net)))}
-        to={href("/reports", { from, view: "family" })}
         note={t("home.figures.topNote", { months: monthCount })}
       >
         {topParts.length === 0 ? (

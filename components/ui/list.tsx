@@ -68,7 +68,7 @@ export function List<Row>(props: Props<Row>): ReactNode {
           defaultValue={query.q}
           aria-label={t("common.list.search")}
           placeholder={t("common.list.search")}
-          className="control max-w-sm flex-1 basis-40"
+          className="control max-w-sm flex-1 basis-40 md:basis-32"
         />
         {filters.map(({ name, label, options }) => (
           <select

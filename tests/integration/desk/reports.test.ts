@@ -36,9 +36,9 @@ const belts = (quantity: number) => ({ code: "SPB 2500", quantity });
 const gauges = (quantity: number) => ({ code: "GAUGE", quantity });
 const rails = (quantity: number) => ({ code: "RAIL", quantity });
 
-async function send(name: string, by, account, day: string, lines, change = (_lines) => []) {
+async function send(name: string, by, account, day: string, lines, change?) {
   const id = await makeDraft(by, account.id, lines);
-  await changeDraft(by, { id }, change(await storedLines(id)));
+  await changeDraft(by, { id }, change?.(await storedLines(id)) ?? []);
   const createdAt = new Date(at(day).getTime() - 6 * 3_600_000);
   await db.quote.update({ where: { id }, data: { createdAt } });
   await issueQuote(by, { id }, at(day));
