@@ -58,6 +58,7 @@ const layers = {
     "savings",
     "quotes",
     "orders",
+    "reports",
     "enquiries",
     "sizing-to-quote",
     "home",

@@ -9,7 +9,7 @@ import { BarChart, ShareChart } from "./charts";
 
 function Tile(props: {
   title: string;
-  value: string;
+  value: ReactNode;
   note: string;
   children: ReactNode;
 }): ReactNode {
@@ -59,7 +59,14 @@ export function FigureTiles({ figures }: { figures: Figures }): ReactNode {
       </Tile>
       <Tile
         title={t("home.figures.winRate")}
-        value={percent(winRatePct(months))}
+        value={
+          <Link
+            href={href("/reports", { from: `${months[0]!.month}-01` })}
+            className="underline decoration-edge/50 underline-offset-2 hover:text-accent"
+          >
+            {percent(winRatePct(months))}
+          </Link>
+        }
         note={t("home.figures.winNote", { won: count(won), lost: count(lost), months: monthCount })}
       >
         <ShareChart
