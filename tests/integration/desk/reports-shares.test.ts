@@ -4,7 +4,7 @@ import { expect, it } from "vitest";
 import { addClosing } from "@/lib/desk/quotes/editing/add-lines";
 import { changeDraft } from "@/lib/desk/quotes/editing/change-draft";
 import { offerAs } from "@/lib/desk/quotes/editing/edit-lines";
-import { acceptQuote } from "@/lib/desk/quotes/lifecycle/answer-quote";
+import { acceptQuote } from "@/lib/desk/quotes/answers/answer-quote";
 import { issueQuote } from "@/lib/desk/quotes/lifecycle/send-quote";
 import { withNet } from "@/lib/desk/quotes/lines/lines";
 import { marginOf } from "@/lib/desk/quotes/lines/margin";

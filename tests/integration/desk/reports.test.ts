@@ -3,7 +3,7 @@ import { beforeAll, describe, expect, it } from "vitest";
 import { computeFigures } from "@/lib/desk/home/figures";
 import { addClosing } from "@/lib/desk/quotes/editing/add-lines";
 import { offerAs } from "@/lib/desk/quotes/editing/edit-lines";
-import { acceptQuote, declineQuote } from "@/lib/desk/quotes/lifecycle/answer-quote";
+import { acceptQuote, declineQuote } from "@/lib/desk/quotes/answers/answer-quote";
 import { deleteDraft } from "@/lib/desk/quotes/lifecycle/delete-draft";
 import { reviseQuote } from "@/lib/desk/quotes/lifecycle/revise-quote";
 import { issueQuote } from "@/lib/desk/quotes/lifecycle/send-quote";
