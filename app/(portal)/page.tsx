@@ -10,6 +10,7 @@ import { found } from "@/lib/formats/errors";
 import { dayIn } from "@/lib/formats/days";
 import { page } from "@/lib/entry/web/page";
 import { dismissQuoteRequest } from "./actions";
+import { requestBelts } from "./machines/actions";
 import { exportSelection } from "./orders/actions";
 import { sendReminder, submitCall } from "./quotes/delivery-actions";
 
@@ -38,7 +39,7 @@ export default page("signedIn", async ({ actor, t, f }) => {
         />
       )}
       {customer ? (
-        <CustomerLists actor={actor} today={today} />
+        <CustomerLists actor={actor} today={today} requestBelts={requestBelts} />
       ) : (
         <StaffLists
           actor={actor}
@@ -46,6 +47,7 @@ export default page("signedIn", async ({ actor, t, f }) => {
           dismiss={dismissQuoteRequest}
           call={submitCall}
           remind={sendReminder}
+          requestBelts={requestBelts}
         />
       )}
     </>

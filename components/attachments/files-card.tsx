@@ -1,3 +1,4 @@
+import Image from "next/image";
 import type { ReactNode } from "react";
 import { Checkbox } from "@/components/form/fields";
 import { ActionButton, Form } from "@/components/form/form";
@@ -16,7 +17,7 @@ type Actions = Record<"submitAttachments" | "deleteAttachment" | "shareAttachmen
 
 interface Props {
   actor: Actor;
-  on: "quote" | "design";
+  on: "quote" | "design" | "machine";
   id: string;
   files: ListedFile[];
   actions: Actions;
@@ -37,6 +38,16 @@ function FileRow({
   const toggle = shared ? "hide" : "share";
   return (
     <li className="min-w-0">
+      {file.machineId && file.mimeType.startsWith("image/") && (
+        <Image
+          src={`/attachments/${id}`}
+          alt=""
+          width={640}
+          height={480}
+          unoptimized
+          className="mb-1 max-h-56 w-full rounded-md bg-canvas object-contain"
+        />
+      )}
       <FileLink file={file} />
       <div className="flex flex-wrap items-center gap-x-2 pl-5.5 text-xs text-muted">
         {staff && (
@@ -72,7 +83,7 @@ function FileRow({
   );
 }
 
-/** The files of a quote or a design. Those of a question are shown with it. */
+/** The files of a quote, a design or a machine. Those of a question are shown with it. */
 export function FilesCard({ actor, on, id, files, actions }: Props): ReactNode {
   const { t } = pageWords();
   const own = files.filter(({ questionId }) => !questionId);
@@ -85,13 +96,18 @@ export function FilesCard({ actor, on, id, files, actions }: Props): ReactNode {
           ))}
         </ul>
       )}
-      <Form action={actions.submitAttachments} values={{ id, on }} summary={t("attachments.add")}>
+      <Form
+        action={actions.submitAttachments}
+        values={{ id, on }}
+        summary={t(on === "machine" ? "machines.addPhotos" : "attachments.add")}
+      >
         <FilesField label={t("attachments.title")} />
         {actor.role !== "customer" && (
           <Checkbox
             name="shared"
             label={t("attachments.shareNew")}
             hint={t("attachments.shareHint")}
+            checked={on === "machine"}
           />
         )}
         <Submit variant="secondary">{t("attachments.attach")}</Submit>

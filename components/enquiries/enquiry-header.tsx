@@ -7,17 +7,19 @@ import { pageWords } from "@/lib/entry/web/words";
 
 interface Props {
   enquiry: EnquiryHead;
+  /** In place of the file's name. */
+  title?: string;
   children?: ReactNode;
 }
 
-export function EnquiryHeader({ enquiry, children }: Props): ReactNode {
+export function EnquiryHeader({ enquiry, title, children }: Props): ReactNode {
   const { t, f } = pageWords();
   const { fileName, account, createdAt, quoteId, unread } = enquiry;
   return (
     <>
       <PageHeader
-        title={fileName}
-        lead={`${account.name} · ${f.dateTime(createdAt)}`}
+        title={title ?? fileName}
+        lead={`${title ? fileName : account.name} · ${f.dateTime(createdAt)}`}
         back={{ href: "/enquiries", label: t("common.nav.enquiries") }}
       >
         {children}

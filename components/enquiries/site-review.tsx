@@ -1,5 +1,9 @@
 import { FileDown } from "lucide";
 import type { ReactNode } from "react";
+import { Input } from "@/components/form/fields";
+import { Form } from "@/components/form/form";
+import { Submit } from "@/components/form/submit";
+import { LabelMenu } from "@/components/machines/label-menu";
 import { TariffForm } from "@/components/savings/tariff-form";
 import { Badge } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
@@ -7,77 +11,41 @@ import { Card } from "@/components/ui/card";
 import { Facts } from "@/components/ui/facts";
 import { Icon } from "@/components/ui/icon";
 import { Notice } from "@/components/ui/notice";
-import { Pager } from "@/components/ui/pager";
-import { Tabs } from "@/components/ui/tabs";
-import type { SiteReport } from "@/lib/desk/enquiries/site-report";
-import { siteRules, standings } from "@/lib/desk/enquiries/site-rules";
+import { reportTitle, type SiteReport } from "@/lib/desk/enquiries/site-report";
 import { siteMethod, summaryFacts } from "@/lib/desk/enquiries/site-words";
 import { tariffFacts } from "@/lib/desk/savings/estimate-words";
 import { pageWords } from "@/lib/entry/web/words";
-import { href, oneOf, type Query } from "@/lib/formats/url";
-import { paged, type Page } from "@/lib/platform/database/paging";
+import { href, type Query } from "@/lib/formats/url";
 import type { FormAction } from "@/lib/platform/forms/state";
 import { EnquiryHeader } from "./enquiry-header";
-import { QuoteForm } from "./quote-form";
-import { DriveTable, SpareTable } from "./site-tables";
+import { SiteLists } from "./site-lists";
 
 interface Props {
   report: SiteReport;
   query: Query;
   quote: FormAction;
   setTariff: FormAction;
+  takeOver: FormAction;
 }
 
-function pageOf<T>(items: T[], query: Query): Promise<Page<T>> {
-  return paged(query, ({ skip, take }) => Promise.resolve(items.slice(skip, skip + take)));
-}
-
-async function Lists({ report, query }: Pick<Props, "report" | "query">): Promise<ReactNode> {
-  const { t, f } = pageWords();
-  const { enquiry, totals, spares } = report;
-  const path = `/enquiries/${enquiry.id}`;
-  const show = oneOf([...standings, "spares"], query.show);
-  const tab = (show: string, label: string, count: number): { href: string; label: string }[] =>
-    count > 0 ? [{ href: href(path, { show }), label: `${label} (${f.number(count)})` }] : [];
-  const drives = report.drives.filter(({ standing }) => !show || standing === show);
-  const [drivePage, sparePage] = await Promise.all([pageOf(drives, query), pageOf(spares, query)]);
-  return (
-    <>
-      <Tabs
-        label={t("enquiries.rows")}
-        current={href(path, { show })}
-        tabs={[
-          { href: path, label: t("savings.site.all") },
-          ...standings.flatMap((one) =>
-            tab(one, t(`savings.site.standings.${one}`), totals.counts[one]),
-          ),
-          ...tab("spares", t("savings.site.spares"), spares.length),
-        ]}
-      />
-      {show === "spares" ? (
-        <Card title={t("savings.site.spares")} lead={t("savings.site.sparesRule", siteRules)} flush>
-          <SpareTable spares={sparePage.items} />
-          <Pager page={sparePage} path={path} query={query} />
-        </Card>
-      ) : (
-        <Card flush>
-          <DriveTable report={report} drives={drivePage.items} />
-          <Pager page={drivePage} path={path} query={query} />
-        </Card>
-      )}
-    </>
-  );
-}
-
-export function SiteReview({ report, query, quote, setTariff }: Props): ReactNode {
+export function SiteReview({ report, query, quote, setTariff, takeOver }: Props): ReactNode {
   const words = pageWords();
   const { t, f } = words;
-  const { enquiry, tariff, totals, spares } = report;
-  const { id, quotedAt } = enquiry;
+  const { enquiry, tariff, totals, drives } = report;
+  const { id, accountId, quotedAt } = enquiry;
   const { faulty } = totals.counts;
+  const kept = drives.some(({ machineId }) => machineId);
   return (
     <>
-      <EnquiryHeader enquiry={enquiry}>
+      <EnquiryHeader enquiry={enquiry} title={reportTitle(report)}>
+        {kept && (
+          <>
+            <LabelMenu query={{ survey: id }} />
+            <ButtonLink href={href("/machines", { account: accountId })}>
+              {t("common.nav.machines")}
+            </ButtonLink>
+          </>
+        )}
         <ButtonLink href={`/enquiries/${id}/pdf`} file>
           <Icon of={FileDown} />
           {t("savings.site.pdf")}
@@ -86,29 +54,36 @@ export function SiteReview({ report, query, quote, setTariff }: Props): ReactNod
       {quotedAt && (
         <Notice tone="good">{t("savings.site.quotedOn", { date: f.date(quotedAt) })}</Notice>
       )}
-      <div className="grid grid-cols-1 gap-6 lg:grid-cols-2">
-        <Card
-          title={t("savings.site.title")}
-          actions={<Badge tone="warn">{t("savings.estimate")}</Badge>}
-        >
-          <Facts items={summaryFacts(words, report)} />
-          {!quotedAt && faulty > 0 && (
-            <Notice tone="warn">{t("enquiries.leftOut", { count: faulty })}</Notice>
-          )}
-          {!quotedAt && spares.length > 0 && (
-            <QuoteForm enquiry={enquiry} action={quote} submit={t("savings.site.makeQuote")} />
-          )}
+      {!kept && (
+        <Card title={t("machines.survey.takeOver")} lead={t("machines.survey.takeOverLead")}>
+          <Form action={takeOver} values={{ id }} className="flex flex-wrap items-end gap-3">
+            <Input
+              name="site"
+              label={t("machines.site.title")}
+              className="max-w-md flex-1 basis-60"
+            />
+            <Submit variant="secondary">{t("machines.survey.takeOver")}</Submit>
+          </Form>
         </Card>
-        <Card title={t("savings.assumptions")}>
-          {quotedAt ? (
-            <Facts items={tariffFacts(words, tariff)} />
-          ) : (
-            <TariffForm tariff={tariff} action={setTariff} values={{ id }} />
-          )}
-          <p className="text-xs text-muted">{siteMethod(words, report).join(" ")}</p>
-        </Card>
-      </div>
-      <Lists report={report} query={query} />
+      )}
+      <Card
+        title={t("savings.site.title")}
+        actions={<Badge tone="warn">{t("savings.estimate")}</Badge>}
+      >
+        <Facts items={summaryFacts(words, report)} />
+        {!quotedAt && faulty > 0 && (
+          <Notice tone="warn">{t("enquiries.leftOut", { count: faulty })}</Notice>
+        )}
+      </Card>
+      <SiteLists {...{ report, query, quote }} />
+      <Card title={t("savings.assumptions")}>
+        {quotedAt ? (
+          <Facts items={tariffFacts(words, tariff)} />
+        ) : (
+          <TariffForm tariff={tariff} action={setTariff} values={{ id }} />
+        )}
+        <p className="text-xs text-muted">{siteMethod(words, report).join(" ")}</p>
+      </Card>
     </>
   );
 }

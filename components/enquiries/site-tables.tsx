@@ -1,14 +1,13 @@
+import { Checkbox } from "@/components/form/fields";
 import type { ReactNode } from "react";
 import { Total } from "@/components/sizing/drive/total";
 import { Badge } from "@/components/ui/badge";
-import { Empty } from "@/components/ui/empty";
 import { Link } from "@/components/ui/link";
 import { Table } from "@/components/ui/table";
 import type { Tone } from "@/components/ui/tone";
 import type { SiteDrive, SiteReport } from "@/lib/desk/enquiries/site-report";
 import type { Standing } from "@/lib/desk/enquiries/site-rules";
-import type { Spare } from "@/lib/desk/enquiries/site-spares";
-import { rowWords, spareName } from "@/lib/desk/enquiries/site-words";
+import { rowWords } from "@/lib/desk/enquiries/site-words";
 import { checkFieldsOf } from "@/lib/desk/enquiries/survey-row";
 import { tariffQuery } from "@/lib/desk/savings/tariff";
 import { typedValues } from "@/lib/desk/sizing/address";
@@ -60,18 +59,34 @@ export function DriveTable({ report, drives }: Props): ReactNode {
     href("/check", {
       ...checkFields(drive, f),
       ...(enquiry.quotedAt
-        ? { account: enquiry.accountId }
+        ? { account: enquiry.accountId, for: drive.machineId ?? undefined }
         : { enquiry: enquiry.id, row: drive.row }),
       ...tariffQuery({ daysPerYear: tariff.daysPerYear, energyPrice: tariff.pricePerKwh }),
     });
   return (
     <Table
-      label={t("savings.site.drives")}
+      label={`${t("savings.site.drives")} ${drives[0]?.site ?? ""}`.trim()}
       rows={drives.map((drive) => ({ ...drive, texts: rowWords(words, drive) }))}
       rowKey={({ row }) => String(row)}
-      empty={<Empty text={t("enquiries.noProblems")} />}
+
       columns={[
-        { header: t("enquiries.row"), cell: ({ row }) => row, figure: true, secondary: true },
+        {
+          header: t("enquiries.row"),
+          cell: ({ row, name, site, standing, proposal }) =>
+            standing === "faulty" ? (
+              row
+            ) : (
+              <div className="flex items-center gap-1.5">
+                <Checkbox
+                  name={`row.${row}`}
+                  label={t("machines.survey.tick", { name: `${site} ${name}`.trim() })}
+                  labelHidden
+                  checked={Boolean(proposal)}
+                />
+                <span className="max-md:hidden">{row}</span>
+              </div>
+            ),
+        },
         {
           header: t("savings.site.drive"),
           cell: (row) => (
@@ -127,39 +142,6 @@ export function DriveTable({ report, drives }: Props): ReactNode {
           cell: ({ proposal }) => proposal && <Total price={proposal.price} />,
           figure: true,
           secondary: true,
-        },
-      ]}
-    />
-  );
-}
-
-export function SpareTable({ spares }: { spares: Spare[] }): ReactNode {
-  const { t, f } = pageWords();
-  return (
-    <Table
-      label={t("savings.site.spares")}
-      rows={spares}
-      rowKey={(spare) => spareName(spare).join()}
-      columns={[
-        {
-          header: t("savings.site.article"),
-          cell: (spare) => <Lines lines={spareName(spare)} lead="code" />,
-        },
-        {
-          header: t("savings.site.drives"),
-          cell: ({ drives }) => f.number(drives),
-          figure: true,
-          secondary: true,
-        },
-        {
-          header: t("savings.site.toHold"),
-          cell: ({ quantity }) => f.number(quantity),
-          figure: true,
-        },
-        {
-          header: t("savings.facts.price"),
-          cell: ({ net }) => (net ? f.money(net) : t("sizing.onRequest")),
-          figure: true,
         },
       ]}
     />

@@ -1,9 +1,8 @@
-import { Phone } from "lucide";
 import type { ReactNode } from "react";
 import { Input } from "@/components/form/fields";
 import { ActionButton, Form } from "@/components/form/form";
 import { Submit } from "@/components/form/submit";
-import { Icon } from "@/components/ui/icon";
+import { PhoneLink } from "@/components/ui/phone-link";
 import { Row } from "@/components/ui/rows";
 import type { Call } from "@/lib/desk/home/calls";
 import { Badge } from "@/components/ui/badge";
@@ -48,13 +47,7 @@ export function CallRow({ quote, today, call, remind }: Props): ReactNode {
           <p className="flex flex-wrap items-center gap-x-2">
             {contactName}
             {phone ? (
-              <a
-                href={`tel:${phone.replace(/\(0\)|[^\d+]/g, "")}`}
-                className="link flex min-h-6 items-center gap-1 tabular-nums"
-              >
-                <Icon of={Phone} className="size-3.5" />
-                {phone}
-              </a>
+              <PhoneLink phone={phone} />
             ) : (
               <span className="text-xs text-muted">{t("chasing.noPhone")}</span>
             )}

@@ -3,11 +3,17 @@ import type { Customer } from "@/lib/platform/auth/actor";
 import { questionsShown } from "@/lib/desk/home/questions";
 import { customerToDo, requestLength } from "@/lib/desk/home/to-do";
 import { pageWords } from "@/lib/entry/web/words";
+import type { FormAction } from "@/lib/platform/forms/state";
+import { MachineLists } from "./machine-lists";
 import { recordRows } from "./record-rows";
 import { ShortList } from "./short-list";
 
-export async function CustomerLists(props: { actor: Customer; today: string }): Promise<ReactNode> {
-  const { actor, today } = props;
+export async function CustomerLists(props: {
+  actor: Customer;
+  today: string;
+  requestBelts: FormAction;
+}): Promise<ReactNode> {
+  const { actor, today, requestBelts } = props;
   const { t, f } = pageWords();
   const toDo = await customerToDo(actor, today);
   const rows = recordRows(actor, { t, f }, today);
@@ -43,6 +49,7 @@ export async function CustomerLists(props: { actor: Customer; today: string }): 
           length={requestLength}
           row={(one) => ("designId" in one ? rows.note(one) : rows.orderRequest(one))}
         />
+        <MachineLists {...{ toDo, today, requestBelts }} staff={false} />
         <ShortList
           title={t("home.designs")}
           items={toDo.designs}

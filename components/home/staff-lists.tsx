@@ -8,6 +8,7 @@ import { href } from "@/lib/formats/url";
 import { pageWords } from "@/lib/entry/web/words";
 import { callsShown } from "@/lib/desk/home/calls";
 import { CallRow } from "./call-row";
+import { MachineLists } from "./machine-lists";
 import { recordRows } from "./record-rows";
 import { ShortList } from "./short-list";
 
@@ -17,6 +18,7 @@ interface Props {
   dismiss: FormAction;
   call: FormAction;
   remind: FormAction;
+  requestBelts: FormAction;
 }
 
 /** On the left, what someone is waiting for; on the right, what to keep an eye on. */
@@ -26,6 +28,7 @@ export async function StaffLists({
   dismiss,
   call,
   remind,
+  requestBelts,
 }: Props): Promise<ReactNode> {
   const { t, f } = pageWords();
   const toDo = await staffToDo(actor, today);
@@ -94,6 +97,7 @@ export async function StaffLists({
           row={(quote) => <CallRow key={quote.id} {...{ quote, today, call, remind }} />}
           empty={t("chasing.nothingToday")}
         />
+        <MachineLists {...{ toDo, today, requestBelts }} staff />
         <ShortList
           title={t("home.answers")}
           items={toDo.answered}

@@ -1,3 +1,4 @@
+import { MachineRow } from "@/components/machines/machine-row";
 import type { ReactNode } from "react";
 import { dotted, recordRows } from "@/components/home/record-rows";
 import { ShortList } from "@/components/home/short-list";
@@ -21,10 +22,18 @@ interface Props {
 export function RecordLists({ actor, text, today, findings }: Props): ReactNode {
   const { t, f } = pageWords();
   const rows = recordRows(actor, { t, f }, today);
-  const { accounts, quotes, designs, articles, quoted, article } = findings;
+  const { machines, accounts, quotes, designs, articles, quoted, article } = findings;
   const all = (path: string, q = text): string => href(path, { q });
   return (
     <div className="grid items-start gap-6 empty:hidden lg:grid-cols-2">
+      <ShortList
+        title={t("common.nav.machines")}
+        items={machines}
+        all={all("/machines", article?.code.replaceAll(" ", ""))}
+        row={(machine) => (
+          <MachineRow key={machine.id} {...{ machine, today }} staff={actor.role !== "customer"} />
+        )}
+      />
       <ShortList
         title={t("search.quoted")}
         lead={quoted.length > 0 ? t("search.quotedLead") : undefined}

@@ -6,7 +6,13 @@ import { NavLinks, type Section } from "./nav-links";
 const groups: Partial<Record<Section, Audience>>[] = [
   { home: "signedIn" },
   { size: "signedIn", check: "signedIn", enquiries: "staff" },
-  { designs: "signedIn", quotes: "signedIn", accounts: "staff", prices: "staff" },
+  {
+    machines: "signedIn",
+    designs: "signedIn",
+    quotes: "signedIn",
+    accounts: "staff",
+    prices: "staff",
+  },
   { reports: "manager", orders: "manager", settings: "manager" },
 ];
 

@@ -19,6 +19,7 @@ export function Tabs({ label, current, tabs }: Props): ReactNode {
         <Link
           key={tab.href}
           href={tab.href}
+          scroll={false}
           aria-current={tab.href === current ? "page" : undefined}
           className="-mb-px border-b-2 border-transparent py-2 font-medium text-muted hover:text-ink aria-[current]:border-accent aria-[current]:text-accent-strong"
         >

@@ -26,6 +26,7 @@ export { sizesOf } from "./checking/cure";
 export { rateAgain } from "./checking/rate-again";
 export { capacityCurve, explainDrive } from "./explain";
 export { variableSpeedModels } from "./families/variable-speed/models";
+export { screwTorqueNm } from "./mechanics/bushes";
 export { usualMotorShaftMm } from "./mechanics/motors";
 export { decodeCode, driveFromCodes, measuredBelt, normaliseCode } from "./part-codes";
 export { readCode, stockParts } from "./part-codes";

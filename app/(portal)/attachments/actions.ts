@@ -10,11 +10,15 @@ const byId = z.object({ id: field.id });
 
 export const submitAttachments = action(
   "signedIn",
-  byId.extend({ on: field.choice(["quote", "design"]), files: filesField, shared: field.checkbox }),
+  byId.extend({
+    on: field.choice(["quote", "design", "machine"]),
+    files: filesField,
+    shared: field.checkbox,
+  }),
   async ({ actor, input: { id, on, files, shared } }) =>
     attachFiles(
       actor,
-      on === "quote" ? { quoteId: id } : { designId: id },
+      { quote: { quoteId: id }, design: { designId: id }, machine: { machineId: id } }[on],
       await openFiles(files),
       shared,
     ),

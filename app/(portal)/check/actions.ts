@@ -60,7 +60,13 @@ export const submitOption = action(
     const [name, key = ""] = option.split(" ");
     const [read, kind] = [readCheck(state), oneOf(optionKinds, name)];
     if (!read.ok || !kind) throw new UserError("savings.changed");
-    const chosen = { accountId: await accountOf(), existing: read.value, kind, key };
+    const chosen = {
+      accountId: await accountOf(),
+      existing: read.value,
+      kind,
+      key,
+      machineId: purpose.forMachine?.id,
+    };
     return { redirect: await quoteOption(actor, chosen, words) };
   },
 );

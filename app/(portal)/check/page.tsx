@@ -21,7 +21,7 @@ export default page("signedIn", async ({ actor, query, ...words }) => {
   const { t, f } = words;
   const purpose = await loadPurpose(
     actor,
-    pick(query, ["account", "design", "after", "enquiry", "row"]),
+    pick(query, ["account", "design", "after", "enquiry", "row", "for"]),
   );
   const choice = readTariffChoice(query);
   const kept = { ...purposeQuery(purpose), ...tariffQuery(choice) };
@@ -37,6 +37,11 @@ export default page("signedIn", async ({ actor, query, ...words }) => {
     <>
       <PurposeHeader title={t("common.nav.check")} purpose={purpose}>
         {existing && <ButtonLink href={href("/check", kept)}>{t("sizing.clear")}</ButtonLink>}
+        {existing && (
+          <ButtonLink href={href("/machines/new", { ...typed, ...purposeQuery(purpose) })}>
+            {t("machines.keep")}
+          </ButtonLink>
+        )}
       </PurposeHeader>
       <Workspace
         key={href("", { ...typed, ...kept })}

@@ -27,6 +27,7 @@ export const submitDesign = action(
     quantity: field.optional(driveCount, 1),
     design: field.optional(field.id, undefined),
     after: field.optional(revision, 1),
+    for: field.optional(field.id, undefined),
     twin: field.optional(field.choice(twinChoices), undefined),
   }),
   async ({ actor, input }) => {
@@ -36,7 +37,11 @@ export const submitDesign = action(
       return { redirect: `/designs/${id}` };
     }
     const design = { accountId: await accountToSaveTo(actor, input.account, id), name, source };
-    const keeping = { quantity: intent === "quote" ? quantity : undefined, twin };
+    const keeping = {
+      quantity: intent === "quote" ? quantity : undefined,
+      twin,
+      machineId: input.for,
+    };
     return { redirect: await keepDesign(actor, design, keeping) };
   },
 );

@@ -3,6 +3,7 @@
 import { z } from "zod";
 import { chooseAccount } from "@/lib/desk/accounts/choose-account";
 import { getEnquiryHead } from "@/lib/desk/enquiries/get-enquiry";
+import { takeOverSurvey } from "@/lib/desk/enquiries/keep-machines";
 import { mendRow } from "@/lib/desk/enquiries/mend-row";
 import { quoteEnquiry } from "@/lib/desk/enquiries/quote-enquiry";
 import { quoteSite } from "@/lib/desk/enquiries/quote-site";
@@ -43,13 +44,32 @@ export const submitRow = action(
   },
 );
 
+/** A survey's form is `ticking`: it says which rows, and whether with spares. */
 export const submitEnquiryQuote = action(
   "staff",
-  z.object({ id: field.id, title: field.text() }),
-  async ({ actor, input: { id, title } }) => {
-    const quote = (await getEnquiryHead(actor, id)).survey ? quoteSite : quoteEnquiry;
-    return { redirect: `/quotes/${await quote(actor, id, title)}` };
+  field.grouped(
+    ["row"],
+    z.object({
+      id: field.id,
+      title: field.text(),
+      ticking: field.checkbox,
+      spares: field.checkbox,
+      row: z.record(z.string(), field.checkbox),
+    }),
+  ),
+  async ({ actor, input: { id, title, ticking, spares, row } }) => {
+    const choice = { title, ...(ticking && { spares, rows: Object.keys(row).map(Number) }) };
+    const { survey } = await getEnquiryHead(actor, id);
+    return {
+      redirect: `/quotes/${await (survey ? quoteSite(actor, id, choice) : quoteEnquiry(actor, id, title))}`,
+    };
   },
+);
+
+export const keepSurveyMachines = action(
+  "staff",
+  z.object({ id: field.id, site: field.optional(field.text(), "") }),
+  ({ actor, input }) => takeOverSurvey(actor, input.id, input.site),
 );
 
 export const submitSiteTariff = action(

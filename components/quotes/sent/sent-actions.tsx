@@ -1,4 +1,5 @@
-import { Copy, Download, Ellipsis, FileText, List, Pencil, Printer, Repeat } from "lucide";
+import { readCode } from "@/lib/engine";
+import { Copy, Download, Ellipsis, Fan, FileText, List, Pencil, Printer, Repeat } from "lucide";
 import type { ReactNode } from "react";
 import { ActionButton } from "@/components/form/form";
 import { ButtonLink } from "@/components/ui/button";
@@ -30,6 +31,13 @@ export function SentActions({ actor, quote, document, exported, actions }: Props
         {paper("print", Printer)}
         {paper("bom", List)}
         {document.drives.length > 0 && paper("sheet", FileText)}
+        {ordered &&
+          document.lines.some(({ part }) => part && readCode(part, "belt")?.kind === "belt") && (
+            <ButtonLink href={`/machines/new?order=${id}`} variant="menu">
+              <Icon of={Fan} />
+              {t("machines.keep")}
+            </ButtonLink>
+          )}
       </Menu>
       <ButtonLink href={`/quotes/${id}/pdf`} file>
         <Icon of={Download} />

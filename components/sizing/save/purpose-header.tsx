@@ -22,7 +22,7 @@ export function PurposeHeader(props: {
   purpose: Purpose;
   children?: ReactNode;
 }): ReactNode {
-  const { revising, row } = props.purpose;
+  const { revising, row, forMachine } = props.purpose;
   const { t } = pageWords();
   if (revising) {
     const { id, name } = revising.design;
@@ -34,5 +34,10 @@ export function PurposeHeader(props: {
     const back = { href: `/enquiries/${row.enquiryId}`, label: row.fileName };
     return <PageHeader title={t("sizing.mending", { row: row.row, name: row.name })} back={back} />;
   }
-  return <PageHeader title={props.title}>{props.children}</PageHeader>;
+  const back = forMachine && { href: `/machines/${forMachine.id}`, label: forMachine.tag };
+  return (
+    <PageHeader title={props.title} back={back}>
+      {props.children}
+    </PageHeader>
+  );
 }

@@ -13,14 +13,15 @@ export async function storeDesigns(
   tx: Transaction,
   actor: Actor,
   accountId: string,
-  designs: { name: string; snapshot: DesignSnapshot }[],
+  designs: { name: string; snapshot: DesignSnapshot; machineId?: string | null }[],
 ): Promise<string[]> {
   const own = accountScope(actor).accountId;
   found(await tx.account.findFirst({ where: { id: accountId, AND: { id: own } } }));
   const rows = designs.map((design) => ({ ...design, id: crypto.randomUUID() }));
   await tx.design.createMany({
-    data: rows.map(({ id, name, snapshot }) => ({
+    data: rows.map(({ id, name, snapshot, machineId }) => ({
       id,
+      machineId,
       accountId,
       name,
       ...listedColumns(snapshot),

@@ -6,7 +6,15 @@ export const MAX_ENQUIRY_ROWS = 1000;
 
 type Line = "reference" | "quantity";
 export type EnquiryField = Line | keyof Duty;
-export type SurveyField = Line | keyof ExistingDrive | "driverCode" | "drivenCode" | "beltCode";
+/** Where a surveyed drive is. */
+export const placeFields = ["site", "machineName", "driveName"] as const;
+export type SurveyField =
+  | Line
+  | (typeof placeFields)[number]
+  | keyof ExistingDrive
+  | "driverCode"
+  | "drivenCode"
+  | "beltCode";
 
 const DRIVER = "(moteur|motor|motrice|driver|driving|menante?|entree|input)";
 const DRIVEN =
@@ -127,6 +135,12 @@ const diameter = (pulley: string): string =>
 export const surveySpec: TableSpec<SurveyField> = {
   titles: {
     ...shared,
+    site: titled(
+      "sites?|plant|usine|etablissement|factory",
+      "location|lieu|localisation|batiment|building|atelier",
+    ),
+    machineName: titled("machinename|nommachine|libelle|name|nom|designation|description"),
+    driveName: titled("drive|transmission"),
     // These two hold a size or a code.
     driverPulley: titled(diameter(both(PULLEY, DRIVER))),
     drivenPulley: titled(diameter(both(PULLEY, DRIVEN))),
@@ -142,8 +156,8 @@ export const surveySpec: TableSpec<SurveyField> = {
   ...reading,
 };
 
-/** The same with a column of belt codes, which give the profile and the length. */
+/** The same with a column of belt codes, which give the profile and the length. A row may know nothing else. */
 export const codedSurveySpec: TableSpec<SurveyField> = {
   ...surveySpec,
-  required: enquirySpec.required as SurveyField[],
+  required: ["beltCode"],
 };

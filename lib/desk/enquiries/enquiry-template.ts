@@ -54,15 +54,16 @@ export function surveyTemplate(t: Translate): OutputTable {
   ] as const;
   return {
     header: [
+      t("machines.site.title"),
       ...([...service, "hoursPerDay"] as const).map((column) => t(`files.template.${column}`)),
       ...drive.map((column) => t(`enquiries.survey.columns.${column}`)),
       ...shafts.map((column) => t(`files.template.${column}`)),
     ],
     // prettier-ignore
     rows: [
-      [example(1), 1, fan, 15, 12, 1470, 24, "140 SPA 4", "200 SPA 4", "SPA 2000", 4, null, null, null, 42, 50],
-      [example(2), 2, pump, 7.5, null, 2900, 16, 112, 224, null, 3, "SPZ", 1400, null, null, null],
+      [null, example(1), 1, fan, 15, 12, 1470, 24, "140 SPA 4", "200 SPA 4", "SPA 2000", 4, null, null, null, 42, 50],
+      [null, example(2), 2, pump, 7.5, null, 2900, 16, 112, 224, null, 3, "SPZ", 1400, null, null, null],
     ],
-    widths: [14, 10, 26, 24, 26, 24, 16, 18, 18, 16, 22, 10, 28, 26, 20, 20],
+    widths: [18, 14, 10, 26, 24, 26, 24, 16, 18, 18, 16, 22, 10, 28, 26, 20, 20],
   };
 }

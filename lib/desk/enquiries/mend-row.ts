@@ -5,6 +5,7 @@ import { openCatalogue } from "@/lib/desk/catalogue/pricing/open-catalogue";
 import { calculateFor, type DesignSource } from "@/lib/desk/designs/calculate";
 import { NotFoundError } from "@/lib/formats/errors";
 import { holdEnquiry } from "./hold-enquiry";
+import { keepMachines } from "./keep-machines";
 import { rowColumns } from "./row-content";
 import { checkRow, siteColumns } from "./site-row";
 
@@ -29,14 +30,16 @@ async function columnsFor(
 }
 
 /** Gives a row what was chosen on the sizing page or, in a survey, on the checking page. */
-export async function mendRow(_actor: Staff, mended: MendedRow): Promise<void> {
+export async function mendRow(actor: Staff, mended: MendedRow): Promise<void> {
   const { enquiryId, row, name, quantity, source } = mended;
   await db.$transaction(async (tx) => {
-    const columns = await columnsFor(await holdEnquiry(tx, enquiryId), source, tx);
+    const enquiry = await holdEnquiry(tx, enquiryId);
+    const columns = await columnsFor(enquiry, source, tx);
     const { count } = await tx.enquiryRow.updateMany({
       where: { enquiryId, row },
       data: { name, quantity, ...columns },
     });
     if (count === 0) throw new NotFoundError();
+    if (enquiry.survey) await keepMachines(tx, actor, enquiryId, { row });
   });
 }

@@ -8,7 +8,7 @@ import type { RowProblem, Table } from "@/lib/formats/files/table";
 import type { Message } from "@/lib/formats/i18n/translator";
 import { readDutyText } from "@/lib/formats/input/duty-text";
 import type { Validated } from "@/lib/formats/input/duty-json";
-import { codedSurveySpec, enquirySpec, surveySpec } from "./enquiry-columns";
+import { codedSurveySpec, enquirySpec, placeFields, surveySpec } from "./enquiry-columns";
 import { unitFinder } from "./enquiry-units";
 import { readSurveyRow } from "./survey-row";
 
@@ -19,6 +19,8 @@ export interface EnquiryRow<Input = Duty> {
   /** The customer's name for this drive; empty if they gave none. */
   reference: string;
   quantity: number;
+  /** Empty but for a survey that has those columns. */
+  place: Record<(typeof placeFields)[number], string>;
   /** Absent when the row has problems. */
   input?: Input;
   /** The row as typed, by field: enough to fill the sizing form and mend it there. */
@@ -42,10 +44,17 @@ function readRow<Input>(
   read: Read<Input>,
   units: Units,
 ): EnquiryRow<Input> {
-  const reference = reader.text("reference").replace(/\s+/g, " ");
+  const words = (field: string): string =>
+    table.has(field) ? reader.text(field).replace(/\s+/g, " ") : "";
+  const reference = words("reference");
+  const place = {
+    site: words("site"),
+    machineName: words("machineName"),
+    driveName: words("driveName"),
+  };
   const quantity = reader.count("quantity", MAX_QUANTITY) ?? 1;
   const fields = table.fields.filter(
-    (field) => table.has(field) && field !== "reference" && field !== "quantity",
+    (field) => table.has(field) && !["reference", "quantity", ...placeFields].includes(field),
   );
   const typed = Object.fromEntries(fields.map((field) => [field, reader.figure(field)]));
   const unit = (field: string): string | undefined => units.get(field)?.(reader.source);
@@ -66,6 +75,7 @@ function readRow<Input>(
     row: source.row,
     reference,
     quantity,
+    place,
     input,
     texts: Object.fromEntries(texts),
     problems,

@@ -3,10 +3,10 @@ import { estimateHead } from "@/lib/desk/savings/stationery";
 import type { Locale } from "@/lib/formats/i18n/locales";
 import type { Words } from "@/lib/formats/i18n/words";
 import { given, type Block, type Cell, type Paper } from "@/lib/formats/paper/paper";
-import { listName } from "./get-enquiry";
-import type { SiteDrive, SiteReport } from "./site-report";
+import { reportTitle, type SiteDrive, type SiteReport } from "./site-report";
 import { siteRules, standings } from "./site-rules";
-import { rowWords, siteMethod, spareName, summaryFacts } from "./site-words";
+import { rowWords, siteMethod, summaryFacts } from "./site-words";
+import { spareName } from "@/lib/desk/machines/spares";
 
 function driveRow(words: Words, drive: SiteDrive): Cell[] {
   const { row, name, quantity, proposal } = drive;
@@ -22,12 +22,16 @@ function driveRow(words: Words, drive: SiteDrive): Cell[] {
   ];
 }
 
-function driveTable(words: Words, { drives }: SiteReport): Block {
+function driveTable(words: Words, { drives, sites }: SiteReport): Block {
   const { t } = words;
-  const groups = standings.map((standing) => ({
-    title: t(`savings.site.standings.${standing}`),
-    rows: drives.filter((one) => one.standing === standing).map((one) => driveRow(words, one)),
-  }));
+  const groups = sites.flatMap((site) =>
+    standings.map((standing) => ({
+      title: given([site, t(`savings.site.standings.${standing}`)]).join(" · "),
+      rows: drives
+        .filter((one) => one.site === site && one.standing === standing)
+        .map((one) => driveRow(words, one)),
+    })),
+  );
   return {
     kind: "table",
     columns: [
@@ -42,13 +46,16 @@ function driveTable(words: Words, { drives }: SiteReport): Block {
   };
 }
 
-function spareBlocks({ t, f }: Words, { spares }: SiteReport): Block[] {
-  const rows = spares.map((spare) => [
-    ...spareName(spare),
-    f.number(spare.drives),
-    f.number(spare.quantity),
-    spare.net ? f.money(spare.net) : t("sizing.onRequest"),
-  ]);
+function spareBlocks({ t, f }: Words, { spares, sites }: SiteReport): Block[] {
+  const rowsOf = (site: string): Cell[][] =>
+    spares
+      .filter((spare) => spare.site === site)
+      .map((spare) => [
+        ...spareName(spare),
+        f.number(spare.drives),
+        f.number(spare.quantity),
+        spare.net ? f.money(spare.net) : t("sizing.onRequest"),
+      ]);
   return [
     { kind: "heading", text: t("savings.site.spares") },
     { kind: "text", text: t("savings.site.sparesRule", siteRules) },
@@ -61,7 +68,9 @@ function spareBlocks({ t, f }: Words, { spares }: SiteReport): Block[] {
         { header: t("savings.site.toHold"), kind: "figure", width: 70 },
         { header: t("savings.facts.price"), kind: "figure", width: 70 },
       ],
-      groups: [{ rows }],
+      groups: sites
+        .map((site) => ({ title: site || undefined, rows: rowsOf(site) }))
+        .filter(({ rows }) => rows.length > 0),
     },
   ];
 }
@@ -72,15 +81,15 @@ export async function sitePaper(report: SiteReport, locale: Locale): Promise<Pap
   return {
     ...head,
     title: t("savings.site.title"),
-    reference: listName(report.enquiry),
+    reference: reportTitle(report),
     blocks: [
       { kind: "facts", facts: summaryFacts(words, report) },
-      { kind: "heading", text: t("savings.assumptions") },
-      { kind: "facts", facts: tariffFacts(words, report.tariff) },
-      { kind: "text", text: siteMethod(words, report).join(" ") },
       { kind: "heading", text: t("savings.site.drives") },
       driveTable(words, report),
       ...(report.spares.length > 0 ? spareBlocks(words, report) : []),
+      { kind: "heading", text: t("savings.assumptions") },
+      { kind: "facts", facts: tariffFacts(words, report.tariff) },
+      { kind: "text", text: siteMethod(words, report).join(" ") },
     ],
   };
 }

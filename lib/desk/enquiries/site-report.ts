@@ -1,3 +1,8 @@
+import { groupBy } from "@/lib/desk/catalogue/articles/article";
+import type { PriceBook } from "@/lib/desk/catalogue/pricing/price-book";
+import { checkedDrive } from "@/lib/desk/machines/calculation";
+import { keyOf } from "@/lib/desk/machines/find-machine";
+import { given } from "@/lib/formats/paper/paper";
 import { openCatalogue } from "@/lib/desk/catalogue/pricing/open-catalogue";
 import { energyCost, type Tariff } from "@/lib/desk/savings/energy";
 import { estimate, type Estimate } from "@/lib/desk/savings/estimate";
@@ -9,14 +14,16 @@ import { db, type Transaction } from "@/lib/platform/database/client";
 import { BATCH } from "@/lib/platform/database/batches";
 import { getEnquiryHead, type EnquiryHead } from "./get-enquiry";
 import { holdEnquiry } from "./hold-enquiry";
-import { readSiteRow, type SiteRow } from "./site-row";
+import { driveOfRow, isBeltsOnly, readSiteRow, type SiteRow } from "./site-row";
 import { judge, standings, type Judgement, type Standing } from "./site-rules";
-import { sparesFor, type Spare } from "./site-spares";
+import { sparesFor, type Spare } from "@/lib/desk/machines/spares";
 
 export interface SiteDrive extends Judgement {
   row: number;
   name: string;
   quantity: number;
+  site: string;
+  machineId: string | null;
   content: SiteRow;
   /** Its belts as they are. Absent from a faulty row. */
   present?: Estimate;
@@ -39,11 +46,15 @@ export interface SiteTotals {
   undecided: number;
 }
 
+export type SiteSpare = Spare & { site: string };
+
 export interface SiteReport {
   enquiry: EnquiryHead;
   tariff: Tariff;
   drives: SiteDrive[];
-  spares: Spare[];
+  /** In the order of the file. A survey that names none has one, with no name. */
+  sites: string[];
+  spares: SiteSpare[];
   totals: SiteTotals;
 }
 
@@ -73,6 +84,26 @@ function totalsOf(drives: SiteDrive[], spares: Spare[], tariff: Tariff): SiteTot
   };
 }
 
+/** Each site holds its own, for the belts in place once the proposals are carried out. */
+export function sparesBySite(drives: SiteDrive[], book: PriceBook): SiteSpare[] {
+  return [...groupBy(drives, ({ site }) => site)].flatMap(([site, own]) => {
+    const fitted = own.flatMap(({ present, proposal = present, content, quantity }) => {
+      const belts = proposal
+        ? checkedDrive(undefined, proposal.drive)
+        : isBeltsOnly(content) && driveOfRow(content);
+      return belts ? { ...belts, brand: proposal?.drive.brand, quantity } : [];
+    });
+    return sparesFor(fitted, book).map((spare) => ({ ...spare, site }));
+  });
+}
+
+/** "Minoterie Exemple · Belley, Culoz". */
+export function reportTitle({ enquiry, sites }: SiteReport): string {
+  const named = given(sites);
+  const shown = named.slice(0, 3).join(", ") + (named.length > 3 ? "…" : "");
+  return given([enquiry.account.name, shown]).join(" · ");
+}
+
 /** A survey at today's prices. Undefined when the enquiry is a list of duties. */
 export async function getSiteReport(
   actor: Staff,
@@ -86,16 +117,20 @@ export async function getSiteReport(
   const tariff = await tariffOf({ daysPerYear, energyPrice }, tx);
   const { book } = await openCatalogue(enquiry.accountId, tx);
   const drives: SiteDrive[] = [];
+  const sites = new Map<string, string>();
+  const spelt = (site: string): string =>
+    sites.set(keyOf(site), sites.get(keyOf(site)) ?? site).get(keyOf(site))!;
   for (let more = true; more;) {
     const batch = await tx.enquiryRow.findMany({
       where: { enquiryId: id, row: { gt: drives.at(-1)?.row ?? -1 } },
       orderBy: { row: "asc" },
       take: BATCH,
     });
-    for (const { row, name, quantity, content: json } of batch) {
+    for (const { row, name, quantity, site, machineId, content: json } of batch) {
       const content = readSiteRow(json);
-      const head = { row, name, quantity, content };
-      if (content.state === "faulty") drives.push({ ...head, standing: "faulty" });
+      const head = { row, name, quantity, machineId, content, site: spelt(site) };
+      if (content.state === "faulty")
+        drives.push({ ...head, standing: isBeltsOnly(content) ? "unrated" : "faulty" });
       else {
         const estimates = estimate(content.existing, content.replacements, book, tariff);
         drives.push({ ...head, present: estimates[0], ...judge(content.verdict, estimates) });
@@ -103,11 +138,15 @@ export async function getSiteReport(
     }
     more = batch.length === BATCH;
   }
-  const fitted = drives.flatMap(({ present, proposal = present, quantity }) =>
-    proposal ? { drive: proposal.drive, quantity } : [],
-  );
-  const spares = sparesFor(fitted, book);
-  return { enquiry, tariff, drives, spares, totals: totalsOf(drives, spares, tariff) };
+  const spares = sparesBySite(drives, book);
+  return {
+    enquiry,
+    tariff,
+    drives,
+    sites: [...sites.values()],
+    spares,
+    totals: totalsOf(drives, spares, tariff),
+  };
 }
 
 /** The tariff decides what is worth improving, so it is fixed once the survey is quoted. */

@@ -1,3 +1,5 @@
+import { checkedDrive, type NewDrive } from "@/lib/desk/machines/calculation";
+import { readBelts } from "@/lib/desk/machines/read-belts";
 import type { OpenCatalogue } from "@/lib/desk/catalogue/pricing/open-catalogue";
 import { findOptions, replacementsOf } from "@/lib/desk/savings/find-options";
 import type { Replacement } from "@/lib/desk/savings/option";
@@ -29,4 +31,19 @@ export function checkRow(existing: ExistingDrive, catalogue: OpenCatalogue): Sit
 
 export function siteColumns(content: SiteRow): { sized: boolean; content: object } {
   return { sized: content.state === "checked" && content.replacements.length > 0, content };
+}
+
+/** What a row knows of its drive: all of it, or failing that its belts. */
+export function driveOfRow(content: SiteRow): NewDrive | undefined {
+  if (content.state === "faulty")
+    return readBelts(content.texts.beltCode ?? "", content.texts.belts);
+  const same = content.replacements[0]?.drive;
+  return same && checkedDrive(content.existing, same);
+}
+
+/** A row that gives its belts and says nothing else is not at fault. */
+export function isBeltsOnly(content: SiteRow): boolean {
+  if (content.state !== "faulty" || !driveOfRow(content)) return false;
+  const { motorKw, driverPulley, driverCode } = content.texts;
+  return !motorKw || !(driverPulley ?? driverCode);
 }

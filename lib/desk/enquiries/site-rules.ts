@@ -1,7 +1,8 @@
+import { spareRule } from "@/lib/desk/machines/spares";
 import type { Estimate } from "@/lib/desk/savings/estimate";
 import type { Verdict } from "@/lib/engine";
 
-export const siteRules = { paybackMonths: 24, drivesPerSpareSet: 4 };
+export const siteRules = { paybackMonths: 24, ...spareRule };
 
 export const standings = ["overloaded", "improvable", "sound", "unrated", "faulty"] as const;
 export type Standing = (typeof standings)[number];

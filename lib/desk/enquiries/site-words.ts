@@ -1,5 +1,13 @@
-import { kwhText, loadText, moneyText, monthsText } from "@/lib/desk/savings/estimate-words";
-import { orderAlerts, partNames } from "@/lib/desk/savings/estimate-words";
+import { beltSet } from "@/lib/desk/machines/calculation";
+import { driveOfRow, isBeltsOnly } from "./site-row";
+import {
+  kwhText,
+  loadText,
+  moneyText,
+  monthsText,
+  orderAlerts,
+  partNames,
+} from "@/lib/desk/savings/estimate-words";
 import { beltName } from "@/lib/formats/drawing/drive-figure";
 import { problemText } from "@/lib/formats/files/problem-text";
 import { reasonText } from "@/lib/formats/i18n/engine-text";
@@ -8,7 +16,6 @@ import { measure } from "@/lib/formats/paper/drive-text";
 import { given, type Fact } from "@/lib/formats/paper/paper";
 import type { Amount, SiteDrive, SiteReport } from "./site-report";
 import { siteRules, standings } from "./site-rules";
-import type { Spare } from "./site-spares";
 
 /** A row of the report, in lines. */
 export interface RowWords {
@@ -22,6 +29,7 @@ export interface RowWords {
 
 function problemsOf(words: Words, { content, standing, present, proposal }: SiteDrive): string[] {
   const { t } = words;
+  if (isBeltsOnly(content)) return [];
   if (content.state === "faulty") return content.problems.map((one) => problemText(t, one));
   if (standing === "faulty" || standing === "unrated")
     return content.reasons.map((reason) => reasonText(t, reason));
@@ -35,6 +43,7 @@ export function rowWords(words: Words, drive: SiteDrive): RowWords {
   const existing = content.state === "checked" && content.existing;
   const load = ({ drive }: NonNullable<typeof present>): string =>
     t("enquiries.load", { load: loadText(words, drive) });
+  const belts = driveOfRow(content);
   const { saving, paybackMonths } = proposal ?? {};
   return {
     running: existing
@@ -42,10 +51,12 @@ export function rowWords(words: Words, drive: SiteDrive): RowWords {
           power: measure(words, existing.absorbedKw ?? existing.motorKw, "kW", 3),
           hours: existing.hoursPerDay,
         })
-      : "",
+      : isBeltsOnly(content)
+        ? t("machines.beltsOnly")
+        : "",
     found: present
       ? given([beltName(present.drive), present.drive.loadPct !== undefined && load(present)])
-      : [],
+      : given([belts && beltSet(belts)]),
     proposal: proposal
       ? [
           partNames(proposal.drive)
@@ -92,10 +103,4 @@ export function siteMethod({ t }: Words, { totals }: SiteReport): string[] {
     t("savings.method.efficiencies"),
     t("savings.method.speed"),
   ]);
-}
-
-/** The article's own code, and what that does not say. */
-export function spareName({ part, offer: { article } }: Spare): [code: string, detail: string] {
-  const code = article?.code ?? part;
-  return [code, given([code !== part && part, article?.brand]).join(" · ")];
 }

@@ -13,6 +13,7 @@ import {
   type SizeOptions,
 } from "@/lib/engine";
 import { inBatches } from "@/lib/platform/database/batches";
+import { keepMachines } from "./keep-machines";
 import { isSurvey, readEnquiry, readSurvey, type Enquiry } from "./read-enquiry";
 import { rowColumns, type RowContent } from "./row-content";
 import { checkRow, siteColumns } from "./site-row";
@@ -35,18 +36,20 @@ function sizeRow(duty: Duty, options: SizeOptions): RowContent {
 }
 
 async function store<Input extends Given>(
+  actor: Staff,
   { accountId, fileName, survey }: Upload & { survey: boolean },
   { rows, notes }: Enquiry<Input>,
   answer: (input: Input) => Columns,
   words: Words,
 ): Promise<string> {
   const data: (Columns & { row: number; quantity: number; name: string })[] = [];
-  for (const { row, reference, quantity, input, texts, problems } of rows) {
+  for (const { row, reference, quantity, place, input, texts, problems } of rows) {
     const name =
       reference || (input ? suggestedName(words, input) : words.t("enquiries.rowName", { row }));
     data.push({
       row,
       quantity,
+      ...place,
       name: name.slice(0, maxName).toWellFormed(),
       ...(input ? answer(input) : rowColumns({ version: 1, state: "faulty", texts, problems })),
     });
@@ -64,21 +67,22 @@ async function store<Input extends Given>(
     });
     for (const batch of inBatches(data))
       await tx.enquiryRow.createMany({ data: batch.map((row) => ({ ...row, enquiryId: id })) });
+    if (survey) await keepMachines(tx, actor, id);
     return id;
   });
 }
 
 /**
  * Sizes every duty, or checks every existing drive, on the account's articles, and keeps the outcome
- * for review. Returns its id.
+ * for review. A survey's rows also become the account's machines. Returns its id.
  */
-export async function uploadEnquiry(_actor: Staff, upload: Upload, words: Words): Promise<string> {
+export async function uploadEnquiry(actor: Staff, upload: Upload, words: Words): Promise<string> {
   const { accountId, bytes } = upload;
   const survey = await isSurvey(bytes);
   const catalogue = await openCatalogue(accountId);
   if (survey) {
     const check = (existing: ExistingDrive): Columns => siteColumns(checkRow(existing, catalogue));
-    return store({ ...upload, survey }, await readSurvey(bytes), check, words);
+    return store(actor, { ...upload, survey }, await readSurvey(bytes), check, words);
   }
   const drives: Drive[] = [];
   const size = (duty: Duty): Columns => {
@@ -86,7 +90,7 @@ export async function uploadEnquiry(_actor: Staff, upload: Upload, words: Words)
     if (content.state === "sized") drives.push(content.drive);
     return rowColumns(content);
   };
-  const id = await store({ ...upload, survey }, await readEnquiry(bytes), size, words);
+  const id = await store(actor, { ...upload, survey }, await readEnquiry(bytes), size, words);
   await noteDemand(drives, catalogue.book);
   return id;
 }

@@ -1,3 +1,5 @@
+import type { MachineBrief } from "@/lib/desk/machines/list-machines";
+import { dueMachines, hungryMachines } from "./machines";
 import type { Customer, Staff } from "@/lib/platform/auth/actor";
 import { coveredBy } from "@/lib/desk/users/stand-in";
 import { Prisma } from "@/lib/platform/database/generated/client";
@@ -34,7 +36,12 @@ export interface OrderNote {
   createdAt: string;
 }
 
-export interface StaffToDo {
+export interface MachinesToDo {
+  due: MachineBrief[];
+  hungry: MachineBrief[];
+}
+
+export interface StaffToDo extends MachinesToDo {
   questions: QuestionNote[];
   requests: (RequestNote | OrderNote)[];
   comments: DesignNote[];
@@ -47,7 +54,7 @@ export interface StaffToDo {
   answered: QuoteBrief[];
 }
 
-export interface CustomerToDo {
+export interface CustomerToDo extends MachinesToDo {
   /** To their own questions on quotes. */
   replies: QuestionNote[];
   toAnswer: QuoteBrief[];
@@ -118,7 +125,14 @@ const answered = Prisma.sql`q.status IN ('accepted', 'declined')`;
 
 /** Their own work includes that of the colleagues whom they stand in for. */
 export async function staffToDo(actor: Staff, today: string): Promise<StaffToDo> {
-  const own = Prisma.sql`q."ownerId" IN (${Prisma.join([actor.id, ...(await coveredBy(actor))].map((id) => Prisma.sql`${id}::uuid`))})`;
+  const people = Prisma.join(
+    [actor.id, ...(await coveredBy(actor))].map((id) => Prisma.sql`${id}::uuid`),
+  );
+  const own = Prisma.sql`q."ownerId" IN (${people})`;
+  const machines =
+    actor.role === "manager"
+      ? Prisma.sql`true`
+      : Prisma.sql`(SELECT "salespersonId" FROM "Account" WHERE id = m."accountId") IN (${people})`;
   const unasked = Prisma.sql`NOT EXISTS (SELECT FROM "OrderRequest" WHERE "quoteId" = q.id)`;
   const ownDraft = Prisma.sql`q.status = 'draft' AND ${own}`;
   const watched = actor.role === "manager" ? Prisma.sql`true` : own;
@@ -132,6 +146,8 @@ export async function staffToDo(actor: Staff, today: string): Promise<StaffToDo>
       Prisma.sql`${ownDraft} AND q."approvedAt" IS NULL AND ${unasked}`,
       latest,
     ),
+    due: dueMachines(today, machines),
+    hungry: hungryMachines(today, machines),
     calls: dueCalls(today, watched),
     orderRequests: orderRequests(Prisma.sql`q.id`, Prisma.sql`true`),
     approvals: quotes(
@@ -149,6 +165,7 @@ export async function customerToDo(
   today: string,
 ): Promise<CustomerToDo> {
   const ownQuote = Prisma.sql`q."accountId" = ${accountId}::uuid`;
+  const machines = Prisma.sql`m."accountId" = ${accountId}::uuid`;
   const ownDesign = Prisma.sql`d."accountId" = ${accountId}::uuid`;
   const open = Prisma.sql`q.status = 'sent' AND q."validUntil" >= ${today}::date`;
   const lists = await readLists<CustomerToDo & Asked>({
@@ -156,6 +173,8 @@ export async function customerToDo(
     toAnswer: quotes(today, Prisma.sql`${open} AND ${ownQuote}`, soonest),
     designs: Prisma.sql`SELECT ${designBrief} FROM "Design" d
       WHERE ${ownDesign} AND d."archivedAt" IS NULL ORDER BY d."updatedAt" DESC ${limit}`,
+    due: dueMachines(today, machines),
+    hungry: hungryMachines(today, machines),
     requests: requests(ownDesign),
     orderRequests: orderRequests(answeredRevision, ownQuote),
     comments: lastComments(Prisma.sql`${ownDesign} AND NOT ${byCustomer}`),

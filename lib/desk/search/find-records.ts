@@ -1,3 +1,4 @@
+import { machineBrief, type MachineBrief } from "@/lib/desk/machines/list-machines";
 import type { Actor } from "@/lib/platform/auth/actor";
 import { Prisma } from "@/lib/platform/database/generated/client";
 import { readLists } from "@/lib/platform/database/lists";
@@ -16,6 +17,7 @@ export interface Records {
   accounts: { id: string; name: string; reference: string | null }[];
   quotes: QuoteBrief[];
   designs: DesignBrief[];
+  machines: MachineBrief[];
   articles: Article[];
   /** The latest lines that quote the code. */
   quoted: (QuoteBrief & {
@@ -53,6 +55,7 @@ export async function findRecords(
   const usesCode = isSearchable(compact)
     ? Prisma.sql`search LIKE ${`%${compact}%`} AND ${code} = ANY("partCodes")`
     : Prisma.sql`false`;
+  const runsOnCode = compact ? Prisma.sql`search LIKE ${`%×${compact} %`}` : Prisma.sql`false`;
   const customer = actor.role === "customer";
   const own = customer ? Prisma.sql`"accountId" = ${actor.accountId}::uuid` : Prisma.sql`true`;
   const visible = quoteScopeSql(actor);
@@ -70,6 +73,9 @@ export async function findRecords(
       WHERE ${visible} AND ${indexed} ORDER BY "updatedAt" DESC ${limit}`,
     designs: Prisma.sql`SELECT ${designBrief} FROM "Design" d
       WHERE ${own} AND (${indexed} OR ${usesCode}) ORDER BY "updatedAt" DESC ${limit}`,
+    // Tags are short, so these are looked for whatever the index can do.
+    machines: Prisma.sql`SELECT ${machineBrief(today)} FROM "Machine" m
+      WHERE ${own} AND (${typed} OR ${runsOnCode}) ORDER BY "accountId", search ${limit}`,
     articles: customer
       ? nothing
       : articlesSql(Prisma.sql`WHERE ${indexed} AND part IS DISTINCT FROM ${code ?? ""}

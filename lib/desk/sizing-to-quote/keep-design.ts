@@ -13,13 +13,15 @@ interface Keeping {
   quantity?: number;
   /** What to do if this has been done already. Absent: ask. */
   twin?: (typeof twinChoices)[number];
+  /** The machine that it is for. Ignored unless it is that account's. */
+  machineId?: string | undefined;
 }
 
 /** Saves a design, and quotes it if asked to, or does neither. Returns the path of what to show next. */
 export function keepDesign(
   actor: Actor,
   design: NewDesign,
-  { quantity, twin: choice }: Keeping,
+  { quantity, twin: choice, machineId }: Keeping,
 ): Promise<string> {
   const { accountId = design.accountId } = accountScope(actor);
   return db.$transaction(async (tx) => {
@@ -32,6 +34,9 @@ export function keepDesign(
         : new UserError("sizing.twin.design", { name: design.name }, "twin");
     }
     const designId = twin?.designId ?? (await saveDesign(actor, design, tx));
+    if (machineId && (await tx.machine.count({ where: { id: machineId, accountId } }))) {
+      await tx.design.update({ where: { id: designId }, data: { machineId } });
+    }
     if (!quantity) return `/designs/${designId}`;
     if (actor.role === "customer") {
       await requestQuote(actor, { designId, quantity, message: "" }, tx);

@@ -15,6 +15,7 @@ interface Chosen {
   kind: OptionKind;
   /** Of the drive that was shown. */
   key: string;
+  machineId?: string | undefined;
 }
 
 /**
@@ -22,7 +23,7 @@ interface Chosen {
  * are what was shown if the account was named only now. Returns the path of what to show next.
  */
 export async function quoteOption(actor: Actor, chosen: Chosen, words: Words): Promise<string> {
-  const { accountId, existing, kind, key } = chosen;
+  const { accountId, existing, kind, key, machineId } = chosen;
   for (const priced of [accountId, null]) {
     const catalogue = await openCatalogue(priced);
     const { drive } = checkDrive(existing, catalogue.options);
@@ -35,7 +36,7 @@ export async function quoteOption(actor: Actor, chosen: Chosen, words: Words): P
       belt: beltName(shown.drive),
     });
     const design = { accountId, name, source: shown.source };
-    return keepDesign(actor, design, { quantity: 1, twin: "open" });
+    return keepDesign(actor, design, { quantity: 1, twin: "open", machineId });
   }
   throw new UserError("savings.changed");
 }

@@ -9,6 +9,18 @@ const bores = {
   "3535": [35, 90], "4040": [40, 100], "4545": [55, 110], "5050": [70, 125],
 } as const;
 
+/** What each screw of a taper bush is tightened to, in Nm (Sati's catalogue). */
+// prettier-ignore
+const screwTorquesNm: Record<string, number> = {
+  "1008": 5.6, "1108": 5.6, "1210": 19.6, "1215": 19.6, "1610": 19.6, "1615": 19.6, "2012": 30.4,
+  "2517": 48, "3020": 90, "3030": 90, "3525": 112, "3535": 112, "4030": 169, "4040": 169,
+  "4545": 192, "5040": 271, "5050": 271,
+};
+
+export function screwTorqueNm(bush: string): number | undefined {
+  return screwTorquesNm[bush];
+}
+
 const boresByBush = new Map(Object.entries(bores));
 
 export type BushSize = keyof typeof bores;

@@ -2,6 +2,7 @@ import { findCompany } from "@/lib/desk/company/company";
 import { loadSampleCompany } from "./company";
 import { loadDailyBusiness } from "./daily-business";
 import { loadSampleDesigns } from "./designs";
+import { loadSampleMachines } from "./machines";
 import { loadSampleExports } from "./orders";
 import { loadSamplePeople } from "./people";
 import { loadSamplePrices } from "./prices";
@@ -17,4 +18,5 @@ export async function loadSampleData(): Promise<void> {
   await loadSampleExports(cast.manager);
   await loadSampleDesigns(cast);
   await loadDailyBusiness(cast);
+  await loadSampleMachines(cast);
 }

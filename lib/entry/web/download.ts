@@ -1,3 +1,5 @@
+import { UserError } from "@/lib/formats/errors";
+import { loadWords } from "./words";
 import { notFound } from "next/navigation";
 import type { Audience } from "@/lib/platform/auth/actor";
 import type { CleanFile } from "@/lib/formats/attachments/read-attachment";
@@ -34,6 +36,17 @@ export function respondWith(file: Download): Response {
   });
 }
 
+/** A download that passes a limit says so in words. */
+async function refuse(error: unknown): Promise<Response> {
+  if (!(error instanceof UserError)) throw error;
+  return textAnswer((await loadWords()).t(error.key, error.values), 400);
+}
+
+export function textAnswer(text: string, status: number): Response {
+  const headers = { "Cache-Control": "no-store", "Content-Type": "text/plain; charset=utf-8" };
+  return new Response(text, { status, headers });
+}
+
 /** Every GET handler behind sign-in is made by this function. */
 export function download<A extends Audience>(
   audience: A,
@@ -42,7 +55,8 @@ export function download<A extends Audience>(
   return async (request, context) => {
     const params = (await context.params) ?? {};
     const query = readQuery(new URL(request.url).searchParams);
-    const file = await guarded(audience, { params, query }, produce).catch(whenMissing(notFound));
-    return respondWith(file);
+    return guarded(audience, { params, query }, produce)
+      .catch(whenMissing(notFound))
+      .then(respondWith, refuse);
   };
 }

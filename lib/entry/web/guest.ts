@@ -6,18 +6,22 @@ import type { Guest } from "@/lib/desk/quotes/base/guest";
 import { NotFoundError, UserError } from "@/lib/formats/errors";
 import type { FormAction, Outcome } from "@/lib/platform/forms/state";
 import { answer, readPosted, runOnce } from "./action";
-import { respondWith, type Download } from "./download";
+import { respondWith, textAnswer, type Download } from "./download";
 import { whenMissing } from "./guard";
 import { publicPage, type Page } from "./page";
 import { clientAddress, setStatus } from "./request";
 import { loadWords } from "./words";
+import type { MessageKey } from "@/lib/formats/i18n/translator";
 import type { Words } from "@/lib/formats/i18n/words";
 
 /** A link that was revoked, has ended or never was: one answer for all three. */
-function refusalOf(error: unknown): { status: number; refusal: UserError } {
+export function refusalOf(
+  error: unknown,
+  dead: MessageKey = "replies.link.dead",
+): { status: number; refusal: UserError } {
   if (error instanceof UserError) return { status: 429, refusal: error };
   if (!(error instanceof NotFoundError)) throw error;
-  return { status: 404, refusal: new UserError("replies.link.dead") };
+  return { status: 404, refusal: new UserError(dead) };
 }
 
 export function guestPage(
@@ -45,8 +49,7 @@ export function guestDownload(
       return respondWith(await produce(await openLink(token, clientAddress()), query));
     } catch (error) {
       const { status, refusal } = refusalOf(error);
-      const headers = { "Cache-Control": "no-store", "Content-Type": "text/plain; charset=utf-8" };
-      return new Response((await loadWords()).t(refusal.key, refusal.values), { status, headers });
+      return textAnswer((await loadWords()).t(refusal.key, refusal.values), status);
     }
   };
 }

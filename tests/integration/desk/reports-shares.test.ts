@@ -62,7 +62,7 @@ it("add up to each quote's totals and margin, with rebates, fees and alternative
     const alternatives = (await storedLines(id)).slice(1, 3).map((line) => offerAs(line.id, "1"));
     await changeDraft(manager, { id }, [...alternatives, addClosing("rebate", "7.77")]);
     await issueQuote(manager, { id });
-    await acceptQuote(manager, id, "", undefined, [1]);
+    await acceptQuote(manager, id, { reference: "", choices: [1] });
   }
   expect(await checkSentQuotes()).toBe(15);
 });

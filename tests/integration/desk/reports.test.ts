@@ -47,8 +47,7 @@ async function send(name: string, by, account, day: string, lines, change?) {
 }
 
 async function decline(id: string, day: string, lostReason) {
-  await declineQuote(ann, id, "", at(day));
-  await db.quote.update({ where: { id }, data: { lostReason } });
+  await declineQuote(ann, id, "No", at(day), lostReason ?? undefined);
 }
 
 const report = async (view, period = march, limit = 25) =>
@@ -83,7 +82,7 @@ beforeAll(async () => {
   await acceptQuote(
     ann,
     await send("rebate", ann, mill, "2031-03-03", lines, closing),
-    "",
+    { reference: "" },
     at("2031-03-05"),
   );
 
@@ -96,24 +95,20 @@ beforeAll(async () => {
     [belts(2), gauges(1)],
     (stored) => [offerAs(stored[1].id, "option")],
   );
-  await acceptQuote(bob, option, "", at("2031-03-08"), [0]);
+  await acceptQuote(bob, option, { reference: "", choices: [0] }, at("2031-03-08"));
 
   // Sent for 200 + 100, and ordered as 3 belts alone: 60. Margin: 24.
   const part = await send("part", bob, mill, "2031-03-10", [belts(10), gauges(1)]);
-  await db.$transaction(async (tx) => {
-    const where = { id: part };
-    await tx.quote.update({ where, data: { status: "accepted", decidedAt: at("2031-03-20") } });
-    await tx.quoteLine.updateMany({ where: { quoteId: part, position: 0 }, data: { quantity: 3 } });
-    await tx.quoteLine.updateMany({
-      where: { quoteId: part, position: 1 },
-      data: { counted: false },
-    });
-    await tx.quote.update({ where, data: { netTotal: "60", quantities: [3, 0] } });
-  });
+  await acceptQuote(bob, part, { reference: "", counts: { 0: 3, 1: 0 } }, at("2031-03-20"));
 
   // Ordered directly at 00:30 in Paris on 1 March: 20. Margin: 8.
   const midnight = "2031-02-28T23:30Z";
-  await acceptQuote(ann, await send("direct", ann, mill, midnight, [belts(1)]), "", at(midnight));
+  await acceptQuote(
+    ann,
+    await send("direct", ann, mill, midnight, [belts(1)]),
+    { reference: "" },
+    at(midnight),
+  );
 
   await decline(await send("dear", ann, quarry, "2031-02-25", [gauges(2)]), "2031-03-02", "price");
   await decline(await send("unsaid", bob, quarry, "2031-03-11", [rails(1)]), "2031-03-12", null);
@@ -128,7 +123,7 @@ beforeAll(async () => {
   names.set(second, "revised");
 
   const cancelled = await send("cancelled", bob, mill, "2031-03-18", [belts(8)]);
-  await acceptQuote(bob, cancelled, "", at("2031-03-19"));
+  await acceptQuote(bob, cancelled, { reference: "" }, at("2031-03-19"));
   await withdrawQuote(bob, await asSeen(cancelled), "", at("2031-03-21"));
   await makeDraft(ann, mill.id);
 });
@@ -297,7 +292,7 @@ describe("a period", () => {
 it("follows an order through a handover, a revision and a change of family", async () => {
   const january = { from: "2031-01-01", to: "2031-01-31" };
   const id = await send("changing", ann, mill, "2031-01-05", [rails(2)]);
-  await acceptQuote(ann, id, "", at("2031-01-06"));
+  await acceptQuote(ann, id, { reference: "" }, at("2031-01-06"));
   await db.quote.update({ where: { id }, data: { ownerId: bob.id } });
   expect((await report("salesperson", january)).rows).toMatchObject([
     { name: "Bob", won: amount(1, "100.00") },
@@ -327,7 +322,12 @@ it("names who ordered twice in a year, and then not for 180 days", async () => {
   for (const [name, days] of Object.entries(orders)) {
     const account = await makeAccount({ name, salespersonId: bob.id });
     for (const day of days) {
-      await acceptQuote(ann, await send(day, ann, account, day, [belts(1)]), "", at(day));
+      await acceptQuote(
+        ann,
+        await send(day, ann, account, day, [belts(1)]),
+        { reference: "" },
+        at(day),
+      );
     }
   }
   const { rows } = await report("stopped", period);

@@ -1,4 +1,5 @@
-import { Plus } from "lucide";
+import { Menu } from "@/components/ui/menu";
+import { Ellipsis, Plus } from "lucide";
 import { ActionButton } from "@/components/form/form";
 import { Icon } from "@/components/ui/icon";
 import { startQuoteFor } from "../../quotes/actions";
@@ -44,9 +45,17 @@ export default page("staff", async ({ actor, t, f, params: { id } }) => {
         title={account.name}
         back={{ href: "/accounts", label: t("common.nav.accounts") }}
       >
-        <ButtonLink href={`/accounts/${id}/prices`}>{t("accounts.netPrices")}</ButtonLink>
+        <Menu side="header" label={t("editor.more")} button={<Icon of={Ellipsis} />}>
+          <ButtonLink href={`/accounts/${id}/prices`} variant="menu">
+            {t("accounts.netPrices")}
+          </ButtonLink>
+          <ButtonLink href={`/size?account=${id}`} variant="menu">
+            {t("common.nav.size")}
+          </ButtonLink>
+        </Menu>
         <ButtonLink href={`/accounts/${id}/edit`}>{t("accounts.edit")}</ButtonLink>
-        <ButtonLink href={`/size?account=${id}`}>{t("common.nav.size")}</ButtonLink>
+        <ButtonLink href={`/machines?account=${id}`}>{t("common.nav.machines")}</ButtonLink>
+
         <ButtonLink href={`/accounts/${id}/bought`}>{t("ordering.again.button")}</ButtonLink>
         <ActionButton action={startQuoteFor} values={{ accountId: id }} variant="primary">
           <Icon of={Plus} />

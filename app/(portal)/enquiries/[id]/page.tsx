@@ -10,7 +10,7 @@ import { getEnquiry } from "@/lib/desk/enquiries/get-enquiry";
 import { getSiteReport } from "@/lib/desk/enquiries/site-report";
 import { page } from "@/lib/entry/web/page";
 import { href } from "@/lib/formats/url";
-import { submitEnquiryQuote, submitSiteTariff } from "../actions";
+import { keepSurveyMachines, submitEnquiryQuote, submitSiteTariff } from "../actions";
 
 export default page("staff", async ({ actor, t, f, params: { id }, query }) => {
   const report = await getSiteReport(actor, id);
@@ -21,6 +21,7 @@ export default page("staff", async ({ actor, t, f, params: { id }, query }) => {
         query={query}
         quote={submitEnquiryQuote}
         setTariff={submitSiteTariff}
+        takeOver={keepSurveyMachines}
       />
     );
   const problemsOnly = query.show === "problems";

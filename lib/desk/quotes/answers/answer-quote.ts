@@ -1,3 +1,4 @@
+import { logOrder } from "@/lib/desk/machine-log/log";
 import { shortfallsOf } from "@/lib/desk/documents/order-items";
 import type { Selection } from "@/lib/desk/documents/ordered";
 import type { QuoteDocument } from "@/lib/desk/documents/quote-document";
@@ -58,6 +59,7 @@ export async function placeOrder(
   });
   const recorded = expired ? "lateAcceptanceRecorded" : "acceptanceRecorded";
   await record(tx, by, { quoteId: id, kind: own ? "accepted" : recorded, detail: reference }, now);
+  await logOrder(tx, id, person.name || by.name, now);
   await confirmToCustomer(tx, id, document, person.email, now);
   const news = {
     ...nameOf(by),

@@ -6,6 +6,15 @@ import { db } from "@/lib/platform/database/client";
 import { visibleTo, type ListedFile } from "./get-files";
 import { storeFiles, type Holder } from "./store-files";
 
+function findHolder(actor: Actor, holder: Holder): Promise<{ id: string } | null> {
+  const select = { id: true };
+  if ("quoteId" in holder)
+    return db.quote.findUnique({ where: { id: holder.quoteId, ...quoteScope(actor) }, select });
+  return "designId" in holder
+    ? db.design.findUnique({ where: { id: holder.designId, ...accountScope(actor) }, select })
+    : db.machine.findUnique({ where: { id: holder.machineId, ...accountScope(actor) }, select });
+}
+
 /** A customer's files are always shared. */
 export async function attachFiles(
   actor: Actor,
@@ -15,15 +24,7 @@ export async function attachFiles(
   now = new Date(),
 ): Promise<void> {
   if (files.length === 0) throw new UserError("common.field.file", {}, "files");
-  const select = { id: true };
-  found(
-    "quoteId" in holder
-      ? await db.quote.findUnique({ where: { id: holder.quoteId, ...quoteScope(actor) }, select })
-      : await db.design.findUnique({
-          where: { id: holder.designId, ...accountScope(actor) },
-          select,
-        }),
-  );
+  found(await findHolder(actor, holder));
   const placing = { shared: shared || actor.role === "customer" };
   await db.$transaction((tx) => storeFiles(tx, actor, files, holder, placing, now));
 }

@@ -18,7 +18,14 @@ export function visibleTo(party: Actor | Guest, now = new Date()): Prisma.Attach
     };
   }
   if (party.role !== "customer") return {};
-  return { shared: true, OR: [{ quote: quoteScope(party) }, { design: accountScope(party) }] };
+  return {
+    shared: true,
+    OR: [
+      { quote: quoteScope(party) },
+      { design: accountScope(party) },
+      { machine: accountScope(party) },
+    ],
+  };
 }
 
 export function listFiles(party: Actor | Guest, holder: Holder): Promise<ListedFile[]> {

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Answerer } from "@/lib/desk/quotes/base/answer";
+import type { Author } from "@/lib/desk/quotes/base/guest";
 import { attachmentLimits, megabyte } from "@/lib/formats/attachments/limits";
 import { readAttachment, type CleanFile } from "@/lib/formats/attachments/read-attachment";
 import { UserError } from "@/lib/formats/errors";
@@ -7,7 +7,7 @@ import type { Transaction } from "@/lib/platform/database/client";
 import { wasChosen } from "@/lib/platform/forms/fields";
 
 /** What a file is attached to. */
-export type Holder = { quoteId: string } | { designId: string };
+export type Holder = { quoteId: string } | { designId: string } | { machineId: string };
 
 /** A form's `files`, which `openFiles` then reads. */
 export const filesField = z
@@ -40,7 +40,7 @@ interface Placing {
 /** Returns the files' ids. The caller has checked that `by` may reach the holder. */
 export async function storeFiles(
   tx: Transaction,
-  by: Answerer,
+  by: Author,
   files: CleanFile[],
   holder: Holder,
   placing: Placing,

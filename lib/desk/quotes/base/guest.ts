@@ -24,3 +24,8 @@ export function reachedBy(
   if (party.role !== "guest") return { id, ...quoteScope(party) };
   return { id, links: { some: { tokenHash: party.linkHash, expiresAt: { gt: now } } } };
 }
+
+/** Whoever gives a name without signing in: on a quote's link, or on a machine's label. */
+export type Visitor = Pick<NamedGuest, "role" | "name" | "email">;
+
+export type Author = Actor | Visitor;

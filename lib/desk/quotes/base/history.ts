@@ -2,7 +2,7 @@ import type { Actor, Staff } from "@/lib/platform/auth/actor";
 import { db, type Transaction } from "@/lib/platform/database/client";
 import { Prisma } from "@/lib/platform/database/generated/client";
 import { found } from "@/lib/formats/errors";
-import type { NamedGuest } from "./guest";
+import type { Author } from "./guest";
 
 const customerKinds = [
   "sent",
@@ -58,7 +58,7 @@ export interface HistoryEntry {
 
 export async function record(
   tx: Transaction,
-  by: Actor | NamedGuest,
+  by: Author,
   event: { quoteId: string; kind: EventKind; detail?: string },
   now: Date,
 ): Promise<void> {

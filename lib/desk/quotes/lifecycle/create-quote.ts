@@ -1,4 +1,5 @@
-import type { Actor, Staff } from "@/lib/platform/auth/actor";
+import type { Author } from "@/lib/desk/quotes/base/guest";
+import type { Staff } from "@/lib/platform/auth/actor";
 import { getTerms } from "@/lib/desk/company/company";
 import { db, type Transaction } from "@/lib/platform/database/client";
 import type { Quote } from "@/lib/platform/database/generated/client";
@@ -52,7 +53,7 @@ export async function partyOf(
 /** A draft at the account's prices. When a customer's request makes it, its owner is not its author. */
 export async function startDraft(
   tx: Transaction,
-  by: Actor,
+  by: Author,
   input: NewQuote & { ownerId: string },
   now: Date,
 ): Promise<string> {

@@ -1,3 +1,4 @@
+import { refreshOrdered } from "@/lib/desk/machine-log/log";
 import type { Staff } from "@/lib/platform/auth/actor";
 import { db, type Transaction } from "@/lib/platform/database/client";
 import type { Quote } from "@/lib/platform/database/generated/client";
@@ -41,6 +42,7 @@ export async function discardDraft(
       version: { increment: 1 },
     },
   });
+  await refreshOrdered(tx, previous.id);
   return previous.id;
 }
 

@@ -1,3 +1,4 @@
+import { refreshOrdered } from "@/lib/desk/machine-log/log";
 import { copyFiles } from "@/lib/desk/quotes/attachments/store-files";
 import { speaksForCustomer, type Answerer } from "@/lib/desk/quotes/base/answer";
 import { checkNotExported } from "@/lib/desk/quotes/base/exported";
@@ -41,6 +42,7 @@ export async function supersede(
     where: { id: quote.id },
     data: { status: "superseded", formerStatus: status, updatedAt: now, version: { increment: 1 } },
   });
+  await refreshOrdered(tx, quote.id);
   const id = crypto.randomUUID();
   const ownerId = await nextOwner(tx, by, quote);
   const revision = await numberAfter(tx, found(number), quote.revision);

@@ -1,3 +1,4 @@
+import { refreshOrdered } from "@/lib/desk/machine-log/log";
 import type { Staff } from "@/lib/platform/auth/actor";
 import { db } from "@/lib/platform/database/client";
 import { UserError } from "@/lib/formats/errors";
@@ -23,6 +24,7 @@ export function withdrawQuote(
       where: { id },
       data: { status: "withdrawn", decidedAt: now, updatedAt: now, version: { increment: 1 } },
     });
+    await refreshOrdered(tx, id);
     await record(tx, actor, { quoteId: id, kind: "withdrawn", detail: reason }, now);
   });
 }

@@ -34,7 +34,7 @@ export async function lockQuote(tx: Transaction, id: string): Promise<Quote> {
 
 /** Selects each `Line` of a quote, in order. */
 export function linesSql(quoteId: string): Prisma.Sql {
-  return Prisma.sql`SELECT id, "driveId", position, kind, code, brand, "articleId", part, description,
+  return Prisma.sql`SELECT id, "driveId", position, kind, code, brand, "articleId", "machineId", part, description,
       quantity, "quantityAssumed", unit, choice, counted, asked, "priceTyped", "discountTyped", "erpItem", "leadTimeDays",
       trim_scale("unitPrice")::text AS "unitPrice", trim_scale("discountPct")::text AS "discountPct",
       trim_scale("referencePrice")::text AS "referencePrice", trim_scale("unitCost")::text AS "unitCost"

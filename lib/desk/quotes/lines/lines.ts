@@ -38,6 +38,7 @@ interface NewLine {
   asked?: string;
   choice?: string | undefined;
   driveId?: string;
+  machineId?: string | null | undefined;
 }
 
 function soldAs(
@@ -67,6 +68,7 @@ export function newLine(line: NewLine, offer: Offer): Line {
     choice: line.choice ?? "",
     counted: true,
     driveId: line.driveId ?? null,
+    machineId: line.machineId ?? null,
     unitPrice: offer.unitPrice,
     referencePrice: offer.referencePrice,
     priceTyped: false,

@@ -57,8 +57,8 @@ export async function storeBasket(
 
 function merged(basket: Wanted, more: Wanted): Wanted {
   const lines = [...basket.lines];
-  const isPlain = ({ kind, code, asked }: WantedLine): boolean =>
-    kind === "article" && code !== "" && asked === "";
+  const isPlain = ({ kind, code, asked, machineId }: WantedLine): boolean =>
+    kind === "article" && code !== "" && asked === "" && !machineId;
   for (const line of more.lines.filter((one) => !isWording(one))) {
     if (line.kind === "carriage" && lines.some(({ kind }) => kind === "carriage")) continue;
     // One line for one article, so that its quantity reaches the right break.

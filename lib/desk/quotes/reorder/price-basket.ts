@@ -28,7 +28,7 @@ const hasPrice = (line: Line): boolean =>
 
 export async function priceBasket(
   tx: Transaction,
-  { accountId }: Customer,
+  accountId: string,
   wanted: Wanted,
   now: Date,
 ): Promise<PricedBasket> {
@@ -84,7 +84,7 @@ export async function getBasket(
 ): Promise<BasketView> {
   const wanted = await loadBasket(db, actor);
   const [priced, { timeZone }, addresses] = await Promise.all([
-    priceBasket(db, actor, wanted, now),
+    priceBasket(db, actor.accountId, wanted, now),
     getCompany(),
     db.address.findMany({
       where: { accountId: actor.accountId, kind: "delivery" },

@@ -18,6 +18,7 @@ export interface WantedLine extends Pick<
   Line,
   Named | "quantity" | "quantityAssumed" | "unit" | "asked"
 > {
+  machineId?: string | null;
   /** What it was sold for, when it comes from an order. */
   last?: { unitPrice: string; discountPct: string };
 }
@@ -31,7 +32,19 @@ export interface Wanted {
 export function toWanted(line: Line, bought = false): WantedLine {
   const { id, driveId, kind, code, brand, articleId, part, description } = line;
   const { quantity, quantityAssumed, unit, asked, unitPrice, discountPct } = line;
-  const named = { id, driveId, kind, code, brand, articleId, part, description, quantity, unit };
+  const named = {
+    id,
+    driveId,
+    kind,
+    code,
+    brand,
+    articleId,
+    part,
+    description,
+    quantity,
+    unit,
+    machineId: line.machineId,
+  };
   if (!bought) return { ...named, quantityAssumed, asked };
   return {
     ...named,

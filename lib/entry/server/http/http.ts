@@ -43,7 +43,8 @@ export async function availableAddress(address: Address): Promise<Address> {
 
 function logWhenDone(request: IncomingMessage, response: ServerResponse, id: string): void {
   const { method, url = "" } = request;
-  const path = url.split("?")[0]!;
+  // A label's token is in its path.
+  const path = url.split("?")[0]!.replace(/^\/m\/.+/, "/m/[token]");
   const started = performance.now();
   response.once("close", () => {
     const status = response.statusCode;

@@ -33,7 +33,7 @@ function securityHeaders({ url = "" }: IncomingMessage): Record<string, string> 
     "Referrer-Policy": "same-origin",
     "Permissions-Policy": "camera=(), microphone=(), geolocation=()",
     ...(config().secure && { "Strict-Transport-Security": "max-age=31536000" }),
-    ...(/[?&]token=/.test(url) && tokenHeaders),
+    ...(/[?&]token=|^\/m\//.test(url) && tokenHeaders),
   };
 }
 

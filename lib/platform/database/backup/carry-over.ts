@@ -71,3 +71,10 @@ export async function settleMail(client: pg.Client): Promise<number> {
       AND NOT EXISTS (SELECT FROM "oldMail" o WHERE o.id = m.id AND o.status = 'queued')`);
   return rowCount ?? 0;
 }
+
+/** A label is stuck on its machine: one printed since the backup goes on working, and one revoked stays so. */
+export async function keepLabels(client: pg.Client): Promise<void> {
+  await client.query(`
+    UPDATE "Machine" m SET "labelToken" = o."labelToken", "labelAt" = o."labelAt"
+    FROM "oldMachine" o WHERE o.id = m.id AND o."labelAt" > m."labelAt"`);
+}

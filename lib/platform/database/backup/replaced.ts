@@ -7,6 +7,7 @@ const remembered = {
   ExportBatch: { id: "uuid", number: "int" },
   Link: { tokenHash: "text" },
   LostNumber: { series: "text", last: "int" },
+  Machine: { id: "uuid", tag: "text", labelToken: "text", labelAt: "timestamptz" },
   Mail: { id: "uuid", status: "text", sentAt: "timestamptz" },
   Quote: { id: "uuid", number: "text", revision: "int", status: "text", sentAt: "timestamptz" },
   QuoteCounter: { year: "int", last: "int" },

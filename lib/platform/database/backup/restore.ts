@@ -5,7 +5,7 @@ import { applyMigration, checkHistory, lockSchema, readMigrations } from "../mig
 import { UserError } from "@/lib/formats/errors";
 import { withConnection } from "../server/connect";
 import type { Totals } from "./backup";
-import { endAccess, keepNumbers, settleMail, type LastNumber } from "./carry-over";
+import { endAccess, keepLabels, keepNumbers, settleMail, type LastNumber } from "./carry-over";
 import { copySettings, copyTarget, listTables, quoted } from "./catalogue";
 import { decode, type Header } from "./format";
 import { rememberReplaced } from "./replaced";
@@ -120,6 +120,7 @@ async function rebuild(
   await client.query(`ANALYZE ${(await listTables(client)).map(({ name }) => quoted(name))}`);
   const wentBack = await listWentBack(client);
   await keepNumbers(client, lastNumber);
+  await keepLabels(client);
   const ended = await endAccess(client);
   const heldMail = await settleMail(client);
   await client.query("COMMIT");

@@ -16,6 +16,7 @@ const changes = {
   usersGone: `${user} WHERE o.active AND u.id IS NULL`,
   quotesGone: `${sentQuote} AND q."sentAt" IS NULL`,
   quotesChanged: `${sentQuote} AND q."sentAt" IS NOT NULL AND q.status::text <> o.status`,
+  machinesGone: `SELECT o.tag FROM "oldMachine" o LEFT JOIN "Machine" m USING (id) WHERE m.id IS NULL`,
   exportsGone: `SELECT o.number FROM "oldExportBatch" o LEFT JOIN "ExportBatch" b USING (id)
     WHERE b.id IS NULL`,
 };

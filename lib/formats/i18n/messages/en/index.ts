@@ -18,6 +18,7 @@ import enquiries from "./engineering/enquiries.json";
 import files from "./catalogue/files.json";
 import home from "./sales/home.json";
 import lists from "./catalogue/lists.json";
+import machines from "./sales/machines.json";
 import mail from "./system/mail.json";
 import operations from "./system/operations.json";
 import orders from "./sales/orders.json";
@@ -52,6 +53,7 @@ export const en = {
   files,
   home,
   lists,
+  machines,
   mail,
   operations,
   orders,
