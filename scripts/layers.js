@@ -16,6 +16,7 @@ const layers = {
     "problems.ts",
     "part-codes.ts",
     "shelf.ts",
+    "naming",
     "sizing",
     "checking",
     "explain.ts",

@@ -88,7 +88,7 @@ export function decodeCode(text: string): DecodedPart | undefined {
 }
 
 /** How far a measured length may be from a stock belt's and still be taken for it. */
-const MEASURING_SLACK = 0.06;
+export const MEASURING_SLACK = 0.06;
 
 /** The stock belt nearest to a measured one, and by how much the same length of it is longer. */
 export function measuredBelt(
