@@ -4,14 +4,14 @@ import {
   pulleyUnit,
   takesBaseRating,
   type ExistingDrive,
-  type PartKind,
 } from "@/lib/engine";
-import { readDesignation } from "@/lib/formats/designations/read-designation";
-import type { Message } from "@/lib/formats/i18n/translator";
 import type { FieldProblem, Validated } from "@/lib/formats/input/duty-json";
 import { readCheckText } from "@/lib/formats/input/duty-text";
 import { oneOf, type Query } from "@/lib/formats/url";
 import { basicNames, codeNames, measuredNames, pick, typedValues, withChoices } from "./address";
+import { typedPart, typedPulley } from "./typed-part";
+
+export { typedPart };
 
 export const lengthKinds = ["pitch", "inside", "outside"] as const;
 
@@ -39,34 +39,22 @@ function fromMeasures(typed: Query): Validated<ExistingDrive> {
   return { ok: true, value: { ...read.value, beltLengthMm: near.lengthMm - near.differenceMm } };
 }
 
-/** The engine's code for what was typed, or why it is not the plain part. */
-export function typedPart(
-  text: string | undefined,
-  kind: PartKind,
-): { code: string; key?: Message["key"] } {
-  if (!text) return { code: "", key: "engine.problems.required" };
-  const reading = readDesignation(text, "", kind);
-  if (reading.status === "part")
-    return { code: reading.part.kind === kind ? reading.part.code : "" };
-  if (reading.status === "doubtful")
-    return { code: "", key: `designations.doubt.${reading.doubt}` };
-  return { code: "", key: reading.nearMiss && `designations.nearMiss.${reading.nearMiss}` };
-}
-
 type Hints = Parameters<typeof readCheckText>[1];
 
 function fromCodes(typed: Query, hints: Hints): Validated<ExistingDrive> {
   const { beltCount } = typed;
   const parts = {
-    driver: typedPart(typed.driverCode, "pulley"),
-    driven: typedPart(typed.drivenCode, "pulley"),
+    driver: typedPulley(typed.driverCode),
+    driven: typedPulley(typed.drivenCode),
     belt: typedPart(typed.beltCode, "belt"),
   };
+  const uncounted = !beltCount && (parts.driver.needsCount ?? parts.driven.needsCount);
   const decoded = driveFromCodes({
     driver: parts.driver.code,
     driven: parts.driven.code,
     belt: parts.belt.code,
-    belts: Number(beltCount) || undefined,
+    // One belt stands in for a missing count, so that the other faults are still found.
+    belts: uncounted ? 1 : Number(beltCount) || undefined,
   });
   const sizes = "sizes" in decoded ? decoded.sizes : {};
   // A fourth decimal keeps 187.325 from being read as thousands.
@@ -75,7 +63,10 @@ function fromCodes(typed: Query, hints: Hints): Validated<ExistingDrive> {
     { ...typed, ...texts, ...(beltCount && { belts: beltCount }) },
     (field) => (field in texts ? {} : (hints?.(field) ?? {})),
   );
-  if (read.ok) return read;
+  const ofCount: FieldProblem[] = uncounted
+    ? [{ field: "beltCount", problem: { key: "sizing.check.countNeeded" } }]
+    : [];
+  if (read.ok) return uncounted ? { ok: false, problems: ofCount } : read;
   const faults = "problems" in decoded ? decoded.problems : [];
   const ofCodes = faults.map(({ field, code }): FieldProblem => {
     const key = parts[field as keyof typeof parts].key ?? `engine.problems.${code}`;
@@ -91,7 +82,7 @@ function fromCodes(typed: Query, hints: Hints): Validated<ExistingDrive> {
     if (basicNames.some((name) => name === field)) return { field, problem };
     return faults.length > 0 ? [] : { field: origins[field] ?? "beltCode", problem };
   });
-  return { ok: false, problems: [...others, ...ofCodes] };
+  return { ok: false, problems: [...others, ...ofCodes, ...ofCount] };
 }
 
 /** An existing drive, from its part codes or its measured sizes. `hints` are a file's, for a row of codes. */
