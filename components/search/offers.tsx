@@ -1,10 +1,9 @@
 import type { ReactNode } from "react";
-import { availability } from "@/components/prices/availability";
 import { PriceBreaks } from "@/components/prices/price-breaks";
 import { Table } from "@/components/ui/table";
-import { availabilityText } from "@/lib/desk/documents/quote-table";
 import type { FoundOffer } from "@/lib/desk/search/describe-code";
 import { pageWords } from "@/lib/entry/web/words";
+import { stockText } from "./stock-text";
 import { ToQuoteButton } from "./to-quote";
 
 /** Every article that is sold for a part. */
@@ -34,17 +33,7 @@ export function Offers({ offers }: { offers: FoundOffer[] }): ReactNode {
         },
         {
           header: t("prices.availability"),
-          cell: ({ internal, inStock, leadTimeDays }) =>
-            internal || inStock === null
-              ? availability(t, { stock: internal?.stock, leadTimeDays })
-              : availabilityText(
-                  {
-                    inStock: inStock ? "all" : "none",
-                    leadTimeDays: leadTimeDays || null,
-                    asOf: null,
-                  },
-                  words,
-                ),
+          cell: (offer) => stockText(offer, words),
           figure: true,
           secondary: offers.some(({ internal }) => internal),
         },

@@ -5,28 +5,42 @@ import { Form } from "@/components/form/form";
 import { Icon } from "@/components/ui/icon";
 import { listOwnDrafts } from "@/lib/desk/quotes/queries/list-quotes";
 import { pageWords } from "@/lib/entry/web/words";
-import type { Staff } from "@/lib/platform/auth/actor";
+import type { Actor } from "@/lib/platform/auth/actor";
 import type { FormAction } from "@/lib/platform/forms/state";
 
-const formId = "to-quote";
+export const toQuoteFormId = "to-quote";
 
-/** Where each `ToQuoteButton` of the page puts its article: at first, the actor's latest draft. */
+export function countedCode(code: string, count: number): string {
+  return count > 1 ? `${count} × ${code}` : code;
+}
+
+interface Props {
+  actor: Actor;
+  /** `addArticleToBasket` for a customer, else `addArticleToQuote`. */
+  action: FormAction;
+  quantity?: number;
+  /** The account whose prices the page shows. The article then starts a quote for it. */
+  accountId?: string;
+}
+
+/** Where the page's buttons put their article: a customer's basket, or at first the latest draft. */
 export async function ToQuoteForm({
   actor,
   action,
-}: {
-  actor: Staff;
-  action: FormAction;
-}): Promise<ReactNode> {
+  quantity,
+  accountId,
+}: Props): Promise<ReactNode> {
   const { t } = pageWords();
-  const drafts = (await listOwnDrafts(actor)).map(({ id, title, account }) => ({
+  const own = actor.role === "customer" || accountId ? [] : await listOwnDrafts(actor);
+  const drafts = own.map(({ id, title, account }) => ({
     value: id,
     label: `${account.name} · ${title}`,
   }));
   return (
     <Form
-      id={formId}
+      id={toQuoteFormId}
       action={action}
+      values={{ quantity, account: accountId }}
       className={drafts.length > 0 ? "flex flex-col gap-2" : "contents"}
     >
       {drafts.length > 0 && (
@@ -38,15 +52,6 @@ export async function ToQuoteForm({
           className="max-w-xl sm:flex-row sm:items-center sm:gap-3 [&>label]:shrink-0 [&>select]:truncate"
         />
       )}
-    </Form>
-  );
-}
-
-/** For a customer, the same buttons fill the basket. */
-export function ToBasketForm({ action }: { action: FormAction }): ReactNode {
-  return (
-    <Form id={formId} action={action} className="contents">
-      {null}
     </Form>
   );
 }
@@ -63,7 +68,7 @@ export function ToQuoteButton({
   const { t } = pageWords();
   return (
     <button
-      form={formId}
+      form={toQuoteFormId}
       name="articleId"
       value={id}
       aria-label={t(staff ? "search.addNamed" : "ordering.search.addNamed", { code })}

@@ -34,13 +34,8 @@ test("the search box decodes a code, and a measured belt finds its own", async (
   await page.getByRole("searchbox", { name: "Search everything" }).fill("480h200");
   await page.keyboard.press("Enter");
   await expect(card(page, "480 H 200")).toContainText("1,219.2");
-  await page.getByRole("link", { name: "Find the code of a measured belt" }).click();
-  await page.getByLabel("Section").selectOption("B");
-  await page.getByLabel("Length (mm)").fill("long");
-  await page.getByLabel("Measured", { exact: true }).selectOption("inside");
-  await page.getByRole("button", { name: "Find the code" }).click();
-  await expect(page.getByLabel("Length (mm)")).toHaveAccessibleDescription(/is not a length/);
-  await page.getByLabel("Length (mm)").fill("1 520");
-  await page.getByRole("button", { name: "Find the code" }).click();
+  await page.goto("/search?section=B&lengthMm=long&measured=inside");
+  await expect(page.getByRole("alert")).toContainText(/Length.*is not a length/);
+  await page.goto("/search?section=B&lengthMm=1+520&measured=inside");
   await expect(card(page, "B 60")).toContainText("1,524");
 });

@@ -15,6 +15,8 @@ import { page } from "@/lib/entry/web/page";
 import { href } from "@/lib/formats/url";
 import { submitDesign } from "../designs/actions";
 import { submitRow } from "../enquiries/actions";
+import { addArticleToBasket } from "../order/actions";
+import { addArticleToQuote } from "../quotes/actions";
 import { submitCheck, submitOption, submitTariff } from "./actions";
 
 export default page("signedIn", async ({ actor, query, ...words }) => {
@@ -57,6 +59,7 @@ export default page("signedIn", async ({ actor, query, ...words }) => {
             typed={typed}
             purpose={purpose}
             save={purpose.row ? submitRow : submitDesign}
+            addArticle={actor.role === "customer" ? addArticleToBasket : addArticleToQuote}
             improving={{ choice, quote: submitOption, setTariff: submitTariff }}
           />
         ) : (

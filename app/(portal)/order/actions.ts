@@ -4,6 +4,7 @@ import { z } from "zod";
 import { serialField } from "@/lib/desk/catalogue/articles/schema";
 import { countField } from "@/lib/desk/quotes/answers/order-form";
 import { filesField, openFiles } from "@/lib/desk/quotes/attachments/store-files";
+import { quantityField } from "@/lib/desk/quotes/editor/draft-form";
 import {
   addArticle,
   addBought,
@@ -53,9 +54,9 @@ export const addListToBasket = action(
 
 export const addArticleToBasket = action(
   "customer",
-  z.object({ articleId: serialField }),
+  z.object({ articleId: serialField, quantity: field.optional(quantityField, 1) }),
   async ({ actor, input }) => {
-    await addArticle(actor, input.articleId);
+    await addArticle(actor, input.articleId, input.quantity);
     return { redirect: "/order" };
   },
 );

@@ -34,7 +34,7 @@ const byId = z.object({ id: field.id });
 const asSeen = byId.extend({ version: field.integer(1, 2 ** 31 - 1) });
 const words = field.paragraph(quoteLimits.note);
 
-const one = { quantity: 1 };
+const articleCount = field.optional(quantityField, 1);
 
 export const startQuote = action(
   "staff",
@@ -42,13 +42,14 @@ export const startQuote = action(
     account: field.optional(field.text(400), ""),
     title: field.optional(field.text(), ""),
     articleId: field.optional(serialField, undefined),
+    quantity: articleCount,
     ...requestFields,
   }),
-  async ({ actor, input: { account, title, articleId, ...request } }) => {
+  async ({ actor, input: { account, title, articleId, quantity, ...request } }) => {
     const requests = await openRequests(request);
     const accountId = account ? await chooseAccount(actor, account) : await senderAccount(requests);
     const changes = given([
-      articleId && addPicked({ articleId }, one),
+      articleId && addPicked({ articleId }, { quantity }),
       ...requests.map(addRequest),
     ]);
     return {
@@ -67,10 +68,15 @@ export const startQuoteFor = action(
 
 export const addArticleToQuote = action(
   "staff",
-  z.object({ articleId: serialField, quoteId: field.optional(field.id, undefined) }),
-  async ({ actor, input: { articleId, quoteId: id } }) => {
-    if (!id) return { redirect: href("/quotes/new", { article: articleId }) };
-    await changeDraft(actor, { id }, [addPicked({ articleId }, one)]);
+  z.object({
+    articleId: serialField,
+    quantity: articleCount,
+    quoteId: field.optional(field.id, undefined),
+    account: field.optional(field.id, undefined),
+  }),
+  async ({ actor, input: { articleId, quantity, quoteId: id, account } }) => {
+    if (!id) return { redirect: href("/quotes/new", { article: articleId, quantity, account }) };
+    await changeDraft(actor, { id }, [addPicked({ articleId }, { quantity })]);
     return { redirect: `/quotes/${id}` };
   },
 );

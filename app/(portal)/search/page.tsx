@@ -1,7 +1,7 @@
 import { ArticleCard, CodeLink } from "@/components/search/article-card";
-import { MeasureAnswer, MeasureForm } from "@/components/search/measure";
+import { MeasureAnswer, MeasureFaults } from "@/components/search/measure";
 import { RecordLists } from "@/components/search/record-lists";
-import { ToBasketForm, ToQuoteForm } from "@/components/search/to-quote";
+import { ToQuoteForm } from "@/components/search/to-quote";
 import { Card } from "@/components/ui/card";
 import { Empty } from "@/components/ui/empty";
 import { Link } from "@/components/ui/link";
@@ -47,36 +47,31 @@ export default page("signedIn", async ({ actor, t, query }) => {
         />
         <button className="button button-primary">{t("search.go")}</button>
       </form>
-      {form && <MeasureForm query={query} fieldErrors={form.fieldErrors} />}
+      <Link href="/identify" className="link -mt-3 w-fit py-1">
+        {t("search.identify.link")}
+      </Link>
+      {form && !form.value && <MeasureFaults fieldErrors={form.fieldErrors} />}
       {findings?.measure && <MeasureAnswer measure={findings.measure} />}
-      {(findings?.article?.offers[0] ?? findings?.articles[0]) &&
-        (actor.role === "customer" ? (
-          <ToBasketForm action={addArticleToBasket} />
-        ) : (
-          <ToQuoteForm actor={actor} action={addArticleToQuote} />
-        ))}
+      {(findings?.article?.offers[0] ?? findings?.articles[0]) && (
+        <ToQuoteForm
+          actor={actor}
+          action={actor.role === "customer" ? addArticleToBasket : addArticleToQuote}
+        />
+      )}
       {findings?.article && (
         <ArticleCard article={findings.article} staff={actor.role !== "customer"} />
       )}
       {findings && <RecordLists actor={actor} text={text} today={today} findings={findings} />}
       {!form && nothing && (
-        <>
-          <Card flush>
-            <Empty text={t(`search.${advice}`, { text })}>
-              <p className="flex flex-wrap justify-center gap-4">
-                {examples.map((code) => (
-                  <CodeLink key={code} code={code} />
-                ))}
-              </p>
-            </Empty>
-          </Card>
-          <MeasureForm query={query} />
-        </>
-      )}
-      {!form && !nothing && (
-        <Link href="/search" className="link w-fit">
-          {t("search.measure.title")}
-        </Link>
+        <Card flush>
+          <Empty text={t(`search.${advice}`, { text })}>
+            <p className="flex flex-wrap justify-center gap-4">
+              {examples.map((code) => (
+                <CodeLink key={code} code={code} />
+              ))}
+            </p>
+          </Empty>
+        </Card>
       )}
     </>
   );

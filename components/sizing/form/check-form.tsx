@@ -3,6 +3,7 @@ import { Input, Select } from "@/components/form/fields";
 import { HiddenFields } from "@/components/form/hidden-fields";
 import { LiveForm } from "@/components/form/live-form";
 import { Submit } from "@/components/form/submit";
+import { Link } from "@/components/ui/link";
 import { checkableProfiles } from "@/lib/engine";
 import type { FormAction, FormState } from "@/lib/platform/forms/state";
 import type { Query } from "@/lib/formats/url";
@@ -41,7 +42,7 @@ function Codes({ entry: { typed } }: { entry: Entry }): ReactNode {
     <div className="flex flex-col gap-3 group-has-[[value=measured]:checked]/panel:hidden">
       <Pair>
         {code("driverCode", "180 SPA 4")}
-        {code("drivenCode", "250 SPA 4")}
+        {code("drivenCode", "SPA 250")}
       </Pair>
       <Pair>
         {code("beltCode", "SPA 2800")}
@@ -53,6 +54,9 @@ function Codes({ entry: { typed } }: { entry: Entry }): ReactNode {
           defaultValue={typed.beltCount}
         />
       </Pair>
+      <Link href="/identify" className="link w-fit py-1">
+        {t("search.identify.link")}
+      </Link>
     </div>
   );
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { ReplaceOrImprove, type Improving } from "@/components/savings/replace-or-improve";
+import { SameBelts } from "@/components/savings/same-belts";
 import { Notice } from "@/components/ui/notice";
 import type { Tone } from "@/components/ui/tone";
 import type { Actor } from "@/lib/platform/auth/actor";
@@ -43,6 +44,8 @@ interface Props {
   typed: Query;
   purpose: Purpose;
   save: FormAction;
+  /** Puts the same belts in a customer's basket, or on a quote. */
+  addArticle: FormAction;
   improving: Improving;
 }
 
@@ -77,7 +80,7 @@ function waysOn({ t, f }: Words, { cure, drive }: CheckResult, props: Props): Wa
 }
 
 export async function CheckedAnswer(props: Props): Promise<ReactNode> {
-  const { actor, existing, typed, purpose, save, improving } = props;
+  const { actor, existing, typed, purpose, save, addArticle, improving } = props;
   const words = pageWords();
   const { t } = words;
   const catalogue = await catalogueFor(actor, purpose.account?.id);
@@ -93,13 +96,14 @@ export async function CheckedAnswer(props: Props): Promise<ReactNode> {
         <Reasons reasons={reasons} />
         {!drive && <p>{lead}</p>}
       </Notice>
+      {drive && !purpose.row && <SameBelts {...{ actor, purpose, drive, book, addArticle }} />}
       {verdict !== "ok" && ways}
       {drive && (
         <>
           <DriveCard
             drive={drive}
             price={priceDrive(drive, book)}
-            priceNote={priceNote(t, actor, purpose)}
+            priceNote={t("sizing.check.wholeDrive", { note: priceNote(t, actor, purpose) })}
             lead={lead}
           >
             {(verdict === "ok" || purpose.row) && (

@@ -3,7 +3,7 @@ import { families, limits, measuredBelt, profiles } from "@/lib/engine";
 import * as field from "@/lib/platform/forms/fields";
 import { readQuantity } from "@/lib/formats/input/units";
 
-export const lengthKinds = ["pitch", "inside", "outside"] as const;
+const lengthKinds = ["pitch", "inside", "outside"] as const;
 type LengthKind = (typeof lengthKinds)[number];
 
 const sections = families.flatMap((family) => profiles[family]);
@@ -63,7 +63,7 @@ const length = field
       field.refuse(context, { key: "files.quantity.length", values: { text } }),
   );
 
-/** The same, from the fields of a form. */
+/** The same, from the parameters of an address. */
 export const measureSchema = z.object({
   section: field.choice(sections),
   lengthMm: length,

@@ -34,6 +34,7 @@ export const routes = [
     `/size/compare?${duty}`,
   ]),
   ...each(signedIn, ["/search?q=fan", "/search?q=480h200", "/search?q=confidential"]),
+  ...each(signedIn, ["/identify", "/identify?widthMm=17&heightMm=11&outsideLengthMm=1593"]),
   ...each(signedIn, ["/designs?account={account}", "/quotes?account={account}"]),
   ...each(signedIn, [
     `/check?${existing}&account={account}`,

@@ -107,19 +107,19 @@ export async function addList(actor: Customer, text: string): Promise<void> {
   await add(actor, { drives: [], lines });
 }
 
-export async function addArticle(actor: Customer, articleId: number): Promise<void> {
+export async function addArticle(actor: Customer, articleId: number, quantity = 1): Promise<void> {
   const [article] = await readArticles(db, Prisma.sql`WHERE id = ${articleId}`);
   if (!article) throw new UserError("prices.gone");
   const { offer, ...named } = await findArticle(
     db,
     await partyOf(db, actor.accountId),
     article.code,
-    1,
+    quantity,
     article,
   );
   await add(actor, {
     drives: [],
-    lines: [toWanted(newLine({ kind: "article", ...named, quantity: 1 }, offer))],
+    lines: [toWanted(newLine({ kind: "article", ...named, quantity }, offer))],
   });
 }
 
