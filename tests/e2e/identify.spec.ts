@@ -1,3 +1,4 @@
+import { line } from "./support/draft";
 import { expect, signIn, test } from "./support/fixtures";
 import { fillFields } from "./support/sizing";
 
@@ -6,7 +7,7 @@ test.use({ javaScriptEnabled: false, viewport: { width: 390, height: 844 } });
 test("a fitter measures a worn belt, and orders a set from the first screen", async ({ page }) => {
   await signIn(page, "customer");
   await page.goto("/search");
-  await page.getByRole("link", { name: /Name the belt by its size/ }).click();
+  await page.getByRole("link", { name: /Name the belt/ }).click();
   await fillFields(page, { Width: "16", Height: "13", "Outside length": "long" });
   await page.getByLabel("Number of belts").fill("4");
   await page.getByRole("button", { name: "Name the belt" }).click();
@@ -35,12 +36,13 @@ test("a salesperson checks a drive on SPB 180, and quotes the same belts", async
   await count.fill("4");
   await page.getByRole("button", { name: "Check the drive" }).click();
 
-  const same = page.locator("section").filter({ hasText: "The same belts again" });
+  const same = page
+    .locator("section")
+    .filter({ has: page.getByRole("heading", { name: "The same belts again" }) });
   await expect(same).toContainText(/4 × SPB 2500.*in stock/);
-  const drafts = same.getByLabel("Add articles to");
-  if (await drafts.isVisible()) await drafts.selectOption("");
+  await same.getByLabel("Add articles to").selectOption("");
   await same.getByRole("button", { name: "Quote 4" }).first().click();
   await page.getByLabel("Customer account").fill("C1003");
   await page.getByRole("button", { name: /^Create/ }).click();
-  await expect(page.getByLabel(/Quantity.*SPB.?2500/)).toHaveValue("4");
+  await expect(line(page, "SPB 2500").getByLabel(/^Quantity/)).toHaveValue("4");
 });

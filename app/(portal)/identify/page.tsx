@@ -40,7 +40,7 @@ export default page("signedIn", async ({ actor, t, query }) => {
             )}
           </IdentifyAnswer>
         )}
-        <div key={href("", query)} className="max-w-xl xl:order-first">
+        <div key={href("", query)} id="measure" className="max-w-xl xl:order-first">
           <IdentifyForm by={by} query={query} fieldErrors={read?.fieldErrors} />
         </div>
       </div>

@@ -47,9 +47,6 @@ export default page("signedIn", async ({ actor, t, query }) => {
         />
         <button className="button button-primary">{t("search.go")}</button>
       </form>
-      <Link href="/identify" className="link -mt-3 w-fit py-1">
-        {t("search.identify.link")}
-      </Link>
       {form && !form.value && <MeasureFaults fieldErrors={form.fieldErrors} />}
       {findings?.measure && <MeasureAnswer measure={findings.measure} />}
       {(findings?.article?.offers[0] ?? findings?.articles[0]) && (
@@ -73,6 +70,9 @@ export default page("signedIn", async ({ actor, t, query }) => {
           </Empty>
         </Card>
       )}
+      <Link href="/identify" className="link w-fit py-1">
+        {t("search.identify.link")}
+      </Link>
     </>
   );
 });

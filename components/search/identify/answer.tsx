@@ -68,7 +68,12 @@ export function IdentifyAnswer({ found, priceNote, children }: Props): ReactNode
   const names = { profiles: profiles.join(", ") };
   return (
     <div className="flex min-w-0 flex-col gap-3">
-      <p className="font-medium">{measuredText(words, found)}</p>
+      <p className="font-medium">
+        {measuredText(words, found)}{" "}
+        <a href="#measure" className="link ml-1 xl:hidden">
+          {t("search.identify.change")}
+        </a>
+      </p>
       {sections.length === 0 && (
         <Notice tone="warn" role="status">
           {t(`search.identify.${profiles.length > 0 ? "noLength" : "noSection"}`, names)}

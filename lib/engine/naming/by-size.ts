@@ -34,7 +34,7 @@ export function nameBySize(size: VBeltSize, sold: readonly PartInfo[] = []): Nam
   );
   const found = tried.filter(({ belts }) => belts.length > 0);
   const doubts: NamingDoubt[] = [];
-  if (new Set(found.map(({ kind }) => kind)).size > 1) doubts.push("wedge-or-classical");
+  if (new Set(found.map(({ kind }) => kind)).size > 1) doubts.push("proportions");
   if (found.filter(({ kind }) => kind === "wedge").length > 1) doubts.push("metric-or-us");
   return {
     sections: found.map(({ profile, belts }) => ({ profile, belts })),

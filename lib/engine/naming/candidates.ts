@@ -13,7 +13,7 @@ export interface NamedBelt {
 
 /** Why the measurements leave more than one answer. */
 export type NamingDoubt =
-  "wedge-or-classical" | "metric-or-us" | "same-groove" | "tooth-shape" | "tooth-count";
+  "proportions" | "metric-or-us" | "same-groove" | "tooth-shape" | "tooth-count";
 
 export interface Naming {
   /** The likeliest section first, and in each the nearest length first. Empty when nothing fits. */

@@ -33,8 +33,8 @@ describe("a V-belt, by its size", () => {
     [size(13, 8, 1267, { cogged: true }), ["AX 48"], []],
     // 1,000 mm inside, and 2π × 8 more outside.
     [size(22, 8, 1050), ["22x8 Li 1000"], []],
-    [size(12.6, 9, 1268), ["SPA 1250", "A 48"], ["wedge-or-classical"]],
-    [size(12.7, undefined, 1268), ["SPA 1250", "A 48"], ["wedge-or-classical"]],
+    [size(12.6, 9, 1268), ["SPA 1250", "A 48"], ["proportions"]],
+    [size(12.7, undefined, 1268), ["SPA 1250", "A 48"], ["proportions"]],
   ])("%j is %j", (measured, expected, doubts) => {
     const named = nameBySize(measured);
     expect([nearest(named), named.doubts]).toEqual([expected, doubts]);
