@@ -4,6 +4,7 @@ import { Form } from "@/components/form/form";
 import { Submit } from "@/components/form/submit";
 import { SpareTable } from "@/components/machines/spare-table";
 import { Card } from "@/components/ui/card";
+import { Link } from "@/components/ui/link";
 import { Tabs } from "@/components/ui/tabs";
 import { listName } from "@/lib/desk/enquiries/get-enquiry";
 import type { SiteReport } from "@/lib/desk/enquiries/site-report";
@@ -30,6 +31,7 @@ export function SiteLists({
   const show = oneOf([...standings, "spares"], query.show);
   const tab = (show: string, label: string, count: number): { href: string; label: string }[] =>
     count > 0 ? [{ href: href(path, { show }), label: `${label} (${f.number(count)})` }] : [];
+  const blank = query.ticked === "none";
   const shown = report.drives.filter(({ standing }) => !show || standing === show);
   return (
     <>
@@ -49,13 +51,13 @@ export function SiteLists({
           <SpareTable spares={spares} />
         </Card>
       ) : (
-        <Form key={show} action={quote} values={{ id: enquiry.id, ticking: "on" }}>
+        <Form key={`${show} ${blank}`} action={quote} values={{ id: enquiry.id, ticking: "on" }}>
           {sites.map((site) => {
             const drives = shown.filter((one) => one.site === site);
             return (
               drives.length > 0 && (
                 <Card key={site} title={site} flush>
-                  <DriveTable {...{ report, drives }} />
+                  <DriveTable {...{ report, drives, blank }} />
                 </Card>
               )
             );
@@ -69,6 +71,13 @@ export function SiteLists({
               }
               className="flex-1 basis-60"
             />
+            <Link
+              href={href(path, { show, ticked: blank ? undefined : "none" })}
+              scroll={false}
+              className="button button-quiet mb-1"
+            >
+              {t(blank ? "machines.survey.tickProposals" : "machines.survey.tickNone")}
+            </Link>
             <Checkbox
               name="spares"
               label={t("machines.survey.spares")}

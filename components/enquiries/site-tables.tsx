@@ -49,9 +49,11 @@ function checkFields({ content, present }: SiteDrive, f: Formatter): Query {
 interface Props {
   report: SiteReport;
   drives: SiteDrive[];
+  /** Nothing starts ticked. Otherwise, each drive that has a proposal. */
+  blank: boolean;
 }
 
-export function DriveTable({ report, drives }: Props): ReactNode {
+export function DriveTable({ report, drives, blank }: Props): ReactNode {
   const words = pageWords();
   const { t, f } = words;
   const { enquiry, tariff } = report;
@@ -81,7 +83,7 @@ export function DriveTable({ report, drives }: Props): ReactNode {
                   name={`row.${row}`}
                   label={t("machines.survey.tick", { name: `${site} ${name}`.trim() })}
                   labelHidden
-                  checked={Boolean(proposal)}
+                  checked={!blank && Boolean(proposal)}
                 />
                 <span className="max-md:hidden">{row}</span>
               </div>

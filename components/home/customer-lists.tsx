@@ -35,12 +35,7 @@ export async function CustomerLists(props: {
           row={rows.question}
         />
         <ShortList title={t("home.replies")} items={toDo.comments} row={(one) => rows.note(one)} />
-        <ShortList
-          title={t("home.ownAnswers")}
-          items={toDo.answered}
-          row={rows.withStatus}
-          all="/quotes"
-        />
+        <MachineLists {...{ toDo, today, requestBelts }} staff={false} />
       </div>
       <div className="flex min-w-0 flex-col gap-6">
         <ShortList
@@ -49,7 +44,13 @@ export async function CustomerLists(props: {
           length={requestLength}
           row={(one) => ("designId" in one ? rows.note(one) : rows.orderRequest(one))}
         />
-        <MachineLists {...{ toDo, today, requestBelts }} staff={false} />
+
+        <ShortList
+          title={t("home.ownAnswers")}
+          items={toDo.answered}
+          row={rows.withStatus}
+          all="/quotes"
+        />
         <ShortList
           title={t("home.designs")}
           items={toDo.designs}

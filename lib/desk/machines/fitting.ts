@@ -1,4 +1,4 @@
-import { screwTorqueNm, type Drive, type Tension } from "@/lib/engine";
+import { decodeCode, screwTorqueNm, type Drive, type Tension } from "@/lib/engine";
 
 export interface Stage extends Tension {
   /** `any` for a toothed or ribbed belt, which has one tension. */
@@ -16,11 +16,12 @@ export function stagesOf({ installation }: Drive): Stage[] {
   ];
 }
 
+/** For a pulley that was only measured, the bush that a stock pulley of its size takes. */
 export function bushesOf(
   drive: Drive,
 ): { role: "driver" | "driven"; bush: string; torqueNm: number }[] {
   return (["driver", "driven"] as const).flatMap((role) => {
-    const { bush } = drive[role];
+    const bush = drive[role].bush ?? decodeCode(drive[role].code)?.bush;
     const torqueNm = bush && screwTorqueNm(bush);
     return bush && torqueNm ? { role, bush, torqueNm } : [];
   });

@@ -45,13 +45,18 @@ function tensionLines(drives: Fitted[], words: Words): string[] {
 
 function labelOf(machine: FullMachine, words: Words): Label {
   const { tag, name, site, drives } = machine;
+  const overloaded = drives.some(({ calculation }) => (calculation?.drive.loadPct ?? 0) > 100);
   return {
     tag,
     // Tags repeat from site to site, so whoever sticks them on needs the site.
     name: given([site.name, name !== tag && name]).join(" · "),
     belts: drives.map((drive) => beltSet(drive).replaceAll(" ", "\u00a0")).join(", "),
-    tensions: tensionLines(drives, words),
+    tensions: given([
+      overloaded && words.t("machines.label.overloaded"),
+      ...tensionLines(drives, words),
+    ]),
     url: labelUrl(machine),
+    prompt: words.t("machines.label.prompt"),
   };
 }
 
@@ -79,7 +84,6 @@ export async function getLabels(actor: Actor, query: Query): Promise<Labels> {
     sheet: oneOf(sheetNames, query.sheet) ?? "L7163",
     skip: Math.max((Number.parseInt(query.first ?? "", 10) || 1) - 1, 0) % 1000,
     issuer: { name: company.name, phone: company.phone },
-    prompt: t("machines.label.prompt"),
     labels: machines.map((machine) => labelOf(machine, wordsFor(machine))),
   };
 }

@@ -19,6 +19,8 @@ export interface Label {
   belts: string;
   tensions: string[];
   url: string;
+  /** Under the QR code. */
+  prompt: string;
 }
 
 /** Labels with every word and figure already written. */
@@ -29,7 +31,5 @@ export interface Labels {
   /** How many places of the first sheet are already used. */
   skip: number;
   issuer: { name: string; phone: string };
-  /** Under the QR code. */
-  prompt: string;
   labels: Label[];
 }

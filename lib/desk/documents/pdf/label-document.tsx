@@ -26,8 +26,8 @@ function qrCode(url: string, sideMm: number): ReactNode {
 }
 
 function label(
-  { tag, name, belts, tensions, url }: Label,
-  { sheet, issuer, prompt }: Labels,
+  { tag, name, belts, tensions, url, prompt }: Label,
+  { sheet, issuer }: Labels,
 ): ReactNode {
   const { widthMm, heightMm } = labelSheets[sheet];
   const scale = widthMm < 70 ? 0.78 : heightMm > 60 ? 1.2 : 1;
