@@ -2,6 +2,7 @@
 import { startBare } from "./portal/bare";
 import { measureCrowd } from "./portal/crowd";
 import { measureExport } from "./portal/export";
+import { measureMachines } from "./portal/machines";
 import { measurePages, pageProbes } from "./portal/pages";
 import { measurePdf } from "./portal/pdf";
 import { importPrices } from "./portal/prices";
@@ -24,6 +25,7 @@ await withSites(async (install, stops) => {
   report(...(await measurePages(floor, pages)));
   report(await measureSizing(small, floor), await measureSizing(large, floor));
   report(...(await measureReports(large, floor)));
+  report(...(await measureMachines(large, floor)));
   report(...(await measurePdf(large, Object.values(pages[1]), floor)));
   report(...(await measureCrowd(large)));
   report(await measureExport(large));

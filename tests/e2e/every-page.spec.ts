@@ -1,4 +1,5 @@
 // Follows the links that each role is shown, and holds every kind of page to the same standard.
+import fs from "node:fs";
 import AxeBuilder from "@axe-core/playwright";
 import { routePatterns } from "../support/routes";
 import { expect, signIn, test } from "./support/fixtures";
@@ -7,7 +8,9 @@ import { offerLink } from "./support/offer";
 const wcag = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 const pages = routePatterns("page.tsx");
 const patternOf = (url) =>
-  new URL(url, "http://localhost").pathname.replace(/[\da-f]{8}-[\da-f-]{27}/, "[id]");
+  new URL(url, "http://localhost").pathname
+    .replace(/[\da-f]{8}-[\da-f-]{27}/, "[id]")
+    .replace(/^\/m\/.*/, "/m/[token]");
 const duty = "motorKw=11&driverRpm=1450&drivenRpm=4100&centreMm=350&machine=fan-centrifugal";
 
 async function inspect(page) {
@@ -90,6 +93,9 @@ test.describe("in French, whose words are the longer", () => {
     const starts = [
       ...common,
       `/size/compare?${duty}&compare=${keys}`,
+      await upload(page, "/enquiries", fs.readFileSync("tests/fixtures/files/sites.csv"), {
+        account: "C1003",
+      }),
       await upload(page, "/prices/import", "code,price\nTEST-1,2.50\nTEST-2,none\n"),
       await upload(
         page,
@@ -105,7 +111,8 @@ test.describe("in French, whose words are the longer", () => {
       starts.push(await offerLink(page));
     }
     for (const pattern of await crawl(page, starts)) seen.add(pattern);
-    expect(pages.filter((pattern) => !seen.has(pattern))).toEqual([]);
+    // The basket is the customers' alone.
+    expect(pages.filter((pattern) => !seen.has(pattern))).toEqual(["/order"]);
   });
 });
 

@@ -140,7 +140,7 @@ export const surveySpec: TableSpec<SurveyField> = {
       "location|lieu|localisation|batiment|building|atelier",
     ),
     machineName: titled("machinename|nommachine|libelle|name|nom|designation|description"),
-    driveName: titled("drive|transmission"),
+    driveName: titled("drivename|drive|transmission"),
     // These two hold a size or a code.
     driverPulley: titled(diameter(both(PULLEY, DRIVER))),
     drivenPulley: titled(diameter(both(PULLEY, DRIVEN))),

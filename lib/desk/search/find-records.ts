@@ -55,7 +55,10 @@ export async function findRecords(
   const usesCode = isSearchable(compact)
     ? Prisma.sql`search LIKE ${`%${compact}%`} AND ${code} = ANY("partCodes")`
     : Prisma.sql`false`;
-  const runsOnCode = compact ? Prisma.sql`search LIKE ${`%×${compact} %`}` : Prisma.sql`false`;
+  // A machine's belts are indexed as "3×spa2000 ".
+  const runsOnCode = compact
+    ? Prisma.sql`search LIKE fold(${`%×${compact} %`})`
+    : Prisma.sql`false`;
   const customer = actor.role === "customer";
   const own = customer ? Prisma.sql`"accountId" = ${actor.accountId}::uuid` : Prisma.sql`true`;
   const visible = quoteScopeSql(actor);

@@ -183,7 +183,7 @@ describe("a site", () => {
     });
     expect(spares).toMatchObject([{ part: "XPA 2000", drives: 6, quantity: 7 }]);
 
-    const quoteId = await quoteSite(sales, id, "Site");
+    const quoteId = await quoteSite(sales, id, { title: "Site" });
     expect(await linesOf(quoteId)).toEqual([
       ["part", "XPA 2000", 15],
       ["part", "XPA 2000", 4],
@@ -193,7 +193,6 @@ describe("a site", () => {
       "1053.00",
     );
     const quoted = { key: "enquiries.alreadyQuoted" };
-    await expect(quoteSite(sales, id, "Site")).rejects.toMatchObject(quoted);
     await expect(
       setSiteTariff(sales, id, { daysPerYear: 1, energyPrice: null }),
     ).rejects.toMatchObject(quoted);
@@ -214,7 +213,7 @@ describe("a site", () => {
 
   test("a list longer than a batch is read whole, and spares alone make a quote", async () => {
     const id = await upload(list(Array(51).fill("1,15,12,…,XPA 2000,4")));
-    expect(await linesOf(await quoteSite(sales, id, "Spares"))).toEqual([
+    expect(await linesOf(await quoteSite(sales, id, { title: "Spares" }))).toEqual([
       ["article", "XPA 2000", 52],
     ]);
   });

@@ -10,6 +10,8 @@ import {
   actions,
   everyone,
   keyRoutes,
+  labelActions,
+  labelRoute,
   linkActions,
   linkRoutes,
   routes,
@@ -67,11 +69,11 @@ test("the table names every route and every action, and nothing else", () => {
   const listed = [...routes, ...keyRoutes, ...linkRoutes, ...scriptRoutes].map(({ path }) =>
     path.split("?")[0].replace(/\{\w+\}/, "[id]"),
   );
-  expect(new Set(listed)).toEqual(
+  expect(new Set([...listed, labelRoute])).toEqual(
     new Set([...routePatterns("page.tsx"), ...routePatterns("route.ts")]),
   );
   expect(built.map(([, { exportedName }]) => exportedName).sort()).toEqual(
-    [...new Set([...actions, ...linkActions].map(({ name }) => name))].sort(),
+    [...new Set([...actions, ...linkActions, ...labelActions].map(({ name }) => name))].sort(),
   );
 });
 
@@ -144,7 +146,8 @@ async function call(who, name, fields) {
   const [id, { workers }] = built.find(([, { exportedName }]) => exportedName === name);
   const page = Object.keys(workers)[0]
     .replace(/^app|\/\(\w+\)|\/page$/g, "")
-    .replace("[id]", "{account}");
+    .replace("[id]", "{account}")
+    .replace("[token]", "{label}");
   const data = new FormData();
   for (const [field, value] of Object.entries(fields))
     data.set(field, value instanceof File ? value : world.fill(value));
@@ -193,8 +196,42 @@ describe("a quote's link", () => {
   });
 });
 
+describe("a machine's label", () => {
+  const data = async () => ({ ...(await allRows(process.env.DATABASE_URL)), RateLimit: null });
+
+  test("shows its belts to anyone, and its price only to its own account and to staff", async () => {
+    const before = await data();
+    for (const who of everyone) {
+      const { status, headers, body } = await ask(who, "/m/{label}");
+      expect([status, leaks("anonymous", body)], who).toEqual([200, []]);
+      expect(body).toContain("4 × SPA 2000");
+      expect(body).not.toMatch(/Belley|M-02|Machine-note/);
+      expect(body.includes("71.08"), who).toBe(["customer", "sales", "manager"].includes(who));
+      expect([headers.get("referrer-policy"), headers.get("x-robots-tag")]).toEqual([
+        "strict-origin",
+        "noindex, nofollow",
+      ]);
+    }
+    expect((await ask("anonymous", `/m/${"x".repeat(22)}`)).status).toBe(404);
+    expect(await data()).toEqual(before);
+    expect(portal.output.stderr).not.toContain(world.fill("{label}"));
+  });
+
+  test.each(labelActions)("$name", async ({ name, fields }) => {
+    const before = await data();
+    expect((await call("anonymous", name, { ...fields, token: "wrong" })).body).toContain(
+      "has been replaced",
+    );
+    expect(await data()).toEqual(before);
+    expect(
+      leaks("anonymous", (await call("anonymous", name, { ...fields, token: "{label}" })).body),
+    ).toEqual([]);
+    expect(await data()).not.toEqual(before);
+  });
+});
+
 describe("actions", () => {
-  test.each(actions)("$name $fields", async ({ name, allowed, fields }) => {
+  test.each(actions)("$name $fields", async ({ name, allowed, fields, once }) => {
     const before = await allRows(process.env.DATABASE_URL);
     for (const who of everyone.filter((one) => !allowed.includes(one))) {
       const { status, location, body } = await call(who, name, fields);
@@ -207,7 +244,7 @@ describe("actions", () => {
     }
     expect(await allRows(process.env.DATABASE_URL)).toEqual(before);
 
-    for (const who of allowed) {
+    for (const who of once ? allowed.slice(0, 1) : allowed) {
       const { location, body } = await call(who, name, fields);
       const ran =
         name === "leave"

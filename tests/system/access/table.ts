@@ -59,6 +59,20 @@ export const routes = [
   ...each(owners, ["/attachments/{sharedFile}", "/attachments/{designFile}"]),
   ...each(staff, ["/attachments/{internalFile}", "/attachments/{draftFile}"]),
   ...each(customers, ["/order"]),
+  ...each(signedIn, [
+    "/machines",
+    "/machines?account={account}",
+    "/machines/new",
+    "/search?q=M-01",
+  ]),
+  ...each(signedIn, ["/machines/export?format=csv&account={account}"]),
+  ...each(owners, [
+    "/machines/{machine}",
+    "/machines/{machine}/label/pdf",
+    "/machines/sites/{site}",
+  ]),
+  ...each(owners, ["/machines/labels/pdf?account={account}", "/attachments/{machineFile}"]),
+  ...each(owners, ["/machines/new?order={order}", "/check?for={machine}"]),
   ...each(staff, ["/quotes/new", "/quotes/articles?q=h", "/prices"]),
   ...each(staff, ["/quotes/{draft}/suggestions", "/quotes/{draft}/suggestions?q=h"]),
   ...each(staff, ["/accounts", "/accounts/new", "/accounts/suggestions"]),
@@ -114,6 +128,14 @@ export const linkActions = [
   { name: "declineByLink", fields: { ...guest, reason: "A reason" } },
 ];
 
+/** Opened by a machine's label, whoever holds it. */
+export const labelRoute = "/m/[token]";
+
+export const labelActions = [
+  { name: "askByLabel", fields: { name: "Fitter", all: "on" } },
+  { name: "logChangeByLabel", fields: {} },
+];
+
 /** Opened by a key, and by nobody's session. */
 export const keyRoutes = [
   { method: "POST", path: "/api/v1/size" },
@@ -130,7 +152,7 @@ const note = new File(["A note"], "note.txt");
 const named = (allowed, names) => names.map((name) => ({ name, allowed, fields: {} }));
 const on = (name, fields, allowed = owners) => ({ name, allowed, fields });
 
-/** An action that customers can call is posted with fields that aim it at one account's record. */
+/** An action that customers can call is posted with fields that aim it at one account's record. One that uses its record up is run `once`. */
 export const actions = [
   ...named(everyone, [
     "signInWithPassword",
@@ -156,6 +178,20 @@ export const actions = [
   on("submitAttachments", { on: "design", id: "{design}", files: note }),
   on("deleteAttachment", { id: "{sharedFile}" }),
   on("submitOrderReference", { id: "{order}", orderReference: "PO-2" }),
+  ...named(signedIn, ["addMachine", "addCheckedMachine"]),
+  on("addOrderedMachine", { quoteId: "{order}", itemId: "{order}", tag: "T-1" }),
+  on("submitMachine", { id: "{machine}", site: "Belley", tag: "M-01" }),
+  on("submitMachineDrive", { id: "{machine}", belts: "2 x B 52" }),
+  on("confirmDriveFitted", { id: "{machine}", orderedId: "{order}" }),
+  on("submitBeltChange", { id: "{machine}" }),
+  { ...on("removeBeltChange", { eventId: "{change}" }), once: true },
+  on("requestBelts", { id: "{machine}", all: "on" }),
+  on("revokeMachineLabel", { id: "{machine}" }),
+  on("submitAttachments", { on: "machine", id: "{machine}", files: note }),
+  on("submitSite", { id: "{site}", name: "Belley" }),
+  on("addSiteAddress", { id: "{site}", street: "1 quai", city: "Belley" }),
+  on("requestSpares", { id: "{site}" }),
+  { ...on("removeMachine", { id: "{machine}" }), once: true },
   on("repeatOrder", { id: "{order}" }),
   ...named(signedIn, ["repeatBought"]),
   ...named(customers, ["addListToBasket", "addArticleToBasket", "submitBasket"]),
@@ -195,7 +231,13 @@ export const actions = [
     "submitQuoteComment",
     "dismissQuoteRequest",
   ]),
-  ...named(staff, ["submitEnquiry", "submitRow", "submitEnquiryQuote", "submitSiteTariff"]),
+  ...named(staff, [
+    "submitEnquiry",
+    "submitRow",
+    "submitEnquiryQuote",
+    "submitSiteTariff",
+    "keepSurveyMachines",
+  ]),
   ...named(manager, [
     "submitNewArticle",
     "submitArticle",

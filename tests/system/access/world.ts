@@ -6,6 +6,8 @@ import { uploadEnquiry } from "@/lib/desk/enquiries/upload-enquiry";
 import { formatter } from "@/lib/formats/i18n/format";
 import { translator } from "@/lib/formats/i18n/translator";
 import { attachFiles } from "@/lib/desk/quotes/attachments/change-files";
+import { logChange } from "@/lib/desk/machines/log-change";
+import { importSurvey, machinesOf } from "@/tests/support/machines";
 import { createBatch } from "@/lib/desk/orders/create-batch";
 import { createQuote } from "@/lib/desk/quotes/lifecycle/create-quote";
 import { commentOnQuote } from "@/lib/desk/quotes/base/history";
@@ -76,6 +78,21 @@ async function makeQuotes(sales, accountId, designId) {
   };
 }
 
+async function makeMachines(sales, accountId) {
+  await listPrices([{ code: "SPA 2000", unitPrice: "17.77" }]);
+  await importSurvey(sales, accountId);
+  const [machine] = await machinesOf(accountId);
+  await db.machine.updateMany({ data: { notes: "Machine-note of Owner-account" } });
+  await logChange(machine, "", "2026-01-05");
+  return {
+    machine: machine.id,
+    site: machine.siteId,
+    label: machine.labelToken,
+    change: (await db.machineEvent.findFirstOrThrow({ where: { kind: "changed" } })).id,
+    machineFile: await attach(sales, { machineId: machine.id }, "Shared-file", true),
+  };
+}
+
 /** One person for each role, and one record of each kind. */
 export async function makeWorld() {
   const company = await factory.makeCompany();
@@ -107,6 +124,7 @@ export async function makeWorld() {
     order,
     orderLink: await tokenOf(sales, order),
     ...(await makeQuotes(sales, accountId, design)),
+    ...(await makeMachines(sales, accountId)),
     user: (await factory.makeSales()).id,
     enquiry: await uploadEnquiry(sales, { accountId, fileName: "list.csv", bytes }, words),
     survey: await uploadEnquiry(

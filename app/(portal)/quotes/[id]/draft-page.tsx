@@ -7,21 +7,20 @@ import { getRequest } from "@/lib/desk/quotes/answers/honour-request";
 import { listFiles } from "@/lib/desk/quotes/attachments/get-files";
 import { getDraft } from "@/lib/desk/quotes/editor/get-draft";
 import { usualArticles } from "@/lib/desk/quotes/editor/suggestions";
-import { getQuote } from "@/lib/desk/quotes/queries/get-quote";
+import { getQuote, visibleQuote } from "@/lib/desk/quotes/queries/get-quote";
 import { asId, type Query } from "@/lib/formats/url";
 import type { Staff } from "@/lib/platform/auth/actor";
-import type { Quote } from "@/lib/platform/database/generated/client";
 import * as fileActions from "../../attachments/actions";
 import { submitQuoteDraft } from "../actions";
 import { honourPrices } from "../answer-actions";
 
-export async function draftPage(actor: Staff, stored: Quote, query: Query): Promise<ReactNode> {
-  const { id, accountId } = stored;
+export async function draftPage(actor: Staff, id: string, query: Query): Promise<ReactNode> {
+  const stored = await visibleQuote(actor, id);
   const place = { page: Number.parseInt(query.page ?? "", 10) || 1, menu: asId(query.menu) };
   const [quote, draft, usual, request, files] = await Promise.all([
     getQuote(actor, id),
     getDraft(actor, id, place),
-    usualArticles(accountId),
+    usualArticles(stored.accountId),
     getRequest(actor, stored),
     listFiles(actor, { quoteId: id }),
   ]);

@@ -5,8 +5,8 @@ import { draftPage } from "./draft-page";
 import { sentPage } from "./sent-page";
 
 export default page("signedIn", async ({ actor, params: { id }, query }) => {
-  const quote = await visibleQuote(actor, id);
-  return actor.role !== "customer" && isDraft(quote.status)
-    ? draftPage(actor, quote, query)
-    : sentPage(actor, quote);
+  const { status } = await visibleQuote(actor, id);
+  return actor.role !== "customer" && isDraft(status)
+    ? draftPage(actor, id, query)
+    : sentPage(actor, id);
 });

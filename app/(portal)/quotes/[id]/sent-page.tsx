@@ -18,16 +18,16 @@ import { Standing } from "@/components/quotes/sent/standing";
 import { listFiles } from "@/lib/desk/quotes/attachments/get-files";
 import { getAcceptance } from "@/lib/desk/quotes/delivery/confirmation";
 import { getQuoteDocument } from "@/lib/desk/quotes/queries/get-document";
-import { getInternals, getQuote } from "@/lib/desk/quotes/queries/get-quote";
+import { getInternals, getQuote, visibleQuote } from "@/lib/desk/quotes/queries/get-quote";
 import type { Actor } from "@/lib/platform/auth/actor";
-import type { Quote } from "@/lib/platform/database/generated/client";
 import * as fileActions from "../../attachments/actions";
 import { repeatOrder } from "../../order/actions";
 import * as actions from "../actions";
 import * as answers from "../answer-actions";
 import * as delivery from "../delivery-actions";
 
-export async function sentPage(actor: Actor, { id, decidedAt }: Quote): Promise<ReactNode> {
+export async function sentPage(actor: Actor, id: string): Promise<ReactNode> {
+  const { decidedAt } = await visibleQuote(actor, id);
   const staff = actor.role !== "customer";
   const [quote, document, internals, acceptance, files] = await Promise.all([
     getQuote(actor, id),

@@ -6,6 +6,8 @@ import { getImport } from "@/lib/desk/imports/get-import";
 import { getBatch } from "@/lib/desk/orders/batches";
 import { getQuoteDocument } from "@/lib/desk/quotes/queries/get-document";
 import { addList } from "@/lib/desk/quotes/reorder/basket";
+import { getMachine } from "@/lib/desk/machines/get-machine";
+import { importSurvey, machinesOf } from "@/tests/support/machines";
 import { orderFeed } from "@/lib/entry/api/order-feed";
 import { once } from "@/lib/platform/forms/once";
 import { getDraft } from "@/lib/desk/quotes/editor/get-draft";
@@ -17,7 +19,7 @@ const url = process.env.DATABASE_URL!;
 const submit = () => once("form", async () => ({ redirect: "/" }));
 const draftId = recorded.drafts.find(({ lines }) => lines.length > 1).id;
 const undo = () => press(manager, draftId, "undo");
-let manager, customer;
+let manager, customer, machineId;
 
 const readers = [
   ["DesignRevision", "snapshot", () => getDesign(manager, recorded.designs[0].id)],
@@ -31,12 +33,15 @@ const readers = [
   ["CustomerMessage", "marks", () => getDraft(manager, draftId)],
   ["UndoStep", "content", undo],
   ["Basket", "content", () => addList(customer, "1 x SPB 2500")],
+  ["FittedDrive", "calculation", () => getMachine(manager, machineId)],
   ["Submission", "outcome", submit],
 ];
 
 beforeAll(async () => {
   ({ manager, customer } = await restoreReleased());
   await addList(customer, "2 x SPB 2500");
+  await importSurvey(manager, customer.accountId);
+  machineId = (await machinesOf(customer.accountId))[0].id;
   await press(manager, draftId, "paste", { paste: "2 x SPB 2500\n3 x SPA 1250" });
   for (const intent of ["remove:0", "remove:0"]) await press(manager, draftId, intent);
 });
