@@ -19,7 +19,7 @@ test("a manager sees the figures and what waits for approval", async ({ page }) 
 test("a salesperson sees what is about to expire, and no figures", async ({ page }) => {
   await signIn(page, "sales");
   await expect(card(page, "Open value")).toHaveCount(0);
-  await card(page, "About to expire").getByRole("link", { name: "Conveyors, hall C" }).click();
+  await card(page, "To follow up today").getByRole("link", { name: "Conveyors, hall C" }).click();
   await expect(page).toHaveURL(/\/quotes\/[\da-f-]+$/);
 });
 
