@@ -1,24 +1,23 @@
+import { Plus } from "lucide";
 import type { ReactNode } from "react";
 import { FilesField } from "@/components/attachments/files-field";
 import { Fold, Input, Select, TextArea } from "@/components/form/fields";
 import { Form } from "@/components/form/form";
 import { Submit } from "@/components/form/submit";
 import { Card } from "@/components/ui/card";
+import { Icon } from "@/components/ui/icon";
+import { basketLines } from "@/lib/desk/quotes/reorder/basket";
 import type { BasketView } from "@/lib/desk/quotes/reorder/price-basket";
 import { pageWords } from "@/lib/entry/web/words";
 import type { FormAction } from "@/lib/platform/forms/state";
 import { BasketLines } from "./basket-lines";
 
-export function Basket({ basket, action }: { basket: BasketView; action: FormAction }): ReactNode {
+function Contents({ basket }: { basket: BasketView }): ReactNode {
   const { t, f } = pageWords();
   const { lines, netTotal, hindrance, orderLimit = "0", addresses } = basket;
   const unpriced = lines.filter(({ net }) => net === null).length;
   return (
-    <Form
-      action={action}
-      values={{ shownTotal: netTotal }}
-      className="grid items-start gap-x-6 gap-y-4 lg:grid-cols-[minmax(0,1fr)_20rem]"
-    >
+    <div className="grid items-start gap-x-6 gap-y-4 lg:grid-cols-[minmax(0,1fr)_20rem]">
       <Card
         flush
         title={t("ordering.basket.title")}
@@ -65,6 +64,34 @@ export function Basket({ basket, action }: { basket: BasketView; action: FormAct
           {t(`ordering.basket.next.${hindrance ?? "direct"}`, { limit: f.money(orderLimit) })}
         </p>
       </Card>
+    </div>
+  );
+}
+
+/** The list and the basket are one form, so that no button loses what is typed in the other. */
+export function Basket({ basket, action }: { basket: BasketView; action: FormAction }): ReactNode {
+  const { t } = pageWords();
+  const filled = basket.lines.length > 0;
+  return (
+    <Form action={action} values={{ shownTotal: basket.netTotal }} className="flex flex-col gap-6">
+      <Card>
+        <div className="grid items-start gap-3 sm:grid-cols-[minmax(0,1fr)_auto]">
+          <TextArea
+            name="list"
+            label={t("ordering.list.label")}
+            hint={t("ordering.list.hint", { max: basketLines })}
+            placeholder="4 x SPB 2500"
+            rows={2}
+          />
+          <div className="sm:pt-6">
+            <Submit variant={filled ? "secondary" : "primary"}>
+              <Icon of={Plus} />
+              {t("ordering.list.add")}
+            </Submit>
+          </div>
+        </div>
+      </Card>
+      {filled && <Contents basket={basket} />}
     </Form>
   );
 }

@@ -134,7 +134,7 @@ for (const javaScriptEnabled of [true, false]) {
 
       await manager.getByRole("link", { name: "Test invitee" }).click();
       await manager.getByLabel("May sign in").uncheck();
-      await manager.getByRole("button", { name: "Save" }).click();
+      await manager.getByRole("button", { name: "Save", exact: true }).click();
       await expect(manager.getByText("Deactivated")).toBeVisible();
       await page.reload();
       await expect(page).toHaveURL(/\/sign-in/);
@@ -157,7 +157,7 @@ for (const javaScriptEnabled of [true, false]) {
       await page.getByRole("link", { name: "Sample manager", exact: true }).click();
       await page.waitForURL("/settings/users/*");
       await page.getByLabel("Role").selectOption("sales");
-      await page.getByRole("button", { name: "Save" }).click();
+      await page.getByRole("button", { name: "Save", exact: true }).click();
       await expect(page.getByText("This is the last manager.")).toBeVisible();
     });
   });

@@ -99,7 +99,7 @@ test("a checked drive becomes a machine, whose replacement is ordered and then f
     `/check?motorKw=22&driverRpm=1470&machine=fan-centrifugal&driverCode=SPA140&drivenCode=SPA200&beltCode=SPA2000&beltCount=3&${shafts}`,
   );
   await sales.getByRole("link", { name: "Keep on a machine" }).click();
-  await sales.locator("main [name=account]").fill("C1004");
+  await sales.getByLabel("Customer account").fill("C1004");
   await sales.getByLabel("Tag").fill("K-7");
   await press(sales, "Save the machine");
   await expect(sales.getByText("This drive is overloaded")).toBeVisible();

@@ -25,7 +25,7 @@ test("a site is surveyed and mended, and one of its drives is quoted with cogged
   expect((await page.request.get(`${report}/pdf`)).headers()["content-type"]).toBe(
     "application/pdf",
   );
-  await page.getByRole("button", { name: "Quote proposals and spares" }).click();
+  await page.getByRole("button", { name: "Quote what is ticked" }).click();
   await expect(page).toHaveURL(/\/quotes\//);
 
   await page.goto(report);

@@ -1,24 +1,48 @@
-// A demo of its own, with a mail server.
+// An installation of its own, with the sample data and a mail server.
 import fs from "node:fs";
+import path from "node:path";
 import PostalMime from "postal-mime";
+import { hashPassword } from "@/lib/platform/auth/password";
+import { withConnection } from "@/lib/platform/database/server/connect";
+import { openEmbedded } from "@/lib/platform/database/server/embedded";
 import { startPortal, temporaryFolder } from "@/tests/support/processes";
 import { startSmtp } from "@/tests/support/mail/server";
 import { newDraft, press } from "./support/draft";
 import { expect, test as base } from "./support/fixtures";
+import { password } from "./support/people";
 
 const test = base.extend({
   mailed: [
     async ({}, run) => {
       const [smtp, folder] = [await startSmtp(), temporaryFolder()];
-      const portal = await startPortal(["demo", "--data", folder], { env: { SMTP_URL: smtp.url } });
+      // The demo sends no mail, so its data is served as a real installation's.
+      await (await startPortal(["demo", "--data", folder])).stop();
+      const data = path.join(folder, "demo");
+      const database = await openEmbedded(data);
+      const hash = await hashPassword(password);
+      await withConnection(database.url, (client) =>
+        client.query(`UPDATE "User" SET "passwordHash" = $1`, [hash]),
+      );
+      const portal = await startPortal(["start", "--data", data, "--workers", "1"], {
+        env: { SMTP_URL: smtp.url },
+      });
       await run({ url: portal.url, received: smtp.received });
       await portal.stop();
+      await database.close();
       await smtp.stop();
       fs.rmSync(folder, { recursive: true });
     },
-    { scope: "worker", timeout: 120_000 },
+    { scope: "worker", timeout: 180_000 },
   ],
   baseURL: ({ mailed }, run) => run(mailed.url),
+  signInAs: ({}, run) =>
+    run(async (page, role) => {
+      await page.goto("/sign-in");
+      await page.getByLabel("Email address").fill(`${role}@example.com`);
+      await page.getByLabel("Password").fill(password);
+      await press(page, "Sign in");
+      await page.waitForURL("/");
+    }),
 });
 
 async function mailTo({ received }, address, subject) {
@@ -130,6 +154,12 @@ for (const javaScriptEnabled of [true, false]) {
     await expect(customer.getByLabel("Quantity of SPA 1250")).toHaveValue("2");
     await customer.getByLabel("Quantity of SPZ 1250").fill("3");
     await customer.getByLabel("Order reference").fill("PO-DIRECT");
+    await customer.getByLabel("Codes and quantities").fill("SPA 1250");
+    await press(customer, "Place the order");
+    await expect(customer.getByRole("main").getByRole("alert")).toContainText("has been added");
+    await expect(customer.getByLabel("Quantity of SPA 1250")).toHaveValue("3");
+    await expect(customer.getByLabel("Codes and quantities")).toHaveValue("");
+    await customer.getByLabel("Quantity of SPA 1250").fill("1");
     await press(customer, "Place the order");
     await expect(customer.getByRole("main").getByRole("alert")).toContainText(
       "Nothing is ordered yet",

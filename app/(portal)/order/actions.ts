@@ -24,8 +24,7 @@ export const repeatOrder = action(
   z.object({ id: field.id }),
   async ({ actor, input: { id } }) => {
     if (actor.role !== "customer") return { redirect: `/quotes/${await orderAgain(actor, id)}` };
-    await addOrder(actor, id);
-    return { redirect: "/order" };
+    return { redirect: (await addOrder(actor, id)) ? "/order?rebate=1" : "/order" };
   },
 );
 
@@ -46,12 +45,6 @@ export const repeatBought = action(
   },
 );
 
-export const addListToBasket = action(
-  "customer",
-  z.object({ list: field.paragraph(LONGEST_REQUEST) }),
-  ({ actor, input }) => addList(actor, input.list),
-);
-
 export const addArticleToBasket = action(
   "customer",
   z.object({ articleId: serialField, quantity: field.optional(quantityField, 1) }),
@@ -61,7 +54,9 @@ export const addArticleToBasket = action(
   },
 );
 
-/** Every button first saves the quantities. */
+const keepTyped = ["reference", "note", "deliveryAddressId"];
+
+/** Every button first saves the quantities and adds the list. What has just been added is shown before it is sent. */
 export const submitBasket = action(
   "customer",
   field.grouped(
@@ -70,6 +65,7 @@ export const submitBasket = action(
       intent: field.optional(field.choice(["order", "ask"]), undefined),
       remove: field.optional(field.id, undefined),
       count: z.record(z.guid(), countField),
+      list: field.optional(field.paragraph(LONGEST_REQUEST), ""),
       shownTotal: z.string().default(""),
       reference: field.optional(field.text(100), ""),
       note: field.optional(field.paragraph(2000), ""),
@@ -77,15 +73,17 @@ export const submitBasket = action(
       files: filesField,
     }),
   ),
-  async ({ actor, input: { intent, remove, count, files, ...typed } }) => {
+  async ({ actor, input: { intent, remove, count, list, files, ...typed } }) => {
     await setCounts(actor, remove ? { ...count, [remove]: 0 } : count);
-    if (!intent) return { keepTyped: true };
+    if (list) await addList(actor, list);
+    if (!intent) return { keepTyped };
+    if (list) return { refusal: { key: "ordering.basket.added" }, keepTyped };
     const sending = { ...typed, files: await openFiles(files) };
     if (intent === "order") {
       const id = await orderBasket(actor, sending);
       return id
         ? { redirect: `/quotes/${id}` }
-        : { refusal: { key: "ordering.basket.changed" }, keepTyped: true };
+        : { refusal: { key: "ordering.basket.changed" }, keepTyped };
     }
     await askForBasket(actor, sending);
     return { redirect: "/order?asked=1" };

@@ -12,7 +12,7 @@ import { DeclineFields } from "./decline-fields";
 import { OrderFields } from "./order-fields";
 import { PurchaseOrder } from "./purchase-order";
 import { Offered } from "./offered";
-import type { SentProps } from "@/components/quotes/sent/standing";
+import type { SentProps } from "./sent-props";
 
 interface Props extends SentProps {
   accept: FormAction;

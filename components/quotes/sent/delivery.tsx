@@ -12,7 +12,7 @@ import { pageWords } from "@/lib/entry/web/words";
 import { given } from "@/lib/formats/paper/paper";
 import type { Staff } from "@/lib/platform/auth/actor";
 import { CopyButton } from "./copy-button";
-import type { SentProps } from "./standing";
+import type { SentProps } from "@/components/quotes/answer/sent-props";
 
 interface Props extends SentProps {
   actor: Staff;

@@ -8,7 +8,7 @@ import type { Internals } from "@/lib/desk/quotes/queries/get-quote";
 import { pageWords } from "@/lib/entry/web/words";
 import { isoDay } from "@/lib/formats/days";
 import type { FormAction } from "@/lib/platform/forms/state";
-import type { SentProps } from "./standing";
+import type { SentProps } from "@/components/quotes/answer/sent-props";
 
 interface Props extends Omit<SentProps, "actor"> {
   internals: Internals;

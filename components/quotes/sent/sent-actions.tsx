@@ -7,7 +7,7 @@ import { Icon } from "@/components/ui/icon";
 import { Menu } from "@/components/ui/menu";
 import { pageWords } from "@/lib/entry/web/words";
 import type { FormAction } from "@/lib/platform/forms/state";
-import type { SentProps } from "./standing";
+import type { SentProps } from "@/components/quotes/answer/sent-props";
 
 interface Props extends SentProps {
   exported: boolean;

@@ -1,18 +1,10 @@
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
-import type { Actor } from "@/lib/platform/auth/actor";
-import type { QuoteDocument } from "@/lib/desk/documents/quote-document";
-import type { QuoteOverview } from "@/lib/desk/quotes/queries/get-quote";
 import { pageWords } from "@/lib/entry/web/words";
 import { successorOf } from "@/lib/desk/quotes/queries/successor";
 import { Ordered } from "@/components/quotes/answer/ordered";
-
-export interface SentProps {
-  actor: Actor;
-  quote: QuoteOverview;
-  document: QuoteDocument;
-}
+import type { SentProps } from "@/components/quotes/answer/sent-props";
 
 async function BeingRevised({ id }: { id: string }): Promise<ReactNode> {
   const { t } = pageWords();

@@ -64,7 +64,8 @@ export function asOrdered(document: QuoteDocument, selection: Selection): QuoteD
   const { picks, ...rest } = document;
   const quantities = quantitiesOf(document, selection);
   const counts = driveCounts(document, quantities);
-  // What was said of the stock was said of the quantity quoted.
+  // What was said of the stock and of the lead time was said of the quantities quoted.
+  const isMore = document.lines.some(({ quantity }, index) => quantities[index]! > quantity);
   const offered = document.lines.map(({ availability, ...line }, index): DocumentLine =>
     availability && quantities[index]! <= line.quantity ? { ...line, availability } : line,
   );
@@ -73,6 +74,7 @@ export function asOrdered(document: QuoteDocument, selection: Selection): QuoteD
   const places = new Map<number | null, number>(kept.map((index, place) => [index, place]));
   return {
     ...rest,
+    leadTime: isMore ? "" : rest.leadTime,
     drives: kept.map((index) => ({ ...document.drives[index]!, quantity: counts[index]! })),
     lines: lines.map((line) => ({ ...line, drive: places.get(line.drive) ?? null })),
     totals,

@@ -7,7 +7,7 @@ export const MAX_ENQUIRY_ROWS = 1000;
 type Line = "reference" | "quantity";
 export type EnquiryField = Line | keyof Duty;
 /** Where a surveyed drive is. */
-export const placeFields = ["site", "machineName", "driveName"] as const;
+export const placeFields = ["account", "site", "machineName", "driveName"] as const;
 export type SurveyField =
   | Line
   | (typeof placeFields)[number]
@@ -135,6 +135,7 @@ const diameter = (pulley: string): string =>
 export const surveySpec: TableSpec<SurveyField> = {
   titles: {
     ...shared,
+    account: titled("(customer)?account|compteclient"),
     site: titled(
       "sites?|plant|usine|etablissement|factory",
       "location|lieu|localisation|batiment|building|atelier",
@@ -160,4 +161,14 @@ export const surveySpec: TableSpec<SurveyField> = {
 export const codedSurveySpec: TableSpec<SurveyField> = {
   ...surveySpec,
   required: ["beltCode"],
+};
+
+/** The same when it is the column "Belts" that holds the codes. */
+export const beltListSpec: TableSpec<SurveyField> = {
+  ...codedSurveySpec,
+  titles: {
+    ...surveySpec.titles,
+    belts: titled("(number|nombre|nb)(belts|courroies)"),
+    beltCode: titled("belts|courroies"),
+  },
 };

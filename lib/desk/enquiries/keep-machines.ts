@@ -1,13 +1,6 @@
-import { groupBy } from "@/lib/desk/catalogue/articles/article";
-import { isSameDrive, type Fitted, type NewDrive } from "@/lib/desk/machines/calculation";
-import {
-  keyOf,
-  loadMachines,
-  lockMachines,
-  newLabel,
-  type FullMachine,
-} from "@/lib/desk/machines/find-machine";
-import { counterpart, refit } from "@/lib/desk/machines/fit-drives";
+import { isSameDrive, type NewDrive } from "@/lib/desk/machines/calculation";
+import { keyOf, lockMachines, newLabel } from "@/lib/desk/machines/find-machine";
+import { pairDrives, refit } from "@/lib/desk/machines/fit-drives";
 import { checkRoom } from "@/lib/desk/machines/save-machine";
 import { dropEmptySites, siteNamed } from "@/lib/desk/machines/sites";
 import { found } from "@/lib/formats/errors";
@@ -16,76 +9,20 @@ import type { Staff } from "@/lib/platform/auth/actor";
 import { db, type Transaction } from "@/lib/platform/database/client";
 import type { EnquiryRow } from "@/lib/platform/database/generated/client";
 import { getEnquiryHead, type EnquiryHead } from "./get-enquiry";
-import { driveOfRow, readSiteRow } from "./site-row";
+import { driveOf, matchMachines, type Surveyed } from "./match-machines";
+import { isBeltsOnly, readSiteRow } from "./site-row";
 
-/** The rows of one machine. */
-interface Surveyed {
-  site: string;
-  tag: string;
-  rows: EnquiryRow[];
-}
-
-/**
- * Rows of one site and tag are one machine's drives if each names its drive. Otherwise they are
- * several machines, and the later ones are numbered: "M-01 (2)".
- */
-function machinesOf(rows: EnquiryRow[]): Surveyed[] {
-  const namesakes = groupBy(rows, ({ site, name }) => `${keyOf(site)}\n${keyOf(name)}`);
-  return [...namesakes.values()].flatMap((group) => {
-    const [{ site, name }] = group as [EnquiryRow];
-    if (new Set(group.map(({ driveName }) => driveName)).size === group.length)
-      return { site, tag: name, rows: group };
-    return group.map((row, index) => ({
-      site,
-      tag: index === 0 ? name : `${name} (${index + 1})`,
-      rows: [row],
-    }));
-  });
-}
-
-function drivesOf({ rows }: Surveyed): NewDrive[] {
-  return rows.flatMap(({ content, driveName, quantity }) => {
-    const drive = driveOfRow(readSiteRow(content));
-    return drive ? { ...drive, quantity, ...(driveName && { name: driveName }) } : [];
-  });
-}
-
-/** The same machine, from a survey that did not say its site. */
-async function findUnplaced(
-  tx: Transaction,
-  accountId: string,
-  surveyed: Surveyed,
-): Promise<FullMachine | undefined> {
-  const [drive] = drivesOf(surveyed);
-  const candidates = await loadMachines(tx, {
-    accountId,
-    site: { key: "" },
-    key: { startsWith: keyOf(surveyed.tag) },
-  });
-  return candidates.find(
-    ({ tag, drives }) =>
-      keyOf(tag.replace(/ \(\d+\)$/, "")) === keyOf(surveyed.tag) &&
-      drive &&
-      drives.some((one) => isSameDrive(one, drive)),
-  );
-}
-
-async function machineFor(
+/** Makes the machine, or gives it the survey's site and name. Returns its id. */
+async function placeMachine(
   tx: Transaction,
   { accountId, account }: EnquiryHead,
-  surveyed: Surveyed,
-  now: Date,
-): Promise<{ id: string; drives: Fitted[] }> {
-  const { site, tag } = surveyed;
-  const [{ machineId, machineName, content }] = surveyed.rows as [EnquiryRow];
-  const place = { siteId: (await siteNamed(tx, accountId, site)).id, key: keyOf(tag) };
-  const [known] = await loadMachines(tx, machineId ? { id: machineId } : place);
-  const unplaced = !known && site ? await findUnplaced(tx, accountId, surveyed) : undefined;
-  const machine = known ?? unplaced;
+  { site, tag, rows, machine }: Surveyed,
+): Promise<string> {
+  const [{ machineName, content }] = rows as [EnquiryRow];
+  const place = { siteId: (await siteNamed(tx, accountId, site)).id, key: keyOf(tag), tag };
   if (machine) {
-    const data = { name: machineName || undefined, ...(unplaced && { ...place, tag }) };
-    await tx.machine.update({ where: { id: machine.id }, data });
-    return machine;
+    const data = { name: machineName || undefined, ...(machine.siteId !== place.siteId && place) };
+    return (await tx.machine.update({ where: { id: machine.id }, data })).id;
   }
   const row = readSiteRow(content);
   const kind = row.state === "checked" && row.existing.machine;
@@ -94,13 +31,53 @@ async function machineFor(
     (kind
       ? translator(account.locale)(`engine.machines.${kind}`)
       : (row.state === "faulty" && row.texts.machine) || "");
-  return {
-    ...(await tx.machine.create({ data: { ...place, accountId, tag, name, ...newLabel(now) } })),
-    drives: [],
-  };
+  const data = { ...place, accountId, name, ...newLabel(new Date()) };
+  return (await tx.machine.create({ data })).id;
 }
 
-/** Makes a survey's rows the account's machines, or brings those up to date. With `row`, that one alone. */
+function isAtFault({ content }: EnquiryRow): boolean {
+  const row = readSiteRow(content);
+  return row.state === "faulty" && !isBeltsOnly(row);
+}
+
+/** What the survey before this one said of the machine. */
+async function lastSurveyed(
+  tx: Transaction,
+  { id, createdAt }: EnquiryHead,
+  machineId: string,
+): Promise<NewDrive[]> {
+  const last = await tx.enquiry.findFirst({
+    where: { id: { not: id }, createdAt: { lte: createdAt }, rows: { some: { machineId } } },
+    orderBy: { createdAt: "desc" },
+    select: { rows: { where: { machineId } } },
+  });
+  return last?.rows.filter((row) => !isAtFault(row)).flatMap((row) => driveOf(row) ?? []) ?? [];
+}
+
+/**
+ * The drives that the survey puts on a machine. It does not undo what has been fitted since: neither
+ * with a row at fault, nor with one that only repeats the survey before it. Those last are `outdated`.
+ */
+async function newsOf(
+  tx: Transaction,
+  enquiry: EnquiryHead,
+  { rows, machine }: Surveyed,
+): Promise<{ drives: NewDrive[]; outdated: boolean }> {
+  const drivesOf = (some: EnquiryRow[]): NewDrive[] => some.flatMap((row) => driveOf(row) ?? []);
+  if (!machine?.drives.length) return { drives: drivesOf(rows), outdated: false };
+  if (machine.drives.some(({ fittedAt }) => fittedAt > enquiry.createdAt))
+    return { drives: [], outdated: false };
+  const among = (all: NewDrive[], drive: NewDrive): boolean =>
+    all.some((one) => isSameDrive(one, drive));
+  const listed = drivesOf(rows.filter((row) => !isAtFault(row)));
+  if (listed.every((drive) => among(machine.drives, drive)))
+    return { drives: listed, outdated: false };
+  const before = await lastSurveyed(tx, enquiry, machine.id);
+  const drives = listed.filter((drive) => among(machine.drives, drive) || !among(before, drive));
+  return { drives, outdated: drives.length < listed.length };
+}
+
+/** Makes a survey's rows the account's machines, or brings those up to date. With `row`, that one's alone. */
 export async function keepMachines(
   tx: Transaction,
   actor: Staff,
@@ -108,29 +85,29 @@ export async function keepMachines(
   { row }: { row?: number } = {},
 ): Promise<void> {
   const enquiry = await getEnquiryHead(actor, id, tx);
-  const { accountId, createdAt } = enquiry;
+  const { accountId, createdAt, unread } = enquiry;
   await lockMachines(tx, accountId);
-  const all = machinesOf(
-    await tx.enquiryRow.findMany({ where: { enquiryId: id }, orderBy: { row: "asc" } }),
-  );
-  for (const surveyed of all.filter(
-    ({ rows }) => row === undefined || rows.some((one) => one.row === row),
-  )) {
-    const { id: machineId, drives: present } = await machineFor(tx, enquiry, surveyed, new Date());
-    const numbers = surveyed.rows.map((one) => one.row);
+  const rows = await tx.enquiryRow.findMany({
+    where: { enquiryId: id, ...(row !== undefined && { row, machineId: { not: null } }) },
+    orderBy: { row: "asc" },
+  });
+  const leftAlone = [];
+  for await (const surveyed of matchMachines(tx, accountId, rows)) {
+    const machineId = await placeMachine(tx, enquiry, surveyed);
     await tx.enquiryRow.updateMany({
-      where: { enquiryId: id, row: { in: numbers } },
+      where: { enquiryId: id, row: { in: surveyed.rows.map((one) => one.row) } },
       data: { machineId },
     });
-    // What was fitted after the survey is not undone by it.
-    if (present.some(({ fittedAt }) => fittedAt > createdAt)) continue;
-    const free = new Set(present);
-    const changes = drivesOf(surveyed).map((on) => {
-      const off = counterpart([...free], on);
-      if (off) free.delete(off);
-      return { off, on };
-    });
+    const { drives, outdated } = await newsOf(tx, enquiry, surveyed);
+    if (outdated) leftAlone.push(surveyed.tag);
+    const present = surveyed.machine?.drives ?? [];
+    const changes = pairDrives(present, drives);
     await refit(tx, { machineId, present, changes, name: actor.name }, createdAt);
+  }
+  if (leftAlone.length > 0 && row === undefined) {
+    const note = { key: "machines.survey.outdated", values: { tags: leftAlone.join(", ") } };
+    const notes = { version: 1, messages: [...unread, note] } as object;
+    await tx.enquiry.update({ where: { id }, data: { notes } });
   }
   await checkRoom(tx, accountId);
   await dropEmptySites(tx, accountId);

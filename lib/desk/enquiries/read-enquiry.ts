@@ -8,7 +8,13 @@ import type { RowProblem, Table } from "@/lib/formats/files/table";
 import type { Message } from "@/lib/formats/i18n/translator";
 import { readDutyText } from "@/lib/formats/input/duty-text";
 import type { Validated } from "@/lib/formats/input/duty-json";
-import { codedSurveySpec, enquirySpec, placeFields, surveySpec } from "./enquiry-columns";
+import {
+  beltListSpec,
+  codedSurveySpec,
+  enquirySpec,
+  placeFields,
+  surveySpec,
+} from "./enquiry-columns";
 import { unitFinder } from "./enquiry-units";
 import { readSurveyRow } from "./survey-row";
 
@@ -48,6 +54,7 @@ function readRow<Input>(
     table.has(field) ? reader.text(field).replace(/\s+/g, " ") : "";
   const reference = words("reference");
   const place = {
+    account: words("account"),
     site: words("site"),
     machineName: words("machineName"),
     driveName: words("driveName"),
@@ -108,13 +115,24 @@ export function readEnquiry(file: Uint8Array, options?: ReadOptions): Promise<En
   return readList(file, enquirySpec, readDutyText, options);
 }
 
+/** Whether the belts' codes stand under "Belts", which more often holds their number. */
+async function listsBelts(file: Uint8Array, options?: ReadOptions): Promise<boolean> {
+  const table = await readTable(file, beltListSpec, options);
+  const code = /\p{L}\W?\d/u;
+  return (
+    table.has("beltCode") &&
+    table.rows.some((row) => code.test(new RowReader(table, row).text("beltCode")))
+  );
+}
+
 /** The same for a list of existing drives to check, by their codes or their sizes. */
 export async function readSurvey(
   file: Uint8Array,
   options?: ReadOptions,
 ): Promise<Enquiry<ExistingDrive>> {
   const coded = (await readTable(file, surveySpec, options)).has("beltCode");
-  return readList(file, coded ? codedSurveySpec : surveySpec, readSurveyRow, options);
+  const uncoded = !coded && (await listsBelts(file, options)) ? beltListSpec : surveySpec;
+  return readList(file, coded ? codedSurveySpec : uncoded, readSurveyRow, options);
 }
 
 /** Whether a list is of existing drives: it names belts, with both pulleys or with no speed to size for. */
@@ -126,5 +144,6 @@ export async function isSurvey(file: Uint8Array): Promise<boolean> {
   };
   const [has, asks] = [naming(surveySpec), naming(enquirySpec)];
   const pulleys = has("driverPulley", "driverCode") && has("drivenPulley", "drivenCode");
-  return has("beltCode", "beltLengthMm") && (pulleys || !asks("drivenRpm", "minDrivenRpm"));
+  if (!pulleys && asks("drivenRpm", "minDrivenRpm")) return false;
+  return has("beltCode", "beltLengthMm") || listsBelts(file);
 }

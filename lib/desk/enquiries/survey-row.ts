@@ -1,3 +1,4 @@
+import { beltsInvalid, readBelts } from "@/lib/desk/machines/read-belts";
 import { readCheck, typedPart } from "@/lib/desk/sizing/read-check";
 import { readCode, type ExistingDrive } from "@/lib/engine";
 import type { Validated } from "@/lib/formats/input/duty-json";
@@ -42,6 +43,9 @@ export function readSurveyRow(
   const fields = checkFieldsOf(cells);
   const read = fields.from ? readCheckText(fields, hints) : readCheck(fields, hints);
   if (read.ok) return read;
+  const { beltCode, belts, motorKw, driverPulley, driverCode } = cells;
+  if (beltCode && !motorKw && !driverPulley && !driverCode && !readBelts(beltCode, belts))
+    return { ok: false, problems: [{ field: "beltCode", problem: beltsInvalid }] };
   // A fault is named by the column that the value came from.
   const columnOf = (code: string, size: string): Query =>
     code in cells && (cells[code] || !(size in cells)) ? { [size]: code } : { [code]: size };

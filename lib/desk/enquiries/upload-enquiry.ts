@@ -1,6 +1,8 @@
 import { setImmediate } from "node:timers/promises";
 import type { Staff } from "@/lib/platform/auth/actor";
 import { db } from "@/lib/platform/database/client";
+import type { Prisma } from "@/lib/platform/database/generated/client";
+import { UserError } from "@/lib/formats/errors";
 import type { Words } from "@/lib/formats/i18n/words";
 import { suggestedName, type Given } from "@/lib/desk/sizing/duty-words";
 import { noteDemand } from "@/lib/desk/catalogue/pricing/demand";
@@ -42,14 +44,18 @@ async function store<Input extends Given>(
   answer: (input: Input) => Columns,
   words: Words,
 ): Promise<string> {
-  const data: (Columns & { row: number; quantity: number; name: string })[] = [];
+  const data: Omit<Prisma.EnquiryRowCreateManyInput, "enquiryId">[] = [];
   for (const { row, reference, quantity, place, input, texts, problems } of rows) {
-    const name =
-      reference || (input ? suggestedName(words, input) : words.t("enquiries.rowName", { row }));
+    // A machine with no tag is known by its belts, since its row can move.
+    const unnamed = texts.beltCode ?? words.t("enquiries.rowName", { row });
+    const name = reference || (input ? suggestedName(words, input) : unnamed);
+    const { site, machineName, driveName } = place;
     data.push({
       row,
       quantity,
-      ...place,
+      site,
+      machineName,
+      driveName,
       name: name.slice(0, maxName).toWellFormed(),
       ...(input ? answer(input) : rowColumns({ version: 1, state: "faulty", texts, problems })),
     });
@@ -72,6 +78,18 @@ async function store<Input extends Given>(
   });
 }
 
+/** An export can hold every account's machines, which must not all go to one. */
+async function refuseOtherAccounts(
+  accountId: string,
+  { rows }: Enquiry<ExistingDrive>,
+): Promise<void> {
+  const { name: own } = await db.account.findUniqueOrThrow({ where: { id: accountId } });
+  const named = new Set(rows.map(({ place }) => place.account).filter((name) => name !== own));
+  const other = await db.account.findFirst({ where: { name: { in: [...named] } } });
+  const row = rows.find(({ place }) => place.account === other?.name)?.row;
+  if (other) throw new UserError("machines.survey.otherAccount", { row: row!, name: other.name });
+}
+
 /**
  * Sizes every duty, or checks every existing drive, on the account's articles, and keeps the outcome
  * for review. A survey's rows also become the account's machines. Returns its id.
@@ -82,7 +100,9 @@ export async function uploadEnquiry(actor: Staff, upload: Upload, words: Words):
   const catalogue = await openCatalogue(accountId);
   if (survey) {
     const check = (existing: ExistingDrive): Columns => siteColumns(checkRow(existing, catalogue));
-    return store(actor, { ...upload, survey }, await readSurvey(bytes), check, words);
+    const read = await readSurvey(bytes);
+    await refuseOtherAccounts(accountId, read);
+    return store(actor, { ...upload, survey }, read, check, words);
   }
   const drives: Drive[] = [];
   const size = (duty: Duty): Columns => {

@@ -78,3 +78,17 @@ export function counterpart(present: Fitted[], drive: NewDrive): Fitted | undefi
     named.find((one) => isSameDrive(one, drive)) ?? (named.length === 1 ? named[0] : undefined)
   );
 }
+
+/** Each new drive with the present one that it stands for. Those that have not changed are paired first. */
+export function pairDrives(present: Fitted[], drives: NewDrive[]): Refit["changes"] {
+  const free = new Set(present);
+  const isKnown = (drive: NewDrive): number =>
+    Number(present.some((one) => isSameDrive(one, drive)));
+  return drives
+    .toSorted((a, b) => isKnown(b) - isKnown(a))
+    .map((on) => {
+      const off = counterpart([...free], on);
+      if (off) free.delete(off);
+      return { off, on };
+    });
+}

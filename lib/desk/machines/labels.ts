@@ -17,44 +17,64 @@ import { labelUrl } from "./open-label";
 
 export const labelsPerFile = 1000;
 
-/** A line for each stage. With several drives, a line for each drive. */
-function tensionLines(drives: Fitted[], words: Words): string[] {
+/** As many lines as the smallest label has room for. */
+const mostLines = 3;
+
+/** Cut in the middle, since tags that differ often do so at their end. */
+function shortened(text: string, length: number): string {
+  const letters = [...text];
+  const half = Math.floor(length / 2);
+  return letters.length <= length
+    ? text
+    : [...letters.slice(0, half - 1), "…", ...letters.slice(-half)].join("");
+}
+
+const isOverloaded = ({ calculation }: Fitted): boolean => (calculation?.drive.loadPct ?? 0) > 100;
+
+const hertz = (words: Words, value: number): string => measure(words, value, "Hz");
+
+/** For a machine with several drives: a line for each, by its name. */
+function driveLines(drives: Fitted[], words: Words): string[] {
   const { t } = words;
-  const hertz = (value: number): string => measure(words, value, "Hz");
-  if (drives.length > 1) {
-    return drives.flatMap(({ beltCode, calculation }) => {
-      const stages = calculation ? stagesOf(calculation.drive) : [];
-      const figures = stages.map(
-        ({ stage, spanFrequencyHz }) => `${t(`machines.label.${stage}`)} ${hertz(spanFrequencyHz)}`,
-      );
-      return figures.length > 0 ? [beltCode, ...figures].join(" · ") : [];
-    });
-  }
-  const drive = drives[0]?.calculation?.drive;
+  const lines = drives.flatMap((fitted) => {
+    const stages = fitted.calculation ? stagesOf(fitted.calculation.drive) : [];
+    const figures = isOverloaded(fitted)
+      ? [t("machines.label.overloaded")]
+      : stages.map(
+          ({ stage, spanFrequencyHz }) =>
+            `${t(`machines.label.${stage}`)} ${hertz(words, spanFrequencyHz)}`,
+        );
+    const name = shortened(fitted.name || beltSet(fitted), 14);
+    return figures.length > 0 ? [name, ...figures].join(" · ") : [];
+  });
+  return lines.length > mostLines ? [t("machines.label.scanForTension")] : lines;
+}
+
+/** For a machine with one drive: a line for each stage. */
+function stageLines(fitted: Fitted, words: Words): string[] {
+  const { t } = words;
+  const drive = fitted.calculation?.drive;
   if (!drive) return [];
   const force = measure(words, drive.installation?.testForceN, "N", 0);
-  return stagesOf(drive).map(({ stage, spanFrequencyHz, deflectionMm }) =>
+  const lines = stagesOf(drive).map(({ stage, spanFrequencyHz, deflectionMm }) =>
     given([
-      `${t(`machines.label.${stage}`)} ${hertz(spanFrequencyHz)}`,
+      `${t(`machines.label.${stage}`)} ${hertz(words, spanFrequencyHz)}`,
       deflectionMm &&
         force &&
         t("machines.label.deflection", { deflection: measure(words, deflectionMm, "mm"), force }),
     ]).join(" · "),
   );
+  return isOverloaded(fitted) ? [t("machines.label.overloaded"), ...lines] : lines;
 }
 
 function labelOf(machine: FullMachine, words: Words): Label {
   const { tag, name, site, drives } = machine;
-  const overloaded = drives.some(({ calculation }) => (calculation?.drive.loadPct ?? 0) > 100);
   return {
-    tag,
+    tag: shortened(tag, 26),
     // Tags repeat from site to site, so whoever sticks them on needs the site.
     name: given([site.name, name !== tag && name]).join(" · "),
     belts: drives.map((drive) => beltSet(drive).replaceAll(" ", "\u00a0")).join(", "),
-    tensions: given([
-      overloaded && words.t("machines.label.overloaded"),
-      ...tensionLines(drives, words),
-    ]),
+    tensions: drives.length === 1 ? stageLines(drives[0]!, words) : driveLines(drives, words),
     url: labelUrl(machine),
     prompt: words.t("machines.label.prompt"),
   };

@@ -2,14 +2,20 @@ import { getCompany } from "@/lib/desk/company/company";
 import type { Availability } from "@/lib/desk/documents/quote-document";
 import { companyDay } from "@/lib/desk/machine-log/log";
 import type { Visitor } from "@/lib/desk/quotes/base/guest";
-import { record } from "@/lib/desk/quotes/base/history";
 import { editDetails } from "@/lib/desk/quotes/editing/edit-details";
 import { createQuote, partyOf } from "@/lib/desk/quotes/lifecycle/create-quote";
 import { suppliesOf } from "@/lib/desk/quotes/lines/availability";
-import { askFor, orderAtOnce, placings } from "@/lib/desk/quotes/reorder/place-wanted";
+import {
+  askAgain,
+  askFor,
+  orderAtOnce,
+  placings,
+  summaryOf,
+} from "@/lib/desk/quotes/reorder/place-wanted";
 import { priceBasket, type PricedBasket } from "@/lib/desk/quotes/reorder/price-basket";
 import { toWanted } from "@/lib/desk/quotes/reorder/wanted";
 import { UserError } from "@/lib/formats/errors";
+import { given } from "@/lib/formats/paper/paper";
 import { netOf } from "@/lib/desk/quotes/lines/lines";
 import type { Customer, Staff } from "@/lib/platform/auth/actor";
 import { db, type Transaction } from "@/lib/platform/database/client";
@@ -67,11 +73,21 @@ export async function getBeltOffer(
   return { sets, direct: priced && !basket.hindrance };
 }
 
+/** The subject names the drives, if only some are wanted. */
+function titleOf(machine: FullMachine, drives: Fitted[]): string {
+  const names = drives.length < machine.drives.length ? drives.map(({ name }) => name) : [];
+  return given([machineTitle(machine), ...names])
+    .join(" · ")
+    .slice(0, 200)
+    .toWellFormed();
+}
+
 const placingOf = (
   machine: FullMachine,
+  drives: Fitted[],
 ): { accountId: string; title: string; deliveryAddressId?: string } => ({
   accountId: machine.accountId,
-  title: machineTitle(machine).slice(0, 200).toWellFormed(),
+  title: titleOf(machine, drives),
   ...(machine.site.addressId && { deliveryAddressId: machine.site.addressId }),
 });
 
@@ -83,8 +99,9 @@ export function quoteBelts(
   now = new Date(),
 ): Promise<string> {
   return db.$transaction(async (tx) => {
-    const { lines } = await priceSets(tx, machine, chosenDrives(machine, driveIds), now);
-    const { accountId, title, deliveryAddressId } = placingOf(machine);
+    const drives = chosenDrives(machine, driveIds);
+    const { lines } = await priceSets(tx, machine, drives, now);
+    const { accountId, title, deliveryAddressId } = placingOf(machine, drives);
     return createQuote(
       actor,
       { accountId, title, drives: [], lines, changes: [editDetails({ deliveryAddressId })] },
@@ -94,7 +111,7 @@ export function quoteBelts(
   });
 }
 
-/** Asking again for belts that already await their quote adds a line to that draft's history, and no second draft. */
+/** Asking again for belts that already await their quote adds the asker to that request, and makes no second draft. */
 export async function askForBelts(
   by: Customer | Visitor,
   machine: FullMachine,
@@ -106,23 +123,41 @@ export async function askForBelts(
     await lockMachines(tx, machine.accountId);
     const drives = chosenDrives(machine, driveIds);
     const content = await priceSets(tx, machine, drives, now);
+    const placing = { ...placingOf(machine, drives), content, reference: "", note };
     const waiting = await tx.quote.findFirst({
       where: {
         accountId: machine.accountId,
-        request: { isNot: null },
-        AND: content.lines.map(({ part }) => ({
-          lines: { some: { machineId: machine.id, part } },
-        })),
+        request: { summary: summaryOf(placing) },
+        lines: { some: { machineId: machine.id } },
       },
     });
-    if (waiting)
-      await record(tx, by, { quoteId: waiting.id, kind: "requested", detail: note }, now);
-    else await askFor(tx, by, { ...placingOf(machine), content, reference: "", note }, now);
+    if (waiting) await askAgain(tx, by, waiting.id, placing, now);
+    else await askFor(tx, by, placing, now);
     const event = { machineId: machine.id, name: by.name, detail: drives.map(beltSet).join(", ") };
     await tx.machineEvent.create({
       data: { ...event, kind: "asked", day: await companyDay(tx, now) },
     });
   });
+}
+
+/** One button makes a firm order, so pressing it again on the same day takes another reference. */
+async function refuseRepeat(
+  tx: Transaction,
+  { id: machineId, accountId }: FullMachine,
+  { reference, title }: { reference: string; title: string },
+  now: Date,
+): Promise<void> {
+  await lockMachines(tx, accountId);
+  const earlier = await tx.machineEvent.findFirst({
+    where: {
+      machineId,
+      day: await companyDay(tx, now),
+      quote: { status: "accepted", orderReference: reference, title },
+    },
+    select: { quote: { select: { number: true } } },
+  });
+  if (earlier)
+    throw new UserError("machines.belts.repeated", { number: earlier.quote!.number! }, "reference");
 }
 
 interface Ordering {
@@ -150,11 +185,12 @@ export async function orderBelts(
     )
       return null;
     const placing = {
-      ...placingOf(machine),
+      ...placingOf(machine, drives),
       content,
       note: "",
       reference: reference || machine.tag.slice(0, 100).toWellFormed(),
     };
+    await refuseRepeat(tx, machine, placing, now);
     return orderAtOnce(tx, actor, placing, now);
   });
 }

@@ -88,7 +88,8 @@ export async function handleForm<Input, Result extends Outcome>(
     const outcome = await run(parsed.data);
     const notice = outcome.notice && t(outcome.notice.key, outcome.notice.values);
     const error = outcome.refusal && t(outcome.refusal.key, outcome.refusal.values);
-    const kept = outcome.keepTyped && refused(posted, error, {});
+    const typed = outcome.keepTyped?.map((name) => [name, posted[name] ?? ""] as const);
+    const kept = typed && refused(Object.fromEntries(typed), error, {});
     return {
       outcome,
       state: kept || { answerId: crypto.randomUUID(), notice, error, secret: outcome.secret },

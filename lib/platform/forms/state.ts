@@ -6,8 +6,8 @@ export interface Outcome {
   notice?: Message;
   /** The form's fields were saved, but the step that was to follow was refused. */
   refusal?: Message;
-  /** The form is not finished: it comes back as it was typed. */
-  keepTyped?: boolean;
+  /** The form is not finished: these of its fields come back as they were typed. */
+  keepTyped?: string[];
   /** A link or key shown once under the notice, and never stored. */
   secret?: string;
 }

@@ -37,6 +37,7 @@ function collectErrors(context: BrowserContext, errors: string[]): void {
 
 export const test = base.extend<{
   consoleErrors: string[];
+  signInAs: typeof signIn;
   /** A page in a browser of its own, signed in: for a test with several people in it. */
   pageAs: (role: DemoRole, options?: BrowserContextOptions) => Promise<Page>;
 }>({
@@ -49,14 +50,15 @@ export const test = base.extend<{
     },
     { auto: true },
   ],
-  pageAs: async ({ browser, consoleErrors }, run) => {
+  signInAs: ({}, run) => run(signIn),
+  pageAs: async ({ browser, consoleErrors, signInAs }, run) => {
     const contexts: BrowserContext[] = [];
     await run(async (role, options) => {
       const context = await browser.newContext(options);
       contexts.push(context);
       collectErrors(context, consoleErrors);
       const page = await context.newPage();
-      await signIn(page, role);
+      await signInAs(page, role);
       return page;
     });
     for (const context of contexts) await context.close();

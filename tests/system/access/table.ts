@@ -194,7 +194,7 @@ export const actions = [
   { ...on("removeMachine", { id: "{machine}" }), once: true },
   on("repeatOrder", { id: "{order}" }),
   ...named(signedIn, ["repeatBought"]),
-  ...named(customers, ["addListToBasket", "addArticleToBasket", "submitBasket"]),
+  ...named(customers, ["addArticleToBasket", "submitBasket"]),
   on("submitAcceptance", { id: "{sent}", orderReference: "PO-1" }),
   on("submitAcceptance", { id: "{draft}", orderReference: "PO-1" }, staff),
   on("submitDecline", { id: "{sent}", reason: "A reason" }),

@@ -13,14 +13,14 @@ export interface Workload {
   quotes: number;
 }
 
-/** Drafts, and sent quotes that can still be accepted or have a call to come. Closed ones keep their salesperson. */
+/** Drafts, and sent quotes that can still be accepted or are still to be called about. Closed ones keep their salesperson. */
 async function openQuotesOf(ownerId: string, now: Date): Promise<Prisma.QuoteWhereInput> {
   const fromToday = { gte: new Date(dayIn((await getCompany()).timeZone, now)) };
   return {
     ownerId,
     OR: [
       { status: { in: ["draft", "awaitingApproval"] } },
-      { status: "sent", OR: [{ validUntil: fromToday }, { followUpOn: fromToday }] },
+      { status: "sent", OR: [{ validUntil: fromToday }, { followUpOn: { not: null } }] },
     ],
   };
 }

@@ -7,6 +7,7 @@ import { blockOf, newLine } from "@/lib/desk/quotes/lines/lines";
 import { endOfGoods } from "@/lib/desk/quotes/lines/order";
 import { entryLines } from "@/lib/desk/quotes/requests/add-entry";
 import { UserError } from "@/lib/formats/errors";
+import { readRequest } from "@/lib/formats/requests/read-request";
 import type { Customer } from "@/lib/platform/auth/actor";
 import { db, type Transaction } from "@/lib/platform/database/client";
 import { Prisma } from "@/lib/platform/database/generated/client";
@@ -87,9 +88,21 @@ function add(actor: Customer, more: Wanted): Promise<void> {
   );
 }
 
+/** Spreadsheet cells under their titles are read as one table. Anything else is left as it is. */
+function rowsOf(text: string): string[] {
+  const rows = text.split("\n");
+  const [titles = ""] = rows;
+  if (!titles.includes("\t") || /\d/.test(titles)) return rows;
+  const { items } = readRequest(text);
+  return items.length === rows.filter((row) => row.trim()).length - 1 &&
+    items.every(({ quantity, unit }) => quantity && !unit)
+    ? items.map(({ quantity, designation }) => `${quantity} x ${designation}`)
+    : rows;
+}
+
 /** Each row is read as staff's entry field reads it. What it does not name is kept as typed, for staff to find. */
 export async function addList(actor: Customer, text: string): Promise<void> {
-  const rows = text.split("\n").map((row) => row.replace(/[\s;]+/g, " ").trim());
+  const rows = rowsOf(text).map((row) => row.replace(/[\s;]+/g, " ").trim());
   if (rows.filter(Boolean).length > basketLines)
     throw new UserError("ordering.basket.tooLong", { max: basketLines }, "list");
   const long = rows.findIndex((row) => row.length > quoteLimits.entry);
@@ -123,8 +136,11 @@ export async function addArticle(actor: Customer, articleId: number, quantity = 
   });
 }
 
-export async function addOrder(actor: Customer, orderId: string): Promise<void> {
-  await add(actor, (await readOrder(db, actor, orderId)).wanted);
+/** Returns whether the order had a rebate, which is left out. */
+export async function addOrder(actor: Customer, orderId: string): Promise<boolean> {
+  const { wanted, hadRebate } = await readOrder(db, actor, orderId);
+  await add(actor, wanted);
+  return hadRebate;
 }
 
 export async function addBought(actor: Customer, lineIds: string[]): Promise<void> {

@@ -8,13 +8,35 @@ import type { Actor } from "@/lib/platform/auth/actor";
 import type { Transaction } from "@/lib/platform/database/client";
 import type { Quote } from "@/lib/platform/database/generated/client";
 import { isWording } from "@/lib/desk/documents/quote-document";
-import { toWanted, type Wanted } from "./wanted";
+import { toWanted, type Wanted, type WantedLine } from "./wanted";
 
 export interface PastOrder {
   quote: Quote;
   /** What was ordered, less its rebates. */
   wanted: Wanted;
   hadRebate: boolean;
+}
+
+/** Marks the belts that were ordered for a machine which has had another drive since. */
+async function withRefits(tx: Transaction, lines: WantedLine[]): Promise<WantedLine[]> {
+  const machines = await tx.machine.findMany({
+    where: { id: { in: lines.flatMap(({ machineId }) => machineId ?? []) } },
+    select: {
+      id: true,
+      tag: true,
+      belts: true,
+      drives: { select: { beltCode: true, removedAt: true } },
+    },
+  });
+  return lines.map((line) => {
+    const machine = machines.find(({ id }) => id === line.machineId);
+    const drives =
+      machine?.drives.filter(({ beltCode }) => [line.part, line.code].includes(beltCode)) ?? [];
+    const gone = drives.length > 0 && drives.every(({ removedAt }) => removedAt);
+    return machine && gone
+      ? { ...line, refitted: { tag: machine.tag, belts: machine.belts.join(", ") || "—" } }
+      : line;
+  });
 }
 
 export async function readOrder(tx: Transaction, actor: Actor, id: string): Promise<PastOrder> {
@@ -28,7 +50,13 @@ export async function readOrder(tx: Transaction, actor: Actor, id: string): Prom
   const kept = lines.filter(({ kind }) => kind !== "rebate");
   return {
     quote,
-    wanted: { drives, lines: kept.map((line) => toWanted(line, true)) },
+    wanted: {
+      drives,
+      lines: await withRefits(
+        tx,
+        kept.map((line) => toWanted(line, true)),
+      ),
+    },
     hadRebate: kept.length < lines.length,
   };
 }

@@ -72,6 +72,34 @@ function listOf({ drives, lines }: Content): string[] {
   ];
 }
 
+export const summaryOf = ({ title, content }: Placing): string =>
+  given([title, ...listOf(content)]).join("\n");
+
+async function tellOfRequest(
+  tx: Transaction,
+  by: Customer | Visitor,
+  quoteId: string,
+  placing: Placing,
+  now: Date,
+): Promise<void> {
+  const { accountId, note } = placing;
+  await record(tx, by, { quoteId, kind: "requested", detail: note }, now);
+  const account = await tx.account.findUniqueOrThrow({ where: { id: accountId } });
+  const values = {
+    account: account.name,
+    name: by.name,
+    summary: summaryOf(placing),
+    note,
+    link: portalLink(`/quotes/${quoteId}`),
+  };
+  await notifyStaff(
+    tx,
+    { to: await inChargeOf(tx, accountId) },
+    (words) => requestNotice(values, by.email, words),
+    now,
+  );
+}
+
 /** The salesperson gets a draft that is ready to send, and a mail. */
 export async function askFor(
   tx: Transaction,
@@ -80,26 +108,32 @@ export async function askFor(
   now: Date,
 ): Promise<void> {
   const quoteId = await draftOf(tx, by, placing, now);
-  const { reference, note, title, content } = placing;
-  const summary = given([title, ...listOf(content)]).join("\n");
+  const { reference, note } = placing;
+  const summary = summaryOf(placing);
   await tx.orderRequest.create({
     data: { quoteId, name: by.name, email: by.email, reference, note, summary, createdAt: now },
   });
-  await record(tx, by, { quoteId, kind: "requested", detail: note }, now);
-  const account = await tx.account.findUniqueOrThrow({ where: { id: placing.accountId } });
-  const values = {
-    account: account.name,
-    name: by.name,
-    summary,
-    note,
-    link: portalLink(`/quotes/${quoteId}`),
-  };
-  await notifyStaff(
-    tx,
-    { to: await inChargeOf(tx, account.id) },
-    (words) => requestNotice(values, by.email, words),
-    now,
-  );
+  await tellOfRequest(tx, by, quoteId, placing, now);
+}
+
+/** Someone asks for what a draft already holds. If it is someone else, they join its request's note. */
+export async function askAgain(
+  tx: Transaction,
+  by: Customer | Visitor,
+  quoteId: string,
+  placing: Placing,
+  now: Date,
+): Promise<void> {
+  const { name, note } = await tx.orderRequest.findUniqueOrThrow({ where: { quoteId } });
+  const asker = given([by.name, placing.note]).join(", ");
+  const isKnown =
+    (name === by.name && note.includes(placing.note)) || note.split("\n").includes(asker);
+  if (isKnown) return;
+  await tx.orderRequest.update({
+    where: { quoteId },
+    data: { note: given([note, asker]).join("\n") },
+  });
+  await tellOfRequest(tx, by, quoteId, placing, now);
 }
 
 /** A quote that is numbered and accepted at once. The caller has found no hindrance. Returns its id. */

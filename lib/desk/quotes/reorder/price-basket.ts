@@ -39,10 +39,14 @@ export async function priceBasket(
   const priced = await priceWanted(tx, { accountId, locale }, wanted);
   const netTotal = netTotalOf(priced.lines.filter(hasPrice));
   const was = new Map(wanted.lines.map((line) => [line.id, line]));
-  // A person must see an open bore, another article than the one wanted, and words beside a code.
+  // A person must see an open bore, another article than the one wanted, words beside a code, and a belt
+  // that its machine no longer takes.
   const isDoubtful = (line: Line): boolean =>
     isGoods(line) &&
-    (line.articleId === null || line.asked !== "" || isReplaced(line, was.get(line.id)));
+    (line.articleId === null ||
+      line.asked !== "" ||
+      isReplaced(line, was.get(line.id)) ||
+      was.get(line.id)?.refitted !== undefined);
 
   function hindrance(): Hindrance | undefined {
     if (!orderLimit) return "notAllowed";

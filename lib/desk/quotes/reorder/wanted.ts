@@ -19,6 +19,8 @@ export interface WantedLine extends Pick<
   Named | "quantity" | "quantityAssumed" | "unit" | "asked"
 > {
   machineId?: string | null;
+  /** When it is a belt that its machine no longer takes: the machine, and what that runs on now. */
+  refitted?: { tag: string; belts: string };
   /** What it was sold for, when it comes from an order. */
   last?: { unitPrice: string; discountPct: string };
 }
@@ -94,8 +96,7 @@ export function isReplaced(line: Line, was: WantedLine | undefined): boolean {
   );
 }
 
-/** What has changed since a line was ordered. Empty when nothing has, or it is new. */
-export function changeText(line: Line, was: WantedLine | undefined, { t, f }: Words): string {
+function priceChange(line: Line, was: WantedLine | undefined, { t, f }: Words): string {
   if (!was?.last || isWording(line)) return "";
   const { unitPrice, discountPct } = line;
   const before = f.unitPrice(netUnitPrice(was.last));
@@ -107,4 +108,10 @@ export function changeText(line: Line, was: WantedLine | undefined, { t, f }: Wo
       t("ordering.again.replaced", { code: given([was.code, was.brand]).join(" · ") }),
     today !== before && t("ordering.again.price", { before, today }),
   ]).join(" ");
+}
+
+/** What has changed since a line was ordered. Empty when nothing has, or it is new. */
+export function changeText(line: Line, was: WantedLine | undefined, words: Words): string {
+  const refitted = was?.refitted && words.t("ordering.again.refitted", was.refitted);
+  return given([refitted, priceChange(line, was, words)]).join(" ");
 }

@@ -89,6 +89,55 @@ it("numbers the namesakes of a file with no sites, and moves them once their sit
   expect(await db.site.count({ where: { accountId } })).toBe(3);
 });
 
+it("knows namesakes by their drives, in any order, and takes no other machine's tag", async () => {
+  const list = (...rows) => ["Tag;Belts", ...rows].join("\n");
+  const { accountId } = await surveyed(
+    list("Fan 2;1 x B 52", "Fan;3 x SPA 2000", "Fan;2 x SPB 2500", ";4 x SPZ 1000"),
+  );
+  const four = [
+    " Fan 2: 1 × B 52",
+    " Fan: 3 × SPA 2000",
+    " Fan (3): 2 × SPB 2500",
+    " 4 x SPZ 1000: 4 × SPZ 1000",
+  ].sort();
+  expect((await listed(accountId)).sort()).toEqual(four);
+  await importSurvey(sales, accountId, list(";4 x SPZ 1000", "Fan;2 x SPB 2500"));
+  await importSurvey(sales, accountId, list("Fan;2 x SPB 2500", "Fan;3 x SPA 2000"));
+  expect((await listed(accountId)).sort()).toEqual(four);
+});
+
+it("says what is wrong with a row of belts that has no number, or two sets", async () => {
+  const { id } = await surveyed("Repère;Courroies\nA;SPA 2000\nB;2 x SPZ 1000 + 3 x SPA 1250");
+  const rows = await db.enquiryRow.findMany({ where: { enquiryId: id } });
+  const refused = {
+    content: { problems: [{ field: "beltCode", problem: { key: "machines.beltsInvalid" } }] },
+  };
+  expect(rows).toMatchObject([refused, refused]);
+});
+
+it("undoes no fitted drive with an old survey, nor with a row at fault", async () => {
+  const { accountId } = await surveyed();
+  const [{ id, drives }] = await machinesOf(accountId);
+  await changeDrive(sales, id, { offId: drives[0].id, on: { beltCode: "XPA 2000", beltCount: 3 } });
+  const again = await importSurvey(sales, accountId, sites.replace("SPZ 1600", "SPA 1600"));
+  expect(await listed(accountId)).toEqual(six.with(0, "Belley M-01: 3 × XPA 2000"));
+  expect((await getSiteReport(sales, again)).enquiry.unread).toEqual([
+    { key: "machines.survey.outdated", values: { tags: "M-01" } },
+  ]);
+});
+
+it("reads its own export again without doubling a machine, and not into another account", async () => {
+  const { id: accountId } = await makeAccount({ name: "Sample quarry" });
+  await importSurvey(sales, accountId);
+  const [{ id }] = await machinesOf(accountId);
+  await changeDrive(sales, id, { on: { beltCode: "B 52", beltCount: 2 } });
+  const table = await exportMachines(sales, { account: accountId }, translator("en"));
+  const file = await new Response(tableDownload(table, "csv", "en", "m").body).text();
+  await importSurvey(sales, accountId, file.replace("B 52", "B 54"));
+  expect(await listed(accountId)).toEqual(six.with(0, "Belley M-01: 4 × SPA 2000, 2 × B 54"));
+  await expect(surveyed(file)).rejects.toMatchObject({ values: { row: 2, name: "Sample quarry" } });
+});
+
 it.each([
   ["xlsx", "en"],
   ["excel-csv", "fr"],

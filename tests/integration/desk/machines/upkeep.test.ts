@@ -11,10 +11,12 @@ import { logChange } from "@/lib/desk/machines/log-change";
 import { openLabel } from "@/lib/desk/machines/open-label";
 import { askForBelts, getBeltOffer, orderBelts, quoteBelts } from "@/lib/desk/machines/order-belts";
 import { confirmFitted } from "@/lib/desk/machines/ordered-drives";
-import { editMachine, keepDrive, revokeLabel } from "@/lib/desk/machines/save-machine";
+import { changeDrive, editMachine, keepDrive, revokeLabel } from "@/lib/desk/machines/save-machine";
 import { acceptQuote } from "@/lib/desk/quotes/answers/answer-quote";
 import { issueQuote } from "@/lib/desk/quotes/lifecycle/send-quote";
 import { withdrawQuote } from "@/lib/desk/quotes/lifecycle/withdraw-quote";
+import { addOrder } from "@/lib/desk/quotes/reorder/basket";
+import { getBasket } from "@/lib/desk/quotes/reorder/price-basket";
 import { keepDesign } from "@/lib/desk/sizing-to-quote/keep-design";
 import { addDays, dayIn } from "@/lib/formats/days";
 import { NotFoundError } from "@/lib/formats/errors";
@@ -28,7 +30,7 @@ import { makeOrder } from "@/tests/support/orders";
 import { readPdf } from "@/tests/support/papers";
 import { temporaryFolder } from "@/tests/support/processes";
 import { storedLines, storedQuote } from "@/tests/support/quotes";
-import { importSurvey, machinesOf } from "@/tests/support/machines";
+import { importSurvey, machinesOf, words } from "@/tests/support/machines";
 
 const today = dayIn("Europe/Paris", new Date());
 const fitter = { role: "guest", name: "Sample fitter", email: "" };
@@ -82,6 +84,34 @@ describe("a label", () => {
     expect(bushesOf(drive).map(({ bush, torqueNm }) => [bush, torqueNm])).toEqual([
       ["2517", 48],
       ["3020", 90],
+    ]);
+  });
+
+  it("names each of several drives, and keeps the end of a long tag", async () => {
+    const { sales, accountId } = await works();
+    const tag = "Air handling unit, north roof, no. 12";
+    const list = (...names) =>
+      ["Tag;Drive;Motor power;Motor speed;Machine;Driving pulley;Driven pulley;Belt"]
+        .concat(
+          names.map(
+            (name, index) =>
+              `${tag};${name};${index === 1 ? 55 : 11};1470;fan-centrifugal;140 SPA 4;200 SPA 4;SPA 2000`,
+          ),
+        )
+        .join("\n");
+    const label = async (...names) => {
+      await importSurvey(sales, accountId, list(...names));
+      return (await getLabels(sales, { account: accountId, q: "roof" })).labels[0];
+    };
+    expect(await label("Return", "Supply")).toMatchObject({
+      tag: "Air handling… roof, no. 12",
+      tensions: [
+        expect.stringMatching(/^Return · New .* Run in/),
+        "Supply · Overloaded drive: call us",
+      ],
+    });
+    expect((await label("Return", "Supply", "Third", "Fourth")).tensions).toEqual([
+      "Scan for each drive’s tension",
     ]);
   });
 
@@ -147,6 +177,44 @@ it("makes one prepared draft of a fitter's request, however often it is made", a
   expect((await staffToDo(sales, today)).requests).toMatchObject([
     { quoteId: draft.id, authorName: "Sample fitter" },
   ]);
+});
+
+it("takes another fitter's request for another drive, and adds their name to one for the same", async () => {
+  const { sales, accountId, id } = await works();
+  await changeDrive(sales, id, { on: { name: "Return", beltCode: "SPA 2000", beltCount: 3 } });
+  const machine = await getOwnMachine(sales, id);
+  for (const [name, drive] of [
+    ["Ann", 0],
+    ["Bob", 1],
+    ["Cy", 1],
+  ]) {
+    await askForBelts({ ...fitter, name }, machine, {
+      driveIds: [machine.drives[drive].id],
+      note: "0639980000",
+    });
+  }
+  expect(
+    await db.orderRequest.findMany({ where: { quote: { accountId } }, orderBy: { name: "asc" } }),
+  ).toMatchObject([
+    { name: "Ann", note: "0639980000" },
+    { name: "Bob", note: "0639980000\nCy, 0639980000", summary: expect.stringContaining("Return") },
+  ]);
+});
+
+it("orders a set once a day under one reference, and not again once the machine has other belts", async () => {
+  const { customer, machine, id } = await works({ orderLimit: "100" });
+  const offId = machine.drives[0].id;
+  const order = (reference) =>
+    orderBelts(customer, machine, { reference, shown: { [offId]: "37.50" } });
+  await order("");
+  await expect(order("")).rejects.toMatchObject({ field: "reference" });
+  const second = await order("Spare set");
+  await changeDrive(customer, id, { offId, on: { beltCode: "SPB 2500", beltCount: 2 } });
+  await addOrder(customer, second);
+  expect(await getBasket(customer, words)).toMatchObject({
+    hindrance: "review",
+    lines: [{ change: "V-1 no longer takes this belt: it runs on 2 × SPB 2500." }],
+  });
 });
 
 it("orders at the price shown, and logs the order for as long as it stands", async () => {

@@ -232,3 +232,14 @@ it("corrects an order reference in the confirmation and the API, with a line in 
     detail: "PO-1 → PO-7",
   });
 });
+
+it("confirms the quoted lead time for fewer, and none for more", async () => {
+  for (const [count, leadTime] of [
+    [1, "From stock"],
+    [3, ""],
+  ]) {
+    const id = await sent([editDetails({ leadTime: "From stock" })]);
+    await order(customer, id, { 1: count });
+    expect(await getChosenDocument(customer, id)).toMatchObject({ leadTime });
+  }
+});

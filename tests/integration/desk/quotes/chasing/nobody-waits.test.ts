@@ -112,6 +112,9 @@ it("hands over accounts, drafts and open quotes, and leaves closed ones with the
     await makeSentQuote(sales, accountId),
     await makeOrder(sales, accountId),
   ];
+  // It has expired, but is still on its salesperson's list of calls.
+  const past = new Date("2020-01-01");
+  await db.quote.update({ where: { id: open }, data: { validUntil: past, followUpOn: past } });
   const smtp = await smtpForTest();
   expect(await handOver(manager, sales.id, heir.id)).toEqual({ accounts: 1, quotes: 2 });
   const owners = await Promise.all(

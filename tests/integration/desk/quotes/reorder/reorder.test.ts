@@ -212,3 +212,12 @@ describe("a customer's basket", () => {
     expect([basket.hindrance, await place(customer, basket.netTotal)]).toEqual([hindrance, null]);
   });
 });
+
+it("reads spreadsheet cells into a basket, under their titles", async () => {
+  const { customer } = await buyer();
+  await addList(customer, "Code\tQuantity\tPrice\nSPB 2500\t4\t20.00\nSPA 1250\t6\t10.00\n");
+  expect((await basketOf(customer)).lines).toMatchObject([
+    { name: "SPB 2500", quantity: 4 },
+    { name: "SPA 1250", quantity: 6 },
+  ]);
+});
