@@ -170,7 +170,7 @@ export function Select(field: FieldProps & { options: Choice[] }): ReactNode {
   const bound = useField(field);
   return (
     <Labelled field={field} bound={bound}>
-      <select key={bound.key} {...bound.control} {...bound.text} className="control">
+      <select key={bound.key} {...bound.control} {...bound.text} className="control text-ellipsis">
         {field.options.map(renderChoice)}
       </select>
     </Labelled>

@@ -7,6 +7,13 @@ import { createAccount, inviteCustomer, takeUpInvitation } from "./support/peopl
 
 test.use({ viewport: { width: 390, height: 664 } });
 
+// The PDF renderer needs this, and Node 20 lacks it.
+ArrayBuffer.prototype.transferToFixedLength ??= function (length = this.byteLength) {
+  const copy = new Uint8Array(length);
+  copy.set(new Uint8Array(this).subarray(0, length));
+  return copy.buffer;
+};
+
 /** Reads the first label of a sheet of 2 × 7, from a picture of the page as a phone would. */
 async function scanFirstLabel(pdf) {
   const page = await renderPageAsImage(new Uint8Array(pdf), 1, {

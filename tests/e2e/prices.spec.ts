@@ -89,7 +89,7 @@ for (const javaScriptEnabled of [true, false]) {
       await expect(page.getByText("1 new, 0 changed")).toBeVisible();
       await page.goto(`/accounts?q=${name}`);
       await page.getByRole("link", { name }).click();
-      await page.locator("main header").getByLabel("More").click();
+      await page.getByLabel("More", { exact: true }).click();
       await page.getByRole("link", { name: "Net prices" }).click();
       await expect(page.getByText("general 12.5%")).toBeVisible();
       await page.getByLabel("Code").fill("tension-gauge");

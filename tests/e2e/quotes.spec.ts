@@ -48,7 +48,7 @@ for (const javaScriptEnabled of [true, false]) {
       await open(page, "sales", first);
       await press(page, "Issue");
       await expect(heading(page)).toHaveText(/^DEV-\d{4}-\d{5}$/);
-      await expect(main(page)).toContainText("Open in my mail program");
+      await expect(main(page)).toContainText("No mail server is set");
       await expect(main(page)).toContainText("€112.35");
       await press(page, "Revise");
       await guard.getByLabel("Discount").fill("10");
@@ -61,7 +61,7 @@ for (const javaScriptEnabled of [true, false]) {
       }
       await expect(guard).toContainText("€131.08");
       await press(page, "Issue");
-      await expect(main(page)).toContainText("Open in my mail program");
+      await expect(main(page)).toContainText("No mail server is set");
       await expect(heading(page)).toHaveText(/rev\. 2$/);
 
       await open(page, "customer", first);

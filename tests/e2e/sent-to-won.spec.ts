@@ -167,7 +167,7 @@ for (const javaScriptEnabled of [true, false]) {
     await press(customer, "Place the order");
     await expect(customer.getByRole("status").first()).toContainText("order reference PO-DIRECT");
     await expect(
-      customer.getByRole("row", { name: /SPZ 1250/ }).getByRole("cell", { name: "3", exact: true }),
+      customer.getByRole("row", { name: /SPZ 1250/ }).getByRole("cell", { name: "Qty 3" }),
     ).toBeVisible();
   });
 }
