@@ -33,8 +33,12 @@ const isAnyUnit = (text: string): boolean =>
 /** A unit only at the end of a title. */
 const isPlainWord = (word: string): boolean => /^(?:in|a|m)$/i.test(word);
 
+/** "K W" is not watts, nor "M M" metres. */
+const SPACED_UNIT = /(?<!\p{L})(?:k[\s._]+w|[mc][\s._]+m)(?!\p{L})/giu;
+
 const wordsOf = (title: string): string[] =>
   title
+    .replace(SPACED_UNIT, (unit) => unit.replace(/[\s._]/g, ""))
     .replace(/([a-z]{2})([A-Z][a-z])/g, "$1 $2")
     .split(/[\s_,:;*()[\]]+/)
     .map((word) => word.replace(/\.$/, ""))

@@ -103,6 +103,9 @@ test("an attachment is saved and never run", async () => {
   );
 });
 
+/** All that is stored, but for the counts of visits. */
+const stored = async () => ({ ...(await allRows(process.env.DATABASE_URL)), RateLimit: null });
+
 describe("routes", () => {
   test.each(routes)("GET $path", async ({ path, allowed }) => {
     for (const who of everyone) {
@@ -158,10 +161,9 @@ async function call(who, name, fields) {
 describe("a quote's link", () => {
   /** It names the customer, and no other quote of theirs. Staff see no more through it. */
   const linkLeaks = (body) => leaks("anonymous", body).filter((name) => name !== "account");
-  const data = async () => ({ ...(await allRows(process.env.DATABASE_URL)), RateLimit: null });
 
   test.each(linkRoutes)("GET $path", async ({ path, token, more = "" }) => {
-    const before = await data();
+    const before = await stored();
     for (const who of everyone) {
       const { status, headers, body } = await ask(who, `${path}?token=${token}${more}`);
       expect([status, linkLeaks(body)], who).toEqual([200, []]);
@@ -173,34 +175,32 @@ describe("a quote's link", () => {
       const refused = await ask(who, `${path}?token=wrong${more}`);
       expect([refused.status, leaks("anonymous", refused.body)], who).toEqual([404, []]);
     }
-    expect(await data()).toEqual(before);
+    expect(await stored()).toEqual(before);
     expect(portal.output.stderr).toContain(`"path":"${path}"`);
     expect(portal.output.stderr).not.toContain(world.fill(token));
   });
 
   test.each(linkActions)("$name", async ({ name, fields }) => {
-    const before = await data();
+    const before = await stored();
     for (const who of everyone) {
       expect((await call(who, name, { ...fields, token: "wrong" })).body).toContain(
         "no longer works",
       );
     }
-    expect(await data()).toEqual(before);
+    expect(await stored()).toEqual(before);
     const { body } = await call("anonymous", name, { ...fields, token: "{link}" });
     expect(body).toContain("answerId");
     expect(body).not.toContain("That did not work");
     expect(linkLeaks(body)).toEqual([]);
     // The refusal comes after the acceptance.
     if (name === "declineByLink") expect(body).toContain("already been accepted");
-    else expect(await data()).not.toEqual(before);
+    else expect(await stored()).not.toEqual(before);
   });
 });
 
 describe("a machine's label", () => {
-  const data = async () => ({ ...(await allRows(process.env.DATABASE_URL)), RateLimit: null });
-
   test("shows its belts to anyone, and its price only to its own account and to staff", async () => {
-    const before = await data();
+    const before = await stored();
     for (const who of everyone) {
       const { status, headers, body } = await ask(who, "/m/{label}");
       expect([status, leaks("anonymous", body)], who).toEqual([200, []]);
@@ -213,26 +213,26 @@ describe("a machine's label", () => {
       ]);
     }
     expect((await ask("anonymous", `/m/${"x".repeat(22)}`)).status).toBe(404);
-    expect(await data()).toEqual(before);
+    expect(await stored()).toEqual(before);
     expect(portal.output.stderr).not.toContain(world.fill("{label}"));
   });
 
   test.each(labelActions)("$name", async ({ name, fields }) => {
-    const before = await data();
+    const before = await stored();
     expect((await call("anonymous", name, { ...fields, token: "wrong" })).body).toContain(
       "has been replaced",
     );
-    expect(await data()).toEqual(before);
+    expect(await stored()).toEqual(before);
     expect(
       leaks("anonymous", (await call("anonymous", name, { ...fields, token: "{label}" })).body),
     ).toEqual([]);
-    expect(await data()).not.toEqual(before);
+    expect(await stored()).not.toEqual(before);
   });
 });
 
 describe("actions", () => {
   test.each(actions)("$name $fields", async ({ name, allowed, fields, once }) => {
-    const before = await allRows(process.env.DATABASE_URL);
+    const before = await stored();
     for (const who of everyone.filter((one) => !allowed.includes(one))) {
       const { status, location, body } = await call(who, name, fields);
       expect(
@@ -242,7 +242,7 @@ describe("actions", () => {
       expect(body, who).not.toContain("answerId");
       expect(leaks(who, body), who).toEqual([]);
     }
-    expect(await allRows(process.env.DATABASE_URL)).toEqual(before);
+    expect(await stored()).toEqual(before);
 
     for (const who of once ? allowed.slice(0, 1) : allowed) {
       const { location, body } = await call(who, name, fields);

@@ -97,6 +97,7 @@ test.each([
   ["Power [kilowatts];Centres (feet)", "4;2", "", 4, 609.6],
   ["Puissance (W, plaque);Entraxe (approx.)", "250;500", "", 0.25, 500],
   ["Power;Unit;Centres;Unit", "250;W;50;cm", "", 0.25, 500],
+  ["Puissance (K W);Entraxe (M M)", "15;500", "", 15, 500],
   ["Puissance;Entraxe;Remarque;Unité", "250;500;;W", "", 0.25, 500],
   ["Puissance;Entraxe", "250;20", "Puissances en W, dimensions en pouces", 0.25, 508],
   ["Puissance;Entraxe", "250;20", "Unités : pouces, W", 0.25, 508],
