@@ -17,7 +17,9 @@ export async function measureExport(site: Site): Promise<Verdict> {
   await site.sql(`UPDATE "Quote" SET status = 'accepted', number = coalesce(number, id::text)
     WHERE status <> 'accepted'`);
   await site.sql(`ANALYZE "Quote", "Order"`);
-  const [{ lines }] = await site.sql(`SELECT count(*)::int AS lines FROM "QuoteLine"`);
+  const [{ lines }] = await site.sql(
+    `SELECT count(*)::int AS lines FROM "QuoteLine" WHERE counted`,
+  );
   // A heap that earlier work had stretched would hide the growth.
   await site.restart();
   const manager = await site.signIn("manager");
