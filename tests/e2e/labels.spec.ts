@@ -90,8 +90,9 @@ test("a label, scanned on a stopped machine, gets its belts", async ({ page, pag
   await press(page, "Belts changed today");
   await expect(page.getByRole("status")).toContainText("is in the log");
 
-  await manager.goto("/");
-  await press(manager, "Export now");
+  // Other tests count on the sample accounts' waiting orders.
+  await manager.goto("/orders?account=Sample+Label+Works");
+  await press(manager, "Export 1 order");
   await manager.waitForURL(/batches/);
   const file = await manager.request.get(`${new URL(manager.url()).pathname}/file?format=csv`);
   expect(await file.text()).toMatch(/^(?=.*PO-LABEL)(?=.*SPA 2000)(?=.*,4,)/m);
@@ -101,12 +102,13 @@ test("a checked drive becomes a machine, whose replacement is ordered and then f
   pageAs,
 }) => {
   const sales = await pageAs("sales", { viewport: { width: 1280, height: 900 } });
+  await createAccount(sales, "Sample Kiln Company");
   const shafts = "driverShaftMm=48&drivenShaftMm=50";
   await sales.goto(
     `/check?motorKw=22&driverRpm=1470&machine=fan-centrifugal&driverCode=SPA140&drivenCode=SPA200&beltCode=SPA2000&beltCount=3&${shafts}`,
   );
   await sales.getByRole("link", { name: "Keep on a machine" }).click();
-  await sales.getByLabel("Customer account").fill("C1004");
+  await sales.getByLabel("Customer account").fill("Sample Kiln Company");
   await sales.getByLabel("Tag").fill("K-7");
   await press(sales, "Save the machine");
   await expect(sales.getByText("This drive is overloaded")).toBeVisible();
