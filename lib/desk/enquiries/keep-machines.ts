@@ -9,7 +9,7 @@ import type { Staff } from "@/lib/platform/auth/actor";
 import { db, type Transaction } from "@/lib/platform/database/client";
 import type { EnquiryRow } from "@/lib/platform/database/generated/client";
 import { getEnquiryHead, type EnquiryHead } from "./get-enquiry";
-import { driveOf, matchMachines, type Surveyed } from "./match-machines";
+import { drivesOf, matchMachines, type Surveyed } from "./match-machines";
 import { isBeltsOnly, readSiteRow } from "./site-row";
 
 /** Makes the machine, or gives it the survey's site and name. Returns its id. */
@@ -35,9 +35,9 @@ async function placeMachine(
   return (await tx.machine.create({ data })).id;
 }
 
-function isAtFault({ content }: EnquiryRow): boolean {
+function isSound({ content }: EnquiryRow): boolean {
   const row = readSiteRow(content);
-  return row.state === "faulty" && !isBeltsOnly(row);
+  return row.state !== "faulty" || isBeltsOnly(row);
 }
 
 /** What the survey before this one said of the machine. */
@@ -51,7 +51,7 @@ async function lastSurveyed(
     orderBy: { createdAt: "desc" },
     select: { rows: { where: { machineId } } },
   });
-  return last?.rows.filter((row) => !isAtFault(row)).flatMap((row) => driveOf(row) ?? []) ?? [];
+  return drivesOf(last?.rows.filter(isSound) ?? []);
 }
 
 /**
@@ -63,13 +63,12 @@ async function newsOf(
   enquiry: EnquiryHead,
   { rows, machine }: Surveyed,
 ): Promise<{ drives: NewDrive[]; outdated: boolean }> {
-  const drivesOf = (some: EnquiryRow[]): NewDrive[] => some.flatMap((row) => driveOf(row) ?? []);
   if (!machine?.drives.length) return { drives: drivesOf(rows), outdated: false };
   if (machine.drives.some(({ fittedAt }) => fittedAt > enquiry.createdAt))
     return { drives: [], outdated: false };
   const among = (all: NewDrive[], drive: NewDrive): boolean =>
     all.some((one) => isSameDrive(one, drive));
-  const listed = drivesOf(rows.filter((row) => !isAtFault(row)));
+  const listed = drivesOf(rows.filter(isSound));
   if (listed.every((drive) => among(machine.drives, drive)))
     return { drives: listed, outdated: false };
   const before = await lastSurveyed(tx, enquiry, machine.id);

@@ -14,16 +14,18 @@ export interface Surveyed {
   machine: FullMachine | undefined;
 }
 
-export function driveOf({ content, driveName, quantity }: EnquiryRow): NewDrive | undefined {
-  const drive = driveOfRow(readSiteRow(content));
-  return drive && { ...drive, quantity, ...(driveName && { name: driveName }) };
+export function drivesOf(rows: EnquiryRow[]): NewDrive[] {
+  return rows.flatMap(({ content, driveName, quantity }) => {
+    const drive = driveOfRow(readSiteRow(content));
+    return drive ? { ...drive, quantity, ...(driveName && { name: driveName }) } : [];
+  });
 }
 
 const placeOf = (site: string, tag: string): string => `${keyOf(site)}\n${keyOf(tag)}`;
 
 const numbered = (tag: string, count: number): string => (count > 1 ? `${tag} (${count})` : tag);
 
-/** The machines of that tag, numbered or not: those of that site first, then those of no site. */
+/** The machines of that tag, numbered or not, on that site or on none. */
 async function findNamesakes(
   tx: Transaction,
   accountId: string,
@@ -35,9 +37,9 @@ async function findNamesakes(
     site: { key: { in: [keyOf(site), ""] } },
     OR: [{ key }, { key: { startsWith: key }, tag: { endsWith: ")" } }],
   });
-  return machines
-    .filter((one) => one.key === key || keyOf(one.tag.replace(/ \(\d+\)$/, "")) === key)
-    .sort((a, b) => b.site.key.length - a.site.key.length);
+  return machines.filter(
+    (one) => one.key === key || keyOf(one.tag.replace(/ \(\d+\)$/, "")) === key,
+  );
 }
 
 /**
@@ -57,7 +59,7 @@ function matchGroup(
     (here.length === 1 && here[0]!.drives.length >= group.length);
   const free = new Set(namesakes);
   const matched = (isOne ? [group] : group.map((row) => [row])).map((rows) => {
-    const drives = rows.flatMap((row) => driveOf(row) ?? []);
+    const drives = drivesOf(rows);
     const isListed = (one: Fitted): boolean => drives.some((drive) => isSameDrive(one, drive));
     // A machine of no site is this one only while its site has no other of that tag.
     const candidates = [...free].filter((one) => here.includes(one) || here.length === 0);

@@ -4,7 +4,7 @@ import { companyDay } from "@/lib/desk/machine-log/log";
 import type { Visitor } from "@/lib/desk/quotes/base/guest";
 import { editDetails } from "@/lib/desk/quotes/editing/edit-details";
 import { createQuote, partyOf } from "@/lib/desk/quotes/lifecycle/create-quote";
-import { suppliesOf } from "@/lib/desk/quotes/lines/availability";
+import { availabilityOf, suppliesOf } from "@/lib/desk/quotes/lines/availability";
 import {
   askAgain,
   askFor,
@@ -61,15 +61,10 @@ export async function getBeltOffer(
 ): Promise<BeltOffer> {
   const basket = await priceSets(db, machine, machine.drives, now);
   const supplies = suppliesOf(basket, (await getCompany()).timeZone);
-  const sets = basket.lines.map((line) => {
-    const supply = supplies.get(line.id);
-    const availability = supply && {
-      inStock: supply.inStock,
-      leadTimeDays: supply.leadTimeDays,
-      asOf: supply.asOf,
-    };
-    return { availability, net: priced ? netOf(line) : null };
-  });
+  const sets = basket.lines.map((line) => ({
+    availability: availabilityOf(supplies.get(line.id)),
+    net: priced ? netOf(line) : null,
+  }));
   return { sets, direct: priced && !basket.hindrance };
 }
 

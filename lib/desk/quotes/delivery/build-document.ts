@@ -4,9 +4,9 @@ import type { Transaction } from "@/lib/platform/database/client";
 import type { VatTreatment } from "@/lib/platform/database/generated/enums";
 import { totals, type Totals } from "@/lib/formats/money/totals";
 import { addDays, dayIn, isoDay } from "@/lib/formats/days";
-import type { DocumentLine, QuoteDocument } from "@/lib/desk/documents/quote-document";
+import type { QuoteDocument } from "@/lib/desk/documents/quote-document";
 import type { PriceBook } from "@/lib/desk/catalogue/pricing/price-book";
-import { listedLeadTime, suppliesOf, type Supply } from "@/lib/desk/quotes/lines/availability";
+import { availabilityOf, listedLeadTime, suppliesOf } from "@/lib/desk/quotes/lines/availability";
 import { breaksOf } from "@/lib/desk/quotes/lines/breaks";
 import type { PricedDraft } from "@/lib/desk/quotes/lines/draft";
 import { loadDesigns } from "@/lib/desk/quotes/drives/drive-designs";
@@ -22,13 +22,6 @@ export function quoteTotals(lines: Line[], company: Company, treatment: VatTreat
 function partSold(line: Line, book: PriceBook): string {
   const { article } = book.offer(line, 1);
   return (line.part && article?.kind === "bush" && article.part) || line.part;
-}
-
-/** The customer is never told the stock figure. */
-function availabilityOf(supply: Supply | undefined): Pick<DocumentLine, "availability"> {
-  if (!supply) return {};
-  const { inStock, leadTimeDays, asOf } = supply;
-  return { availability: { inStock, leadTimeDays, asOf } };
 }
 
 /** Names each field that the customer sees, so that a new column of a quote never leaks. */
@@ -109,7 +102,7 @@ export async function buildDocument(
       discountPct: line.discountPct,
       net: netOf(line),
       drive: driveIndex.get(line.driveId) ?? null,
-      ...availabilityOf(supplies.get(line.id)),
+      ...(supplies.has(line.id) && { availability: availabilityOf(supplies.get(line.id)) }),
       ...(breaks[index]! > 1 && { holdsFrom: breaks[index] }),
     })),
     ...(picks.length > 0 && { picks }),

@@ -9,6 +9,13 @@ export interface Supply extends Availability {
   stock: number | null;
 }
 
+/** What a customer is told of it, which is never the stock figure. */
+export function availabilityOf(supply: Supply | undefined): Availability | undefined {
+  if (!supply) return undefined;
+  const { inStock, leadTimeDays, asOf } = supply;
+  return { inStock, leadTimeDays, asOf };
+}
+
 function shareInStock(stock: number | null, quantity: number): Availability["inStock"] {
   if (stock === null) return "unknown";
   if (stock >= quantity) return "all";

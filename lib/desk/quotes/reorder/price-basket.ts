@@ -1,7 +1,7 @@
 import { getCompany } from "@/lib/desk/company/company";
 import type { Availability } from "@/lib/desk/documents/quote-document";
 import { needsApproval } from "@/lib/desk/quotes/lines/approval-rule";
-import { suppliesOf } from "@/lib/desk/quotes/lines/availability";
+import { availabilityOf, suppliesOf } from "@/lib/desk/quotes/lines/availability";
 import { isGoods, lineName, netOf, netTotalOf, type Line } from "@/lib/desk/quotes/lines/lines";
 import { addressLines } from "@/lib/desk/accounts/address-lines";
 import type { Words } from "@/lib/formats/i18n/words";
@@ -100,7 +100,6 @@ export async function getBasket(
   const was = new Map(wanted.lines.map((line) => [line.id, line]));
   const lines = priced.lines.map((line): BasketLine => {
     const { id, driveId, kind, description, quantity, unit, unitPrice, code, brand } = line;
-    const supply = supplies.get(id);
     const shown = hasPrice(line) && unitPrice !== null;
     return {
       ...{ id, driveId, kind, description, quantity, unit },
@@ -108,11 +107,7 @@ export async function getBasket(
       detail: given([code !== lineName(line) && code, brand]).join(" · "),
       netUnitPrice: shown ? printedNetPrice({ ...line, unitPrice }) : null,
       net: shown ? netOf(line) : null,
-      availability: supply && {
-        inStock: supply.inStock,
-        leadTimeDays: supply.leadTimeDays,
-        asOf: supply.asOf,
-      },
+      availability: availabilityOf(supplies.get(id)),
       change: line.priceTyped ? "" : changeText(line, was.get(id), words),
       editable: kind !== "part" && !isCharge(line),
     };
